@@ -1,0 +1,114 @@
+//! The part of the input that an error keeps.
+
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use crate::escape::Symbol;
+use crate::message::ELLIPSIS;
+
+const CAPACITY: usize = 96;
+/// Bytes of an excerpt once it is escaped.
+const SHOWN_LIMIT: usize = 140;
+
+pub(crate) struct Excerpt {
+    bytes: [u8; CAPACITY],
+    /// Where `bytes` lay in the input.
+    window: Range<usize>,
+    /// Where the input lay in memory. Compared, never followed.
+    input: Range<usize>,
+}
+
+/// An excerpt as printable text.
+pub(crate) struct Shown {
+    pub(crate) text: String,
+    /// The part of `text` that stands for the span.
+    pub(crate) culprit: Range<usize>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Quoting {
+    Bare,
+    /// For use between double quotes.
+    Quoted,
+}
+
+impl Excerpt {
+    pub(crate) fn around(input: &[u8], focus: usize) -> Self {
+        let window = if input.len() <= CAPACITY {
+            0..input.len()
+        } else {
+            let start = focus.saturating_sub(CAPACITY / 2).min(input.len() - CAPACITY);
+            let is_boundary = |at: &usize| input.get(*at).is_none_or(|byte| byte & 0xc0 != 0x80);
+            let end = start + CAPACITY;
+            (start..start + 4).find(is_boundary).unwrap_or(start)
+                ..(end - 3..=end).rfind(is_boundary).unwrap_or(end)
+        };
+        let mut bytes = [0; CAPACITY];
+        bytes[..window.len()].copy_from_slice(&input[window.clone()]);
+        let address = input.as_ptr().addr();
+        Self { bytes, window, input: address..address + input.len() }
+    }
+
+    fn bytes(&self) -> &[u8] {
+        &self.bytes[..self.window.len()]
+    }
+
+    /// Where this excerpt's input starts in `outer`, if it is a slice of `outer`.
+    pub(crate) fn offset_in(&self, outer: &[u8]) -> Option<usize> {
+        let offset = self.input.start.checked_sub(outer.as_ptr().addr())?;
+        let inner = outer.get(offset..)?.get(..self.input.len())?;
+        // Freed memory is reused, so equal addresses alone prove nothing.
+        (inner[self.window.clone()] == *self.bytes()).then_some(offset)
+    }
+
+    pub(crate) fn show(&self, span: Option<Range<usize>>, quoting: Quoting) -> Shown {
+        let span = span.unwrap_or(0..0);
+        let mut pieces = Vec::new();
+        let mut culprit = 0..0;
+        let mut at = self.window.start;
+        for symbol in Symbol::all(self.bytes()) {
+            culprit.start += usize::from(at + symbol.len() <= span.start);
+            culprit.end += usize::from(at < span.end || at <= span.start);
+            at += symbol.len();
+            pieces.push(match symbol {
+                Symbol::Char(c @ ('"' | '\\')) if quoting == Quoting::Quoted => {
+                    c.escape_debug().to_string()
+                }
+                _ => symbol.to_string(),
+            });
+        }
+
+        let kept = trim_around(&pieces, culprit.start);
+        let mut text = String::new();
+        if kept.start > 0 || self.window.start > 0 {
+            text.push_str(ELLIPSIS);
+        }
+        text.push_str(&pieces[kept.start..culprit.start].concat());
+        let culprit_start = text.len();
+        let culprit_end = culprit.end.clamp(culprit.start, kept.end);
+        text.push_str(&pieces[culprit.start..culprit_end].concat());
+        let culprit = culprit_start..text.len();
+        text.push_str(&pieces[culprit_end..kept.end].concat());
+        if kept.end < pieces.len() || self.window.end < self.input.len() {
+            text.push_str(ELLIPSIS);
+        }
+        Shown { text, culprit }
+    }
+}
+
+/// Drops pieces from the side farther from `focus` until the rest fits `SHOWN_LIMIT`.
+fn trim_around(pieces: &[String], focus: usize) -> Range<usize> {
+    let mut kept = 0..pieces.len();
+    let mut len: usize = pieces.iter().map(String::len).sum();
+    while len > SHOWN_LIMIT {
+        if focus - kept.start >= kept.end - focus {
+            len -= pieces[kept.start].len();
+            kept.start += 1;
+        } else {
+            kept.end -= 1;
+            len -= pieces[kept.end].len();
+        }
+    }
+    kept
+}

@@ -1,0 +1,75 @@
+//! Which attributes of a function its shadow gets.
+//!
+//! | attribute | on the shadow | why |
+//! |---|---|---|
+//! | those in `KEPT`, and `doc(hidden)` | kept | they describe the body or its callers |
+//! | `expect` | `allow` | the lint may fire in one twin only |
+//! | `cfg_attr` | its contents, by these rules | |
+//! | docs | dropped | doctests would run twice |
+//! | any other | dropped | a macro may count on the `Result`, or register the function |
+//!
+//! No `allow` is ever added, since it is an error under `#![forbid(..)]`.
+
+use proc_macro2::Ident;
+use quote::quote;
+use syn::parse::ParseStream;
+use syn::punctuated::Punctuated;
+use syn::visit_mut::VisitMut;
+use syn::{Attribute, Meta, Token};
+
+use crate::tokens::{has_word, is_any};
+
+const KEPT: &[&str] = &[
+    "allow", "cfg", "cold", "deny", "deprecated", "forbid", "inline", "target_feature",
+    "track_caller", "warn",
+];
+
+pub(crate) fn for_shadow(attributes: &[Attribute]) -> Vec<Attribute> {
+    let convert = |attribute: &Attribute| {
+        let meta = convert(attribute.meta.clone(), is_kept)?;
+        Some(Attribute { meta, ..attribute.clone() })
+    };
+    attributes.iter().filter_map(convert).collect()
+}
+
+/// Turns each `expect` in a body or a parameter list into `allow`.
+pub(crate) struct AllowExpected;
+
+impl VisitMut for AllowExpected {
+    fn visit_attribute_mut(&mut self, attribute: &mut Attribute) {
+        if let Some(meta) = convert(attribute.meta.clone(), |_| true) {
+            attribute.meta = meta;
+        }
+    }
+}
+
+fn is_kept(meta: &Meta) -> bool {
+    meta.path().get_ident().is_some_and(|name| {
+        is_any(name, KEPT) || name == "doc" && has_word(meta, &["hidden", "cfg"])
+    })
+}
+
+fn convert(mut meta: Meta, keep: fn(&Meta) -> bool) -> Option<Meta> {
+    if let Meta::List(list) = &mut meta {
+        if list.path.is_ident("expect") {
+            let name = &mut list.path.segments[0].ident;
+            *name = Ident::new("allow", name.span());
+        } else if list.path.is_ident("cfg_attr") {
+            let (condition, contents) = list.parse_args_with(cfg_attr_arguments).ok()?;
+            let kept: Vec<Meta> = contents.filter_map(|meta| convert(meta, keep)).collect();
+            list.tokens = quote!(#(#condition)*, #(#kept),*);
+            return (!kept.is_empty()).then_some(meta);
+        }
+    }
+    keep(&meta).then_some(meta)
+}
+
+fn cfg_attr_arguments(
+    input: ParseStream<'_>,
+) -> syn::Result<(Vec<proc_macro2::TokenTree>, syn::punctuated::IntoIter<Meta>)> {
+    let mut condition = Vec::new();
+    while input.parse::<Option<Token![,]>>()?.is_none() {
+        condition.push(input.parse()?);
+    }
+    Ok((condition, Punctuated::<Meta, Token![,]>::parse_terminated(input)?.into_iter()))
+}

@@ -1,0 +1,117 @@
+//! The inherent `impl` that holds the shadows of a trait impl such as `FromStr`.
+//!
+//! ```text
+//! impl<T: Unit> TryFrom<Raw<T>> for Day {        impl Day {
+//!     fn try_from(raw: Raw<T>)                        pub fn try_from_opt<T>(raw: Raw<T>)
+//!         -> Result<Self, Self::Error> { .. }             -> Option<Self> where T: Unit { .. }
+//! }                                              }
+//! ```
+
+use std::mem::take;
+
+use proc_macro2::{Group, Ident, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::{GenericParam, Generics, ItemImpl, Path, Result, WherePredicate, parse_quote};
+
+use crate::container::Member;
+use crate::function::Function;
+
+pub(crate) struct InherentImpl<'a> {
+    item: &'a ItemImpl,
+    trait_path: &'a Path,
+    associated_types: Vec<&'a Ident>,
+    /// Parameters that the type mentions.
+    on_impl: Generics,
+    /// Parameters that only the trait mentions, which an inherent impl may not have.
+    on_functions: Generics,
+}
+
+impl<'a> InherentImpl<'a> {
+    pub(crate) fn new(item: &'a ItemImpl, trait_path: &'a Path, members: &'a [Member]) -> Self {
+        let associated_types = members.iter().filter_map(|member| match member {
+            Member::Type(name, _) => Some(name),
+            _ => None,
+        });
+        let (on_impl, on_functions) = split_generics(item);
+        Self { item, trait_path, associated_types: associated_types.collect(), on_impl, on_functions }
+    }
+
+    /// The method as it must be written outside the trait impl.
+    pub(crate) fn adopt(&self, method: &Function) -> Result<Function> {
+        let mut adopted: Function = syn::parse2(self.qualify_types(method.to_token_stream()))?;
+        adopted.visibility = parse_quote!(pub);
+        let generics = &mut adopted.signature.generics;
+        generics.params.extend(self.on_functions.params.iter().cloned());
+        if let Some(clause) = &self.on_functions.where_clause {
+            generics.make_where_clause().predicates.extend(clause.predicates.iter().cloned());
+        }
+        Ok(adopted)
+    }
+
+    pub(crate) fn with_body(&self, shadows: &TokenStream) -> TokenStream {
+        let attributes = crate::attributes::for_shadow(&self.item.attrs);
+        let (parameters, _, clause) = self.on_impl.split_for_impl();
+        let ty = &self.item.self_ty;
+        quote!(#(#attributes)* impl #parameters #ty #clause { #shadows })
+    }
+
+    /// `Self::Err` becomes `<Self as FromStr>::Err`, inside macro arguments too.
+    fn qualify_types(&self, tokens: TokenStream) -> TokenStream {
+        let tokens: Vec<TokenTree> = tokens.into_iter().collect();
+        let qualify = |(index, token): (usize, &TokenTree)| match &tokens[index..] {
+            [TokenTree::Ident(this), TokenTree::Punct(colon), _, TokenTree::Ident(name), ..]
+                if this == "Self"
+                    && colon.as_char() == ':'
+                    && self.associated_types.contains(&name) =>
+            {
+                let trait_path = self.trait_path;
+                quote!(<#this as #trait_path>)
+            }
+            [TokenTree::Group(group), ..] => {
+                let mut qualified = Group::new(group.delimiter(), self.qualify_types(group.stream()));
+                qualified.set_span(group.span());
+                qualified.into_token_stream()
+            }
+            _ => token.to_token_stream(),
+        };
+        tokens.iter().enumerate().map(qualify).collect()
+    }
+}
+
+fn split_generics(item: &ItemImpl) -> (Generics, Generics) {
+    let mut all = item.generics.clone();
+    let mut predicates: Vec<WherePredicate> =
+        all.where_clause.take().into_iter().flat_map(|clause| clause.predicates).collect();
+    let (mut on_impl, mut on_functions) = (Generics::default(), Generics::default());
+    let mut moved = Vec::new();
+    for mut parameter in all.params {
+        // A bound may name a parameter of the other group, so all become predicates.
+        let name = match &mut parameter {
+            GenericParam::Lifetime(lifetime) => &lifetime.lifetime.ident,
+            GenericParam::Const(constant) => &constant.ident,
+            GenericParam::Type(ty) => {
+                let (name, bounds) = (&ty.ident, take(&mut ty.bounds));
+                predicates.extend((!bounds.is_empty()).then(|| parse_quote!(#name: #bounds)));
+                &ty.ident
+            }
+        }
+        .clone();
+        // Lifetimes may stay unconstrained.
+        if matches!(parameter, GenericParam::Lifetime(_)) || names(&item.self_ty, &name) {
+            on_impl.params.push(parameter);
+        } else {
+            moved.push(name);
+            on_functions.params.push(parameter);
+        }
+    }
+    for predicate in predicates {
+        let is_moved = moved.iter().any(|name| names(&predicate, name));
+        let owner = if is_moved { &mut on_functions } else { &mut on_impl };
+        owner.make_where_clause().predicates.push(predicate);
+    }
+    (on_impl, on_functions)
+}
+
+fn names(code: &dyn ToTokens, name: &Ident) -> bool {
+    crate::tokens::has_word(code, &[&name.to_string()])
+}

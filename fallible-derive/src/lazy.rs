@@ -1,0 +1,59 @@
+//! `lazy!`.
+//!
+//! ```text
+//! lazy!(parse(a, b))    →    defer((a, b), |(a, b)| parse_opt(a, b), |(a, b)| parse(a, b))
+//! ```
+
+use std::mem::replace;
+
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::parse::{ParseStream, Parser};
+use syn::{Error, Expr, Result, Token};
+
+use crate::rewrite::{callee_name, shadow_name};
+use crate::support::Support;
+use crate::tokens::{Extent, peel, peel_mut, private_ident};
+
+pub(crate) fn expand(input: TokenStream) -> Result<TokenStream> {
+    let parse = |input: ParseStream<'_>| {
+        let (support, call) = (input.parse::<Support>()?, input.parse::<Expr>()?);
+        input.parse::<Option<Token![,]>>()?;
+        Ok((support, call))
+    };
+    let (support, mut rich) = parse.parse2(input)?;
+    let not_a_call = Error::new_spanned(
+        &rich,
+        "`lazy!` takes one call to a function that has a shadow, as in `lazy!(parse(text))`; \
+         put `?` and adapters outside it",
+    );
+    let arguments: Vec<&mut Expr> = match peel_mut(&mut rich) {
+        Expr::Call(call) => call.args.iter_mut().collect(),
+        Expr::MethodCall(call) => {
+            // A place is left to the closures to borrow; anything else is evaluated once.
+            let receiver = (!is_place(&call.receiver)).then_some(&mut *call.receiver);
+            receiver.into_iter().chain(&mut call.args).collect()
+        }
+        _ => return Err(not_a_call),
+    };
+
+    let (mut names, mut values) = (Vec::new(), Vec::new());
+    for argument in arguments {
+        let name = private_ident(&format!("argument_{}", names.len()));
+        let value = replace(argument, Expr::Verbatim(quote!(#name)));
+        values.push(support.call(&quote!(lazy_argument), quote!(#value), Extent::of(&value)));
+        names.push(name);
+    }
+    let mut shadow = rich.clone();
+    let callee = callee_name(&mut shadow).ok_or(not_a_call)?;
+    *callee = shadow_name(callee);
+    Ok(quote!(#support::defer((#(#values,)*), |(#(#names,)*)| #shadow, |(#(#names,)*)| #rich)))
+}
+
+fn is_place(expr: &Expr) -> bool {
+    match peel(expr) {
+        Expr::Path(_) => true,
+        Expr::Field(field) => is_place(&field.base),
+        _ => false,
+    }
+}

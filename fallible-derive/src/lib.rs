@@ -1,0 +1,65 @@
+//! The procedural macros of `fallible-core`, which re-exports them. Depend on that crate.
+
+#![forbid(unsafe_code)]
+
+mod attributes;
+mod container;
+mod expand;
+mod function;
+mod hook;
+mod inherent;
+mod lazy;
+mod opt;
+mod options;
+mod result_type;
+mod rewrite;
+mod support;
+mod tokens;
+mod twins;
+
+use proc_macro::TokenStream;
+
+/// Keeps `fn f(..) -> Result<T, E>` as written and adds its shadow, `fn f_opt(..) -> Option<T>`.
+///
+/// `f_opt(x) == f(x).ok()`, but the shadow evaluates no error expression, so **their side
+/// effects do not happen**. `E` may be any type.
+///
+/// | in the body | in the shadow |
+/// |---|---|
+/// | `bail!`, `ensure!`, `Err(e)` | `None` |
+/// | `.context(..)`, `.map_err(..)`, `.ok_or(..)` and their like | dropped |
+/// | a call to own code whose error is passed on or ignored | a call to its `_opt` |
+/// | any other `Result` | evaluated as written, error dropped |
+///
+/// *Own code* is `name(..)`, a `self::`, `super::` or `crate::` path, `Self::name(..)` and
+/// `self.name(..)`. If it has no shadow, rustc reports `name_opt` missing at the call: annotate
+/// it, import `name_opt` beside it, or wrap the call in `plain!`. `shadow!` marks any other
+/// callee that has a shadow.
+///
+/// On an `impl` block or a `trait`, each method that returns a `Result` gets a shadow. For
+/// `FromStr` and `TryFrom` it is an inherent function, such as `Day::from_str_opt`.
+///
+/// | option | effect |
+/// |---|---|
+/// | `strict` | `cargo build` fails wherever the shadow would build and drop an error that owns memory |
+/// | `on_fail = path` | calls `path(&'static Site)` each time either twin fails |
+/// | `crate = path` | where `fallible_core` is, if renamed or re-exported |
+/// | `name = ident` | the shadow's name, for a second `TryFrom` on one type |
+/// | `skip` | on a method of an annotated `impl` or `trait`: no shadow |
+/// | `inherent` | on an impl of a trait that declares no shadows: make them inherent functions |
+#[proc_macro_attribute]
+pub fn fallible(options: TokenStream, item: TokenStream) -> TokenStream {
+    expand::attribute(options.into(), &item.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn __opt(input: TokenStream) -> TokenStream {
+    opt::expand(input.into()).unwrap_or_else(|error| tokens::error_block(&error)).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn __lazy(input: TokenStream) -> TokenStream {
+    lazy::expand(input.into()).unwrap_or_else(|error| tokens::error_block(&error)).into()
+}

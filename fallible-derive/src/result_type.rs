@@ -1,0 +1,129 @@
+//! What syntax tells about a `Result` type.
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+use syn::visit_mut::VisitMut;
+use syn::{GenericArgument, PathArguments, PathSegment, Type, parse_quote};
+
+use crate::support::Support;
+use crate::tokens::{Extent, has_word, is_any, respan};
+
+/// Types that are surely no alias of `Result`.
+const OTHER_TYPES: &[&str] = &[
+    "Option", "Vec", "String", "Box", "Pin", "Poll", "Self", "bool", "char", "f32", "f64", "i8",
+    "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize",
+];
+
+/// A `Result`, or an alias that may be one.
+pub(crate) struct ResultType<'a>(&'a Type);
+
+impl<'a> ResultType<'a> {
+    /// Any type that could be an alias; rustc has the last word.
+    pub(crate) fn possible(ty: &'a Type) -> Option<Self> {
+        let by_macro = matches!(peel(ty), Type::Macro(_));
+        let by_name = last_segment(ty).is_some_and(|last| !is_any(&last.ident, OTHER_TYPES));
+        (by_macro || by_name).then_some(Self(ty))
+    }
+
+    /// A type whose name ends in `Result`.
+    pub(crate) fn named(ty: &'a Type) -> Option<Self> {
+        last_segment(ty)?.ident.to_string().ends_with("Result").then_some(Self(ty))
+    }
+
+    /// The type arguments of a type called exactly `Result`.
+    fn arguments(&self) -> Vec<&'a Type> {
+        let last = last_segment(self.0).filter(|last| last.ident == "Result");
+        last.map(type_arguments).unwrap_or_default()
+    }
+
+    /// `T` in `Result<T>`: all but surely the success type, though only rustc can know.
+    pub(crate) fn likely_value(&self) -> Option<&'a Type> {
+        <[_; 1]>::try_from(self.arguments()).ok().map(|[value]| value)
+    }
+
+    /// The shadow's counterpart: `Option<T>`.
+    pub(crate) fn option(&self, support: &Support) -> TokenStream {
+        let value = match self.arguments()[..] {
+            [value, _] => value.to_token_stream(),
+            [value] if has_word(value, &["impl"]) => value.to_token_stream(),
+            _ => self.project(support, &quote!(ValueOf), self.0),
+        };
+        // Spanned like the original, so that rustc's labels on the two coincide.
+        let extent = Extent::of(self.0);
+        let open = respan(quote!(::core::option::Option<), extent.first);
+        let close = respan(quote!(>), extent.last);
+        quote!(#open #value #close)
+    }
+
+    /// The error type, if it can be written in an expression.
+    pub(crate) fn error(&self, support: &Support) -> Option<TokenStream> {
+        if let [_, error] = self.arguments()[..] {
+            return (!has_hole(error)).then(|| error.to_token_stream());
+        }
+        let mut filled = self.0.clone();
+        FillHoles.visit_type_mut(&mut filled);
+        Some(self.project(support, &quote!(ErrorOf), &filled))
+    }
+
+    /// The whole type as a closure may declare it.
+    pub(crate) fn for_closure(&self, support: &Support) -> TokenStream {
+        if !has_hole(self.0) {
+            return self.0.to_token_stream();
+        }
+        let error = self.error(support).unwrap_or_else(|| quote!(_));
+        quote!(::core::result::Result<_, #error>)
+    }
+
+    fn project(&self, support: &Support, alias: &TokenStream, ty: &Type) -> TokenStream {
+        let extent = Extent::of(self.0);
+        let open = respan(quote!(#support::#alias<), extent.first);
+        let close = respan(quote!(>), extent.last);
+        quote!(#open #ty #close)
+    }
+}
+
+pub(crate) fn is_option(ty: &Type) -> bool {
+    last_segment(ty).is_some_and(|last| last.ident == "Option")
+}
+
+pub(crate) fn type_arguments(segment: &PathSegment) -> Vec<&Type> {
+    let PathArguments::AngleBracketed(list) = &segment.arguments else { return Vec::new() };
+    list.args.iter().filter_map(as_type).collect()
+}
+
+pub(crate) fn as_type(argument: &GenericArgument) -> Option<&Type> {
+    match argument {
+        GenericArgument::Type(ty) => Some(ty),
+        _ => None,
+    }
+}
+
+fn peel(ty: &Type) -> &Type {
+    match ty {
+        Type::Group(group) => peel(&group.elem),
+        Type::Paren(paren) => peel(&paren.elem),
+        _ => ty,
+    }
+}
+
+fn last_segment(ty: &Type) -> Option<&PathSegment> {
+    match peel(ty) {
+        Type::Path(ty) => ty.path.segments.last(),
+        _ => None,
+    }
+}
+
+fn has_hole(ty: &Type) -> bool {
+    has_word(ty, &["impl", "_"])
+}
+
+/// Puts `()` for the arguments of an alias that cannot be written in an expression.
+struct FillHoles;
+
+impl VisitMut for FillHoles {
+    fn visit_generic_argument_mut(&mut self, argument: &mut GenericArgument) {
+        if as_type(argument).is_some_and(has_hole) {
+            *argument = parse_quote!(());
+        }
+    }
+}

@@ -1,0 +1,85 @@
+//! `strict`: a compile-time check wherever the shadow still builds an error.
+//!
+//! Only rustc knows an error's type, so each check is `const { strict() }`, which asserts that
+//! the inferred type has no destructor. Such a constant is evaluated during code generation.
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+use syn::visit_mut::VisitMut;
+use syn::{Expr, Stmt};
+
+use super::macros::{self, Known};
+use super::scope::BindingId;
+use super::{Mode, Rewriter};
+use crate::tokens::{Extent, peel, unparenthesize};
+
+impl Rewriter<'_> {
+    /// A `const fn` cannot drop such an error in the first place.
+    fn is_strict(&self) -> bool {
+        self.settings.strict && !self.settings.is_const && self.mode != Mode::Dead
+    }
+
+    fn proof(&self, extent: Extent) -> TokenStream {
+        let assertion = self.support.call(&quote!(strict), TokenStream::new(), extent);
+        let mut block = proc_macro2::Group::new(proc_macro2::Delimiter::Brace, assertion);
+        block.set_span(extent.last);
+        let keyword = syn::Token![const](extent.first);
+        quote!(#keyword #block)
+    }
+
+    /// `value` passed through the support function `check`, if the function is strict.
+    pub(super) fn checked(&self, check: &TokenStream, value: TokenStream, extent: Extent) -> TokenStream {
+        if !self.is_strict() {
+            return value;
+        }
+        let (support, proof) = (self.support, self.proof(extent));
+        quote!(#support::#check(#value, #proof))
+    }
+
+    /// Visits an expression that is used like a `Result` and cannot be lowered.
+    pub(super) fn visit_suspect(&mut self, expr: &mut Expr) {
+        if let Expr::Path(variable) = peel(expr)
+            && let Some(name) = variable.path.get_ident()
+        {
+            self.scope.note_use_as_result(name);
+        }
+        let extent = (self.is_strict() && is_call(expr)).then(|| Extent::of(expr));
+        self.visit_expr_mut(expr);
+        if let Some(extent) = extent {
+            self.check_if_result_at(expr, extent);
+        }
+    }
+
+    /// Checks `let result = call();` once later code has shown that it is a `Result`.
+    pub(super) fn check_stored_call(&mut self, statement: &mut Stmt, variable: BindingId) {
+        if self.scope.is_used_as_result(variable)
+            && let Stmt::Local(syn::Local { init: Some(init), .. }) = statement
+        {
+            self.check_if_result(&mut init.expr);
+        }
+    }
+
+    pub(super) fn check_if_result(&mut self, expr: &mut Expr) {
+        if self.is_strict() {
+            self.check_if_result_at(expr, Extent::of(expr));
+        }
+    }
+
+    fn check_if_result_at(&mut self, expr: &mut Expr, extent: Extent) {
+        self.needs_fallback_traits = true;
+        unparenthesize(expr);
+        let (support, proof, value) = (self.support, self.proof(extent), expr.to_token_stream());
+        *expr = Expr::Verbatim(quote!(#support::Suspect(#value).checked_if_result(#proof)));
+    }
+}
+
+/// Whether `expr` makes a new value, which can be moved through a check.
+pub(super) fn is_call(expr: &Expr) -> bool {
+    match peel(expr) {
+        Expr::Call(_) | Expr::MethodCall(_) | Expr::Await(_) => true,
+        other => match macros::known(other) {
+            Some(Known::Plain | Known::Shadow) => macros::argument(other).is_ok_and(|e| is_call(&e)),
+            _ => false,
+        },
+    }
+}

@@ -1,0 +1,45 @@
+//! Counts the allocations of the current thread.
+
+#![allow(unsafe_code, reason = "an allocator cannot be written without it")]
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::Cell;
+use std::hint::black_box;
+
+thread_local! {
+    static COUNT: Cell<usize> = const { Cell::new(0) };
+}
+
+/// The system allocator with a count. A test binary installs it with `#[global_allocator]`.
+#[derive(Debug)]
+pub struct Counting;
+
+// SAFETY: each call goes to `System` unchanged, and the count does not allocate.
+unsafe impl GlobalAlloc for Counting {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        COUNT.set(COUNT.get() + 1);
+        // SAFETY: the caller keeps the contract of `alloc`.
+        unsafe { System.alloc(layout) }
+    }
+
+    unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        // SAFETY: `pointer` came from `System.alloc` above.
+        unsafe { System.dealloc(pointer, layout) }
+    }
+}
+
+/// Runs `work` and returns its value.
+///
+/// # Panics
+///
+/// If it allocated, or if [`Counting`] is not installed.
+#[track_caller]
+pub fn without_allocating<T>(work: impl FnOnce() -> T) -> T {
+    let start = COUNT.get();
+    drop(black_box(Box::new(0)));
+    assert_eq!(COUNT.get(), start + 1, "the counting allocator is not installed");
+    let value = black_box(work());
+    let count = COUNT.get() - start - 1;
+    assert_eq!(count, 0, "expected no allocation");
+    value
+}

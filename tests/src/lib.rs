@@ -1,0 +1,3 @@
+//! What the tests, the benchmarks and the fuzz target share.
+
+pub mod allocations;

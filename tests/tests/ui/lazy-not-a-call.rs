@@ -1,0 +1,3 @@
+fn main() {
+    let _ = fallible_core::lazy!(1 + 2);
+}

@@ -1,0 +1,19 @@
+use fallible_core::{Error, fallible};
+
+macro_rules! fail {
+    () => {
+        return Err(Error::msg("empty"))
+    };
+}
+
+#[fallible]
+fn parse(text: &str) -> Result<u8, Error> {
+    if text.is_empty() {
+        fail!();
+    }
+    Ok(1)
+}
+
+fn main() {
+    let _ = parse_opt("1");
+}

@@ -1,0 +1,10 @@
+use fallible_core::{Error, fallible};
+
+#[fallible(strict = true)]
+fn parse(text: &str) -> Result<u8, Error> {
+    Ok(text.parse()?)
+}
+
+fn main() {
+    let _ = parse_opt("1");
+}

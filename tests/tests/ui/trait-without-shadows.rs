@@ -1,0 +1,14 @@
+use fallible_core::{Error, fallible};
+
+trait Decode {
+    fn decode(&self) -> Result<u8, Error>;
+}
+
+#[fallible]
+impl Decode for str {
+    fn decode(&self) -> Result<u8, Error> {
+        Ok(self.parse()?)
+    }
+}
+
+fn main() {}
