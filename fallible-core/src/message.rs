@@ -27,7 +27,8 @@ impl Message {
     pub(crate) fn prepend(&mut self, context: &dyn Display) {
         let limit = TOTAL_LIMIT - SEPARATOR.len();
         if self.0.len() + ELLIPSIS.len() <= limit {
-            let end = Inserter { text: &mut self.0, at: 0, limit }.insert(format_args!("{context}"));
+            let end =
+                Inserter { text: &mut self.0, at: 0, limit }.insert(format_args!("{context}"));
             self.0.insert_str(end, SEPARATOR);
         }
     }

@@ -9,7 +9,8 @@ use core::marker::PhantomData;
 
 pub use core::mem::forget;
 
-pub use fallible_derive::{__lazy as lazy, __opt as opt};
+pub use fallible_derive::{
+__helper as helper_needs_fallible_or_call_needs_plain, __lazy as lazy, __opt as opt};
 
 use crate::{Error, ErrorKind, Lazy, Site};
 
@@ -81,7 +82,9 @@ pub fn discard<O: Outcome>(outcome: O) -> Option<O::Value> {
 }
 
 #[inline(always)]
-pub fn discarding<A, O: Outcome>(callback: impl FnOnce(A) -> O) -> impl FnOnce(A) -> Option<O::Value> {
+pub fn discarding<A, O: Outcome>(
+    callback: impl FnOnce(A) -> O,
+) -> impl FnOnce(A) -> Option<O::Value> {
     |argument| callback(argument).value()
 }
 
@@ -132,10 +135,10 @@ pub const fn nothing<T>() -> T {
 }
 
 /// The value of a macro under `plain!`. A hidden `return Ok(..)` cannot produce this type.
-pub struct PlainValue<T>(pub T);
+pub struct NoReturnOkUnderPlain<T>(pub T);
 
 #[inline(always)]
-pub fn plain_value<T, E>(result: Result<PlainValue<T>, E>) -> Option<T> {
+pub fn plain_value<T, E>(result: Result<NoReturnOkUnderPlain<T>, E>) -> Option<T> {
     result.ok().map(|value| value.0)
 }
 
@@ -238,7 +241,10 @@ pub const fn checked_result<T, E>(result: Result<T, E>, _: Free<E>) -> Result<T,
 }
 
 #[inline(always)]
-pub const fn checked_callback<A, O: Outcome, F: FnOnce(A) -> O>(callback: F, _: Free<O::Error>) -> F {
+pub const fn checked_callback<A, O: Outcome, F: FnOnce(A) -> O>(
+    callback: F,
+    _: Free<O::Error>,
+) -> F {
     callback
 }
 
@@ -271,9 +277,10 @@ pub trait LazyArgument: Copy {}
 #[diagnostic::do_not_recommend]
 impl<T: Copy> LazyArgument for T {}
 
+/// The closure is `Copy` whatever `T` is, so a wrong argument is reported here alone.
 #[inline(always)]
-pub fn lazy_argument<T: LazyArgument>(argument: T) -> T {
-    argument
+pub fn lazy_argument<T: LazyArgument>(argument: T) -> impl Fn() -> T + Copy {
+    move || argument
 }
 
 #[inline(always)]

@@ -20,8 +20,16 @@ use syn::{Attribute, Meta, Token};
 use crate::tokens::{has_word, is_any};
 
 const KEPT: &[&str] = &[
-    "allow", "cfg", "cold", "deny", "deprecated", "forbid", "inline", "target_feature",
-    "track_caller", "warn",
+    "allow",
+    "cfg",
+    "cold",
+    "deny",
+    "deprecated",
+    "forbid",
+    "inline",
+    "target_feature",
+    "track_caller",
+    "warn",
 ];
 
 pub(crate) fn for_shadow(attributes: &[Attribute]) -> Vec<Attribute> {

@@ -98,9 +98,14 @@ fn expand_container(
         errors.extend(misplaced_inherent(options));
     }
 
+    let mut options = options.clone();
+    if let Some(name) = options.name.take_if(|_| siblings.shadowed.len() > 1) {
+        let message = "several shadows cannot share one name; put `name` on a single method";
+        errors.push(Error::new(name.span(), message));
+    }
+
     let mut body = TokenStream::new();
     let mut inherent_shadows = TokenStream::new();
-    let mut shadow_count = 0;
     for member in &container.members {
         let mut function = match member {
             Member::Function(function) => Function::clone(function),
@@ -113,17 +118,12 @@ fn expand_container(
             function.to_tokens(&mut body);
             continue;
         };
-        shadow_count += 1;
-        let twins = twins::emit(&function, &own_options.within(options), &place, &siblings, errors);
+        let twins = twins::emit(&function, &own_options.within(&options), &place, &siblings, errors);
         body.extend(twins.rich);
         match place {
             Place::BesideTraitImpl(_) => inherent_shadows.extend(twins.shadow),
             _ => body.extend(twins.shadow),
         }
-    }
-    if let (Some(name), 2..) = (&options.name, shadow_count) {
-        let message = "several shadows cannot share one name; put `name` on a single method";
-        errors.push(Error::new(name.span(), message));
     }
 
     let mut output = container.with_body(body);

@@ -93,7 +93,8 @@ impl Function {
     }
 
     fn check_statics(&self) -> Result<()> {
-        let is_static = |token: &TokenTree| matches!(token, TokenTree::Ident(word) if word == "static");
+        let is_static =
+            |token: &TokenTree| matches!(token, TokenTree::Ident(word) if word == "static");
         find(self.body.to_token_stream(), &is_static).map_or(Ok(()), |word| {
             Err(Error::new(
                 word.span(),

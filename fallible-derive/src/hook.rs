@@ -24,7 +24,12 @@ pub(crate) struct Hook<'a> {
 
 impl Hook<'_> {
     /// `has_failed` names the method that tells failure on `output`.
-    pub(crate) fn wrap(&self, body: &Group, output: &TokenStream, has_failed: &TokenStream) -> Group {
+    pub(crate) fn wrap(
+        &self,
+        body: &Group,
+        output: &TokenStream,
+        has_failed: &TokenStream,
+    ) -> Group {
         let Self { path, signature, support } = self;
         let split = |input: ParseStream<'_>| {
             Ok((input.call(Attribute::parse_inner)?, input.parse::<TokenStream>()?))

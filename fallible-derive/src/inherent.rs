@@ -33,7 +33,13 @@ impl<'a> InherentImpl<'a> {
             _ => None,
         });
         let (on_impl, on_functions) = split_generics(item);
-        Self { item, trait_path, associated_types: associated_types.collect(), on_impl, on_functions }
+        Self {
+            item,
+            trait_path,
+            associated_types: associated_types.collect(),
+            on_impl,
+            on_functions,
+        }
     }
 
     /// The method as it must be written outside the trait impl.
@@ -68,7 +74,8 @@ impl<'a> InherentImpl<'a> {
                 quote!(<#this as #trait_path>)
             }
             [TokenTree::Group(group), ..] => {
-                let mut qualified = Group::new(group.delimiter(), self.qualify_types(group.stream()));
+                let mut qualified =
+                    Group::new(group.delimiter(), self.qualify_types(group.stream()));
                 qualified.set_span(group.span());
                 qualified.into_token_stream()
             }

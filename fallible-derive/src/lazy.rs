@@ -1,7 +1,7 @@
 //! `lazy!`.
 //!
 //! ```text
-//! lazy!(parse(a, b))    →    defer((a, b), |(a, b)| parse_opt(a, b), |(a, b)| parse(a, b))
+//! lazy!(parse(text))    →    defer((lazy_argument(text),), |(a,)| parse_opt(a()), |(a,)| parse(a()))
 //! ```
 
 use std::mem::replace;
@@ -40,7 +40,7 @@ pub(crate) fn expand(input: TokenStream) -> Result<TokenStream> {
     let (mut names, mut values) = (Vec::new(), Vec::new());
     for argument in arguments {
         let name = private_ident(&format!("argument_{}", names.len()));
-        let value = replace(argument, Expr::Verbatim(quote!(#name)));
+        let value = replace(argument, Expr::Verbatim(quote!(#name())));
         values.push(support.call(&quote!(lazy_argument), quote!(#value), Extent::of(&value)));
         names.push(name);
     }

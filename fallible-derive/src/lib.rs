@@ -6,6 +6,7 @@ mod attributes;
 mod container;
 mod expand;
 mod function;
+mod helper;
 mod hook;
 mod inherent;
 mod lazy;
@@ -62,4 +63,10 @@ pub fn __opt(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn __lazy(input: TokenStream) -> TokenStream {
     lazy::expand(input.into()).unwrap_or_else(|error| tokens::error_block(&error)).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn __helper(path: TokenStream) -> TokenStream {
+    helper::expand(path.into()).into()
 }

@@ -65,13 +65,17 @@ impl<'a> ResultType<'a> {
         Some(self.project(support, &quote!(ErrorOf), &filled))
     }
 
+    /// The whole type, if it can be written in an expression.
+    pub(crate) fn if_complete(&self) -> Option<TokenStream> {
+        (!has_hole(self.0)).then(|| self.0.to_token_stream())
+    }
+
     /// The whole type as a closure may declare it.
     pub(crate) fn for_closure(&self, support: &Support) -> TokenStream {
-        if !has_hole(self.0) {
-            return self.0.to_token_stream();
-        }
-        let error = self.error(support).unwrap_or_else(|| quote!(_));
-        quote!(::core::result::Result<_, #error>)
+        self.if_complete().unwrap_or_else(|| {
+            let error = self.error(support).unwrap_or_else(|| quote!(_));
+            quote!(::core::result::Result<_, #error>)
+        })
     }
 
     fn project(&self, support: &Support, alias: &TokenStream, ty: &Type) -> TokenStream {

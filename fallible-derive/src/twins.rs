@@ -108,7 +108,9 @@ impl Emitter<'_> {
         let body = match (fill, &function.body) {
             (Fill::Placeholder, _) => placeholder(&mut signature, support),
             (Fill::Rewritten, Body::Missing(_)) => self.fallback(&mut signature),
-            (Fill::Rewritten, Body::Block(body)) => self.rewrite(body, &result)?.into_token_stream(),
+            (Fill::Rewritten, Body::Block(body)) => {
+                self.rewrite(body, &result)?.into_token_stream()
+            }
         };
 
         let (doc, kept) = (self.doc(), attributes::for_shadow(&function.attributes));
@@ -135,7 +137,10 @@ impl Emitter<'_> {
         let parse = |input: ParseStream<'_>| {
             Ok((input.call(Attribute::parse_inner)?, input.call(Block::parse_within)?))
         };
-        let (inner_attributes, stmts) = parse.parse2(body.stream())?;
+        let (inner_attributes, stmts) = match parse.parse2(body.stream()) {
+            Ok(parsed) => parsed,
+            Err(error) => return Ok(unreadable(&error, body, result, self.support)),
+        };
         let inner_attributes = attributes::for_shadow(&inner_attributes);
         let mut block = Block { brace_token: syn::token::Brace(body.span()), stmts };
         AllowExpected.visit_block_mut(&mut block);
@@ -286,6 +291,15 @@ fn placeholder(signature: &mut Signature, support: &Support) -> TokenStream {
         }
     }
     quote!({ #support::unreachable() })
+}
+
+/// rustc reports a syntax error itself, once for both copies of the body, and then evaluates
+/// nothing in it. So this report appears only for syntax that rustc accepts and syn does not.
+fn unreadable(error: &Error, body: &Group, result: &ResultType<'_>, support: &Support) -> Group {
+    let message = format!("`#[fallible]` cannot parse this: {error}");
+    let report = quote::quote_spanned!(error.span()=> const { ::core::assert!(false, "{}", #message) });
+    let output = result.for_closure(support);
+    Group::new(Delimiter::Brace, quote!(#report; #support::once(move || -> #output #body).ok()))
 }
 
 /// Marks the keywords up to `fn` as macro output. That exempts the item as a whole from lints

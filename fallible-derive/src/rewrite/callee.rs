@@ -8,6 +8,7 @@ use syn::{Error, Expr, ExprPath};
 
 use super::macros::{self, Known};
 use super::{Exit, Mode, Rewriter, Sink, chain, iterators};
+use crate::helper;
 use crate::tokens::{is_any, peel, peel_mut};
 
 pub(crate) fn shadow_name(name: &Ident) -> Ident {
@@ -151,6 +152,11 @@ impl Rewriter<'_> {
         }
         if let Some(name) = callee_name(call) {
             *name = shadow_name(name);
+        }
+        match call {
+            Expr::Call(call) => *call.func = helper::advised(self.support, &call.func),
+            Expr::Path(_) => *call = helper::advised(self.support, call),
+            _ => {}
         }
     }
 }

@@ -73,7 +73,9 @@ impl Link {
 
     fn receiver_sink(self, sink: &Sink) -> Sink {
         match self {
-            Self::Context | Self::Input | Self::OkOr => Sink { may_be_option: true, ..sink.upstream() },
+            Self::Context | Self::Input | Self::OkOr => {
+                Sink { may_be_option: true, ..sink.upstream() }
+            }
             Self::MapError | Self::OrElse => sink.upstream(),
             Self::Or => Sink { may_be_option: sink.may_be_option, ..sink.upstream() },
             Self::Value | Self::AndThen | Self::And => sink.clone(),
@@ -144,7 +146,7 @@ impl Rewriter<'_> {
     /// Returns the start of the chain, its sink, and the links from there outwards.
     fn take_apart(&self, mut expr: Expr, sink: &Sink) -> (Expr, Sink, Vec<Step>) {
         let mut steps: Vec<Step> = Vec::new();
-        let mut sink = sink.clone();
+        let mut sink = Sink { declared: None, ..sink.clone() };
         while steps.first().is_none_or(|step| step.link != Link::OkOr)
             && !self.is_shadowed_call(&expr, &sink)
             && let Expr::MethodCall(call) = peel_mut(&mut expr)
@@ -153,7 +155,10 @@ impl Rewriter<'_> {
         {
             let receiver = replace(&mut *call.receiver, Expr::PLACEHOLDER);
             let receiver_sink = link.receiver_sink(&sink);
-            steps.insert(0, Step { link, call: call.clone(), sink: replace(&mut sink, receiver_sink) });
+            steps.insert(
+                0,
+                Step { link, call: call.clone(), sink: replace(&mut sink, receiver_sink) },
+            );
             expr = receiver;
         }
         unparenthesize(&mut expr);
@@ -200,7 +205,8 @@ impl Rewriter<'_> {
     }
 
     fn dead_copy(&mut self, root: Expr, steps: &[Step]) -> Expr {
-        let mut rich = steps.iter().fold(root, |receiver, step| attach(receiver, step.call.clone()));
+        let mut rich =
+            steps.iter().fold(root, |receiver, step| attach(receiver, step.call.clone()));
         self.in_mode(Mode::Dead, |this| this.visit_expr_mut(&mut rich));
         rich
     }
@@ -241,10 +247,10 @@ impl Rewriter<'_> {
 
     /// Makes a function argument that returns a `Result` return an `Option`.
     pub(super) fn lower_callback(&mut self, callback: &mut Expr, sink: &Sink) {
-        let sink = match sink.error {
-            ErrorType::Settled => Sink { error: ErrorType::Open, ..sink.clone() },
-            _ => sink.clone(),
-        };
+        let mut sink = Sink { declared: None, ..sink.clone() };
+        if matches!(sink.error, ErrorType::Settled) {
+            sink.error = ErrorType::Open;
+        }
         if self.is_shadowed_path(callback, &sink) {
             self.call_shadow(callback);
         } else if let Expr::Closure(closure) = peel_mut(callback) {
@@ -252,7 +258,8 @@ impl Rewriter<'_> {
         } else {
             let extent = Extent::of(callback);
             self.visit_expr_mut(callback);
-            let function = self.checked(&quote!(checked_callback), callback.to_token_stream(), extent);
+            let function =
+                self.checked(&quote!(checked_callback), callback.to_token_stream(), extent);
             *callback = Expr::Verbatim(self.support.call(&quote!(discarding), function, extent));
         }
     }

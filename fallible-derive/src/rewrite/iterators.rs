@@ -50,7 +50,8 @@ fn callback_depth(call: &ExprMethodCall) -> Option<usize> {
         _ => {}
     }
     for (depth, below) in receivers(call).enumerate().skip(1) {
-        let is_source = below.method == "map" || consumer == Consumer::Transpose && below.method == "then";
+        let is_source =
+            below.method == "map" || consumer == Consumer::Transpose && below.method == "then";
         if is_source && below.args.len() == 1 && below.turbofish.is_none() {
             return Some(depth);
         }

@@ -15,10 +15,13 @@ use syn::{Block, Expr, ExprCall, Path, Stmt};
 use super::macros::{self, Known};
 use super::{ErrorType, Mode, Rewriter, Sink, attributes_mut, take_attributes};
 use crate::result_type::type_arguments;
-use crate::tokens::{Extent, ends_in, has_word, is_any, peel, peel_mut, private_ident, respan, unparenthesize};
+use crate::tokens::{
+    Extent, ends_in, has_word, is_any, peel, peel_mut, private_ident, respan, unparenthesize,
+};
 
 /// Functions of std that do not return.
-const DIVERGING: &[&str] = &["abort", "exit", "panic_any", "resume_unwind", "unreachable_unchecked"];
+const DIVERGING: &[&str] =
+    &["abort", "exit", "panic_any", "resume_unwind", "unreachable_unchecked"];
 
 impl Rewriter<'_> {
     pub(super) fn lower(&mut self, expr: &mut Expr, sink: &Sink) {
@@ -76,7 +79,9 @@ impl Rewriter<'_> {
             _ if self.mode != Mode::Shadow => false,
             _ if self.is_shadowed_call(expr, sink) => true,
             Expr::Call(_) => variant_call(expr, "Err").is_some(),
-            Expr::MethodCall(call) => self.chain_spares(call, sink) || self.iteration_spares(call, sink),
+            Expr::MethodCall(call) => {
+                self.chain_spares(call, sink) || self.iteration_spares(call, sink)
+            }
             Expr::Block(block) => block.label.is_some() || block_spares(&block.block),
             Expr::Unsafe(block) => block_spares(&block.block),
             Expr::If(branch) => branch.else_branch.as_ref().is_some_and(|(_, otherwise)| {
@@ -116,7 +121,8 @@ impl Rewriter<'_> {
         let attributes = take_attributes(expr);
         self.in_mode(Mode::Dead, |this| this.visit_expr_mut(expr));
         let path = variant_call(expr, "Err").and_then(variant_path);
-        let names_types = path.is_some_and(|path| path.segments.iter().any(|s| !s.arguments.is_none()));
+        let names_types =
+            path.is_some_and(|path| path.segments.iter().any(|s| !s.arguments.is_none()));
         let none = quote!(::core::option::Option::None);
         let code = if names_types && !self.settings.is_const {
             self.typed_like(expr, sink, &none)
@@ -174,12 +180,19 @@ impl Rewriter<'_> {
         let attributes = take_attributes(expr);
         let extent = Extent::of(expr);
         unparenthesize(expr);
-        let may_diverge = macros::is_unknown(peel(expr)) || self.mode == Mode::Plain && is_bare_call(expr);
+        let may_diverge =
+            macros::is_unknown(peel(expr)) || self.mode == Mode::Plain && is_bare_call(expr);
         self.visit_expr_mut(expr);
 
         let support = self.support;
         let result = if may_diverge && !matches!(sink.error, ErrorType::Settled) {
             support.maybe_diverging(expr)
+        } else if let Some(declared) = &sink.declared
+            && is_bare_value(expr)
+            && !self.settings.is_const
+        {
+            // Where `Ok` was forgotten, rustc then says the same of both twins, and says it once.
+            quote!(#support::once(|| -> #declared { #expr }))
         } else {
             expr.to_token_stream()
         };
@@ -266,15 +279,17 @@ fn variant_path(call: &ExprCall) -> Option<&Path> {
 /// A `?` in it is harmless only where the error leaves by the same exit.
 fn decides_more(call: &ExprCall, sink: &Sink) -> bool {
     has_word(&call.args, &["return", "break", "continue"])
-        || matches!(sink.error, ErrorType::Settled) && has_word(&call.args, &["?", "bail", "ensure"])
+        || matches!(sink.error, ErrorType::Settled)
+            && has_word(&call.args, &["?", "bail", "ensure"])
 }
 
 fn diverges(expr: &Expr) -> bool {
     match expr {
         Expr::Return(_) | Expr::Break(_) | Expr::Continue(_) => true,
         Expr::Macro(_) => matches!(macros::known(expr), Some(Known::Bail | Known::Panic)),
-        Expr::Call(call) => variant_path(call)
-            .is_some_and(|path| path.segments.len() > 1 && ends_in(path, DIVERGING) && is_std(path)),
+        Expr::Call(call) => variant_path(call).is_some_and(|path| {
+            path.segments.len() > 1 && ends_in(path, DIVERGING) && is_std(path)
+        }),
         _ => false,
     }
 }
@@ -292,6 +307,15 @@ fn is_bare_call(expr: &Expr) -> bool {
     match peel(expr) {
         Expr::Call(call) => call.args.iter().all(is_bare),
         Expr::MethodCall(call) => is_bare(&call.receiver) && call.args.iter().all(is_bare),
+        _ => false,
+    }
+}
+
+fn is_bare_value(expr: &Expr) -> bool {
+    match peel(expr) {
+        Expr::Path(_) | Expr::Lit(_) => true,
+        Expr::Binary(binary) => is_bare_value(&binary.left) && is_bare_value(&binary.right),
+        Expr::Tuple(tuple) => tuple.elems.iter().all(is_bare_value),
         _ => false,
     }
 }

@@ -18,9 +18,27 @@ use crate::tokens::{Extent, has_word, peel_mut, private_ident};
 
 /// Arguments without any of these need no rewriting, and keep their tokens exactly.
 const OF_INTEREST: &[&str] = &[
-    "?", "Err", "Ok", "bail", "break", "ensure", "err", "is_err", "is_err_and", "is_ok",
-    "is_ok_and", "map_or", "map_or_else", "ok", "or", "or_else", "plain", "return", "unwrap_or",
-    "unwrap_or_default", "unwrap_or_else",
+    "?",
+    "Err",
+    "Ok",
+    "bail",
+    "break",
+    "ensure",
+    "err",
+    "is_err",
+    "is_err_and",
+    "is_ok",
+    "is_ok_and",
+    "map_or",
+    "map_or_else",
+    "ok",
+    "or",
+    "or_else",
+    "plain",
+    "return",
+    "unwrap_or",
+    "unwrap_or_default",
+    "unwrap_or_else",
 ];
 
 /// Macros are known by their last path segment.
@@ -107,7 +125,9 @@ impl Rewriter<'_> {
                 Ok(guard) => *expr = Expr::Verbatim(quote!(#(#attrs)* #guard)),
                 Err(error) => self.errors.push(error),
             },
-            (None, Some(_)) if mac.path.get_ident().is_some_and(|n| self.scope.is_exiting_macro(n)) => {
+            (None, Some(_))
+                if mac.path.get_ident().is_some_and(|n| self.scope.is_exiting_macro(n)) =>
+            {
                 let message = "this macro hides a `return`, which the shadow cannot rewrite; \
                                wrap the call in `plain!(..)`";
                 self.errors.push(Error::new_spanned(mac, message));
@@ -151,7 +171,8 @@ impl Rewriter<'_> {
     pub(super) fn visit_closing_macro(&mut self, statement: &mut Stmt) -> bool {
         let Stmt::Expr(expr, Some(_)) = statement else { return false };
         let expr = peel_mut(expr);
-        if known(expr) != Some(Known::Plain) || attributes_mut(expr).is_some_and(|a| !a.is_empty()) {
+        if known(expr) != Some(Known::Plain) || attributes_mut(expr).is_some_and(|a| !a.is_empty())
+        {
             return false;
         }
         let (Some(sink), Ok(inner)) = (self.exit_sink(), argument(expr)) else { return false };
@@ -165,10 +186,15 @@ impl Rewriter<'_> {
     }
 
     /// Runs `code` as written, and turns an error that it returns into the shadow's exit.
-    fn catch_exits(&mut self, code: &dyn ToTokens, origin: &dyn ToTokens, sink: &Sink) -> TokenStream {
+    fn catch_exits(
+        &mut self,
+        code: &dyn ToTokens,
+        origin: &dyn ToTokens,
+        sink: &Sink,
+    ) -> TokenStream {
         let support = self.support;
         let error = sink.error_or_infer();
-        let (wrapper, value) = (quote!(#support::PlainValue), support.maybe_diverging(code));
+        let (wrapper, value) = (quote!(#support::NoReturnOkUnderPlain), support.maybe_diverging(code));
         let result = quote!(::core::result::Result<#wrapper<_>, #error>);
         let success = quote!(::core::result::Result::Ok(#wrapper(#value)));
         let run = if has_word(code, &["await"]) {
@@ -183,7 +209,9 @@ impl Rewriter<'_> {
         let outcome = private_ident("outcome");
         let error = self.settle_unless_known(quote!(#support::error_of(#outcome)), sink);
         let dead = support.dead_branch(&error);
-        self.value_or_leave(&quote!(match #run { #outcome => { #dead #support::plain_value(#outcome) } }))
+        self.value_or_leave(
+            &quote!(match #run { #outcome => { #dead #support::plain_value(#outcome) } }),
+        )
     }
 
     /// `{ <dead branch with the macro> return None }`
@@ -204,7 +232,8 @@ impl Rewriter<'_> {
 
     /// `ensure!(condition, ..)` becomes `if !(condition) { <fail> }`.
     fn guard(&mut self, mac: &Macro, sink: &Sink) -> Result<TokenStream> {
-        let split = |input: ParseStream<'_>| Ok((input.parse::<Expr>()?, input.parse::<TokenStream>()?));
+        let split =
+            |input: ParseStream<'_>| Ok((input.parse::<Expr>()?, input.parse::<TokenStream>()?));
         let (mut condition, rest) = mac.parse_body_with(split)?;
         self.visit_expr_mut(&mut condition);
         // The condition may move a value, so the dead copy does without it.
@@ -240,7 +269,8 @@ impl Rewriter<'_> {
             match input.parse()? {
                 TokenTree::Group(group) => {
                     let rewrite = |input: ParseStream<'_>| self.rewrite_arguments(input);
-                    let mut rewritten = Group::new(group.delimiter(), rewrite.parse2(group.stream())?);
+                    let mut rewritten =
+                        Group::new(group.delimiter(), rewrite.parse2(group.stream())?);
                     rewritten.set_span(group.span());
                     rewritten.to_tokens(&mut output);
                 }

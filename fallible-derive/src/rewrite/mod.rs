@@ -47,7 +47,7 @@ pub(crate) fn function_body(
     result: &ResultType<'_>,
     mut body: Block,
 ) -> Result<TokenStream> {
-    let sink = Sink::returning(result.error(settings.support));
+    let sink = Sink { declared: result.if_complete(), ..Sink::returning(result.error(settings.support)) };
     let mut rewriter = Rewriter::new(settings, Exit::Return(sink.clone()));
     for input in &signature.inputs {
         if let FnArg::Typed(typed) = input {
@@ -70,7 +70,9 @@ pub(crate) fn opt_body(settings: &Settings<'_>, mut body: Block) -> Result<Token
     let support = settings.support;
     Ok(match body.stmts[..] {
         // Without a block, temporaries last as long as they would without `opt!`.
-        [Stmt::Expr(_, None)] if markers.is_empty() && !has_word(&statements, &["break", "use"]) => {
+        [Stmt::Expr(_, None)]
+            if markers.is_empty() && !has_word(&statements, &["break", "use"]) =>
+        {
             quote!(#support::same(#statements))
         }
         _ => quote!(#support::same(#label: { #(#markers!(());)* #statements })),
@@ -85,6 +87,8 @@ struct Sink {
     may_be_option: bool,
     /// In `opt!`, any callee counts as own code.
     every_call: bool,
+    /// The function's return type, for a `Result` that is returned as it is.
+    declared: Option<TokenStream>,
 }
 
 #[derive(Clone, Default)]

@@ -28,7 +28,12 @@ impl Rewriter<'_> {
     }
 
     /// `value` passed through the support function `check`, if the function is strict.
-    pub(super) fn checked(&self, check: &TokenStream, value: TokenStream, extent: Extent) -> TokenStream {
+    pub(super) fn checked(
+        &self,
+        check: &TokenStream,
+        value: TokenStream,
+        extent: Extent,
+    ) -> TokenStream {
         if !self.is_strict() {
             return value;
         }
@@ -78,7 +83,9 @@ pub(super) fn is_call(expr: &Expr) -> bool {
     match peel(expr) {
         Expr::Call(_) | Expr::MethodCall(_) | Expr::Await(_) => true,
         other => match macros::known(other) {
-            Some(Known::Plain | Known::Shadow) => macros::argument(other).is_ok_and(|e| is_call(&e)),
+            Some(Known::Plain | Known::Shadow) => {
+                macros::argument(other).is_ok_and(|e| is_call(&e))
+            }
             _ => false,
         },
     }

@@ -64,7 +64,8 @@ fn map_and_and_then_between_adapters() {
     }
     #[fallible(strict)]
     fn foreign_callback(text: &str) -> Result<u8, Error> {
-        let small = number(text).map_err(|_| u8::try_from(-1).unwrap_err()).and_then(u8::try_from)?;
+        let small =
+            number(text).map_err(|_| u8::try_from(-1).unwrap_err()).and_then(u8::try_from)?;
         Ok(small)
     }
     twins!(chain, chain_opt; ("7") => Some(7), ("10") => None, ("999") => None, ("x") => None);

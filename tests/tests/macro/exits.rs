@@ -46,7 +46,13 @@ fn tails_through_if_match_blocks_and_breaks() {
                 Ok(n)
             }
             _ if n > 200 => return Err(Error::msg("big")),
-            _ => if n < 100 { digit(n) } else { bail!("middling") },
+            _ => {
+                if n < 100 {
+                    digit(n)
+                } else {
+                    bail!("middling")
+                }
+            }
         }
     }
     twins!(route, route_opt;
@@ -123,7 +129,13 @@ fn bail_and_ensure_of_any_crate() {
 fn a_condition_is_evaluated_once_and_may_move() {
     #[fallible]
     fn all_small(items: std::vec::IntoIter<u8>, calls: &Cell<u8>) -> Result<(), Error> {
-        ensure!({ calls.set(calls.get() + 1); items.max() < Some(5) }, "too big");
+        ensure!(
+            {
+                calls.set(calls.get() + 1);
+                items.max() < Some(5)
+            },
+            "too big"
+        );
         Ok(())
     }
     let calls = Cell::new(0);
@@ -168,7 +180,9 @@ fn an_error_expression_that_can_jump_still_runs() {
     }
     #[fallible]
     fn fatal(text: &str) -> Result<u8, Error> {
-        Ok((if text.is_empty() { digit(b'1') } else { Err(Error::msg(number(text)?)) }).ok().unwrap_or(0))
+        Ok((if text.is_empty() { digit(b'1') } else { Err(Error::msg(number(text)?)) })
+            .ok()
+            .unwrap_or(0))
     }
     agree!(rescue, rescue_opt; (0) => Some(100), (1) => None);
     agree!(eager, eager_opt; ("1") => Some(1), ("x") => None);

@@ -9,7 +9,8 @@ fn methods_that_ignore_the_error() {
     #[fallible(strict)]
     fn score(text: &str) -> Result<u32, Error> {
         number(text).ok();
-        let flags = [number(text).is_ok(), !number(text).is_err(), number(text).is_ok_and(|n| n > 5)];
+        let flags =
+            [number(text).is_ok(), !number(text).is_err(), number(text).is_ok_and(|n| n > 5)];
         Ok(flags.into_iter().map(u32::from).sum::<u32>()
             + number(text).ok().map_or(0, |n| n * 10)
             + number(text).unwrap_or_else(|_| 100)

@@ -20,7 +20,10 @@ fn coercions_in_ok() {
     fn sliced(text: &String) -> anyhow::Result<(&str, &[u8], fn(u8) -> u8)> {
         Ok((text, &[1, 2], |n| n + 1))
     }
-    assert_eq!([0, 1, 2].map(|n| boxed_opt(n).map(|v| v.to_string())), [Some("zero".into()), Some("1.5".into()), None]);
+    assert_eq!(
+        [0, 1, 2].map(|n| boxed_opt(n).map(|v| v.to_string())),
+        [Some("zero".into()), Some("1.5".into()), None]
+    );
     let text = "a".to_owned();
     let (same, bytes, next) = sliced_opt(&text).unwrap();
     assert_eq!((same, bytes, next(1)), ("a", &[1, 2][..], 2));

@@ -38,7 +38,10 @@ fn opt_sends_every_call_to_its_shadow() {
     };
     assert_eq!([run("1", "f"), run("0", "x")], [Some((1, 15)), Some((0, 0))]);
     assert_eq!([run("1", "1"), run("x", "1"), run("256", "1"), run("1", "x")], [None; 4]);
-    assert_eq!(without_allocating(|| [opt!(far::number("1")), opt!(hex.parse("x"))]), [Some(1), None]);
+    assert_eq!(
+        without_allocating(|| [opt!(far::number("1")), opt!(hex.parse("x"))]),
+        [Some(1), None]
+    );
 }
 
 #[test]
@@ -59,7 +62,10 @@ fn opt_works_in_place() {
     assert_eq!(ONE, Some(1));
     assert_eq!(finish(async { opt!(Ok(later(b'1').await? + 1)) }), Some(2));
     assert_eq!(opt!(head(&"ab".to_uppercase())), Some("A"));
-    assert_eq!(opt!("1,2".split(',').map(far::number).collect::<Result<Vec<_>, _>>()), Some(vec![1, 2]));
+    assert_eq!(
+        opt!("1,2".split(',').map(far::number).collect::<Result<Vec<_>, _>>()),
+        Some(vec![1, 2])
+    );
 }
 
 #[test]
@@ -139,7 +145,9 @@ fn on_fail_keeps_borrows_async_and_opaque_types() {
     *slots.slot_opt(0).unwrap() = 2;
     assert_eq!(finish(slots.later_opt(b'1')).unwrap().to_string(), "3");
     assert_eq!(Slots::shown_opt(b'1').unwrap().to_string(), "1");
-    assert!(slots.slot(1).is_err() && finish(slots.later(b'x')).is_err() && Slots::shown(b'x').is_err());
+    assert!(
+        slots.slot(1).is_err() && finish(slots.later(b'x')).is_err() && Slots::shown(b'x').is_err()
+    );
     assert_eq!(FAILURES.take().0, 3);
 }
 

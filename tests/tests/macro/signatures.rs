@@ -13,7 +13,10 @@ use crate::{digit, digit_opt, finish};
 #[test]
 fn generics() {
     #[fallible]
-    fn split<'a, T, const N: usize>(text: &'a str, skip: impl Fn(char) -> bool) -> Result<(T, &'a str), T::Err>
+    fn split<'a, T, const N: usize>(
+        text: &'a str,
+        skip: impl Fn(char) -> bool,
+    ) -> Result<(T, &'a str), T::Err>
     where
         T: FromStr,
     {
@@ -85,7 +88,8 @@ fn const_functions() {
         }
         if high == 0 { plain!(nibble(pair[1])) } else { nibble(pair[1]) }
     }
-    const VALUES: [Option<u8>; 4] = [byte_opt(*b"12"), byte_opt(*b"x2"), byte_opt(*b"0x"), wrap_opt(1)];
+    const VALUES: [Option<u8>; 4] =
+        [byte_opt(*b"12"), byte_opt(*b"x2"), byte_opt(*b"0x"), wrap_opt(1)];
     assert_eq!(VALUES, [Some(0x12), None, None, Some(1)]);
 }
 

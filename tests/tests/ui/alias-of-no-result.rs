@@ -3,8 +3,8 @@ use fallible_core::fallible;
 type Parsed = Vec<u8>;
 
 #[fallible]
-fn parse(text: &str) -> Parsed {
-    text.into()
+fn parse(_: &str) -> Parsed {
+    todo!()
 }
 
 fn main() {

@@ -7,7 +7,7 @@ trait Decode {
 #[fallible]
 impl Decode for str {
     fn decode(&self) -> Result<u8, Error> {
-        Ok(self.parse()?)
+        Ok(str::parse(self)?)
     }
 }
 
