@@ -7,10 +7,9 @@ use core::convert::Infallible;
 use core::fmt;
 use core::marker::PhantomData;
 
-pub use core::mem::forget;
-
 pub use fallible_derive::{
-__helper as helper_needs_fallible_or_call_needs_plain, __lazy as lazy, __opt as opt};
+    __helper as helper_needs_fallible_or_call_needs_plain, __lazy as lazy, __opt as opt,
+};
 
 use crate::{Error, ErrorKind, Lazy, Site};
 
@@ -122,6 +121,11 @@ pub const fn not(condition: bool) -> bool {
 #[inline(always)]
 pub fn once<T>(body: impl FnOnce() -> T) -> T {
     body()
+}
+
+/// Unlike `mem::forget`, clippy has no advice about it.
+pub const fn forget<T>(value: T) {
+    core::mem::forget(value);
 }
 
 /// Ends a dead branch, so that what the branch moves or borrows is still free after it.

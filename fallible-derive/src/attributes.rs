@@ -8,7 +8,7 @@
 //! | docs | dropped | doctests would run twice |
 //! | any other | dropped | a macro may count on the `Result`, or register the function |
 //!
-//! No `allow` is ever added, since it is an error under `#![forbid(..)]`.
+//! No lint is ever allowed by name, since that is an error under `#![forbid(..)]`.
 
 use proc_macro2::Ident;
 use quote::quote;
@@ -38,6 +38,12 @@ pub(crate) fn for_shadow(attributes: &[Attribute]) -> Vec<Attribute> {
         Some(Attribute { meta, ..attribute.clone() })
     };
     attributes.iter().filter_map(convert).collect()
+}
+
+/// Goes on the shadow's parameters and body, whose warnings the rich twin already gives. On the
+/// function itself it would keep `dead_code` from both twins.
+pub(crate) fn quiet() -> Attribute {
+    syn::parse_quote!(#[allow(warnings)])
 }
 
 /// Turns each `expect` in a body or a parameter list into `allow`.

@@ -1,12 +1,13 @@
 //! An `impl` block or a `trait`, split into its members.
 
-use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::discouraged::Speculative;
 use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, ImplItem, ItemImpl, ItemTrait, Result, TraitItem};
 
 use crate::function::Function;
+use crate::tokens::braced;
 
 pub(crate) struct Container {
     pub(crate) header: Header,
@@ -46,9 +47,7 @@ impl Container {
     }
 
     pub(crate) fn with_body(&self, body: TokenStream) -> TokenStream {
-        let mut body = Group::new(Delimiter::Brace, body);
-        body.set_span(self.braces);
-        let header = &self.header_tokens;
+        let (header, body) = (&self.header_tokens, braced(body, self.braces));
         quote!(#header #body)
     }
 }

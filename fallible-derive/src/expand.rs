@@ -118,7 +118,8 @@ fn expand_container(
             function.to_tokens(&mut body);
             continue;
         };
-        let twins = twins::emit(&function, &own_options.within(&options), &place, &siblings, errors);
+        let twins =
+            twins::emit(&function, &own_options.within(&options), &place, &siblings, errors);
         body.extend(twins.rich);
         match place {
             Place::BesideTraitImpl(_) => inherent_shadows.extend(twins.shadow),

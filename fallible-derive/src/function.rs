@@ -7,7 +7,7 @@ use syn::{Attribute, Error, Result, ReturnType, Signature, Token, Type, Visibili
 
 use crate::options::Options;
 use crate::result_type::ResultType;
-use crate::tokens::{find, find_word, has_word};
+use crate::tokens::{braced, find, find_word, has_word};
 
 /// The body stays as tokens, so that the original is emitted exactly as it came, even with a
 /// syntax error in it.
@@ -122,9 +122,7 @@ impl Parse for Body {
         }
         input.step(|cursor| match cursor.group(Delimiter::Brace) {
             Some((content, span, rest)) => {
-                let mut block = Group::new(Delimiter::Brace, content.token_stream());
-                block.set_span(span.join());
-                Ok((Self::Block(block), rest))
+                Ok((Self::Block(braced(content.token_stream(), span.join())), rest))
             }
             None => Err(cursor.error("expected the function's body")),
         })

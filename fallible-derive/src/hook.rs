@@ -7,14 +7,14 @@
 //! Only a closure sees every exit, those hidden in macros too, so this is the one case where
 //! a body is wrapped.
 
-use proc_macro2::{Delimiter, Group, Ident, TokenStream};
+use proc_macro2::{Group, Ident, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
 use syn::{Attribute, ExprPath, FnArg, Pat, Signature};
 
 use crate::support::Support;
-use crate::tokens::{generated_at, may_use, private_ident};
+use crate::tokens::{braced, generated_at, may_use, private_ident};
 
 pub(crate) struct Hook<'a> {
     pub(crate) path: &'a ExprPath,
@@ -56,19 +56,15 @@ impl Hook<'_> {
             &const { #support::site(#function, ::core::file!(), #line) }
         };
         let outcome = private_ident("outcome");
-        let mut wrapped = Group::new(
-            Delimiter::Brace,
-            quote! {
-                #(#inner_attributes)*
-                let #outcome = #run;
-                if #outcome.#has_failed() {
-                    #path(#site);
-                }
-                #outcome
-            },
-        );
-        wrapped.set_span(body.span());
-        wrapped
+        let wrapped = quote! {
+            #(#inner_attributes)*
+            let #outcome = #run;
+            if #outcome.#has_failed() {
+                #path(#site);
+            }
+            #outcome
+        };
+        braced(wrapped, body.span())
     }
 
     fn parameters(&self) -> impl DoubleEndedIterator<Item = Ident> {

@@ -9,12 +9,13 @@
 
 use std::mem::take;
 
-use proc_macro2::{Group, Ident, TokenStream, TokenTree};
+use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{GenericParam, Generics, ItemImpl, Path, Result, WherePredicate, parse_quote};
 
 use crate::container::Member;
 use crate::function::Function;
+use crate::tokens::{has_word, respan};
 
 pub(crate) struct InherentImpl<'a> {
     item: &'a ItemImpl,
@@ -52,6 +53,14 @@ impl<'a> InherentImpl<'a> {
             generics.make_where_clause().predicates.extend(clause.predicates.iter().cloned());
         }
         Ok(adopted)
+    }
+
+    /// A trait is in scope inside its impl even if it was never imported.
+    pub(crate) fn trait_import(&self) -> Option<TokenStream> {
+        let Path { leading_colon, segments } = self.trait_path;
+        let names = segments.iter().map(|segment| &segment.ident);
+        let import = quote!(use #leading_colon #(#names)::* as _;);
+        (segments.len() > 1).then(|| respan(import, Span::call_site()))
     }
 
     pub(crate) fn with_body(&self, shadows: &TokenStream) -> TokenStream {
@@ -120,5 +129,5 @@ fn split_generics(item: &ItemImpl) -> (Generics, Generics) {
 }
 
 fn names(code: &dyn ToTokens, name: &Ident) -> bool {
-    crate::tokens::has_word(code, &[&name.to_string()])
+    has_word(code, &[&name.to_string()])
 }

@@ -6,7 +6,7 @@ use syn::visit_mut::VisitMut;
 use syn::{GenericArgument, PathArguments, PathSegment, Type, parse_quote};
 
 use crate::support::Support;
-use crate::tokens::{Extent, has_word, is_any, respan};
+use crate::tokens::{Extent, generated_at, has_word, is_any, respan};
 
 /// Types that are surely no alias of `Result`.
 const OTHER_TYPES: &[&str] = &[
@@ -48,10 +48,10 @@ impl<'a> ResultType<'a> {
             [value] if has_word(value, &["impl"]) => value.to_token_stream(),
             _ => self.project(support, &quote!(ValueOf), self.0),
         };
-        // Spanned like the original, so that rustc's labels on the two coincide.
+        // Clippy has advice on `Option<Option<T>>`, unless a macro wrote it.
         let extent = Extent::of(self.0);
-        let open = respan(quote!(::core::option::Option<), extent.first);
-        let close = respan(quote!(>), extent.last);
+        let open = respan(quote!(::core::option::Option<), generated_at(extent.first));
+        let close = respan(quote!(>), generated_at(extent.last));
         quote!(#open #value #close)
     }
 

@@ -1,6 +1,6 @@
 //! Searching and respanning raw tokens.
 
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{Expr, Path};
 
@@ -77,6 +77,12 @@ pub(crate) fn unparenthesize(expr: &mut Expr) {
     {
         *expr = std::mem::replace(&mut *paren.expr, Expr::PLACEHOLDER);
     }
+}
+
+pub(crate) fn braced(content: TokenStream, span: Span) -> Group {
+    let mut block = Group::new(Delimiter::Brace, content);
+    block.set_span(span);
+    block
 }
 
 /// A variable that user code cannot name.

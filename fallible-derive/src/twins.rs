@@ -18,7 +18,7 @@ use crate::options::Options;
 use crate::result_type::ResultType;
 use crate::rewrite::{self, Settings, Siblings, shadow_name};
 use crate::support::Support;
-use crate::tokens::{generated_at, has_word, respan};
+use crate::tokens::{braced, generated_at, has_word, respan};
 
 /// Where the shadow goes.
 pub(crate) enum Place<'a> {
@@ -105,6 +105,11 @@ impl Emitter<'_> {
         signature.ident = self.options.name.clone().unwrap_or_else(|| shadow_name(function.name()));
         set_output(&mut signature, result.option(support));
         AllowExpected.visit_signature_mut(&mut signature);
+        for input in &mut signature.inputs {
+            if let FnArg::Typed(typed) = input {
+                typed.attrs.push(attributes::quiet());
+            }
+        }
         let body = match (fill, &function.body) {
             (Fill::Placeholder, _) => placeholder(&mut signature, support),
             (Fill::Rewritten, Body::Missing(_)) => self.fallback(&mut signature),
@@ -154,10 +159,13 @@ impl Emitter<'_> {
         };
         let statements = rewrite::function_body(&settings, signature, result, block)?;
         let support = self.support;
-        let mention = self.path_to_rich().map(|rich| quote!(let _ = #rich;));
-        let mut rewritten =
-            Group::new(Delimiter::Brace, quote!(#(#inner_attributes)* #mention #statements));
-        rewritten.set_span(body.span());
+        let preamble = match self.place {
+            Place::BesideTraitImpl(inherent) => inherent.trait_import(),
+            _ => self.path_to_rich().map(|rich| quote!(let _ = #rich;)),
+        };
+        let (quiet, statements) = (attributes::quiet(), braced(statements, body.span()));
+        let rewritten =
+            braced(quote!(#(#inner_attributes)* #preamble #quiet #statements), body.span());
         Ok(match self.hook() {
             Some(hook) => {
                 let output = result.for_closure(support);
@@ -297,7 +305,8 @@ fn placeholder(signature: &mut Signature, support: &Support) -> TokenStream {
 /// nothing in it. So this report appears only for syntax that rustc accepts and syn does not.
 fn unreadable(error: &Error, body: &Group, result: &ResultType<'_>, support: &Support) -> Group {
     let message = format!("`#[fallible]` cannot parse this: {error}");
-    let report = quote::quote_spanned!(error.span()=> const { ::core::assert!(false, "{}", #message) });
+    let report =
+        quote::quote_spanned!(error.span()=> const { ::core::assert!(false, "{}", #message) });
     let output = result.for_closure(support);
     Group::new(Delimiter::Brace, quote!(#report; #support::once(move || -> #output #body).ok()))
 }

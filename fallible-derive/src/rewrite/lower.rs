@@ -231,11 +231,13 @@ impl Rewriter<'_> {
     /// rich twin says which, and the shadow stays quiet.
     pub(super) fn end_without_value(&self, block: &mut Block) {
         let support = self.support;
-        let last = match block.stmts.last() {
-            Some(Stmt::Expr(last, _)) if diverges(peel(last)) => return,
-            Some(Stmt::Item(_)) | None => None,
-            Some(_) => block.stmts.pop(),
-        };
+        let last = block.stmts.iter().rposition(|statement| !matches!(statement, Stmt::Item(_)));
+        if let Some(Stmt::Expr(last, _)) = last.map(|last| &block.stmts[last])
+            && diverges(peel(last))
+        {
+            return;
+        }
+        let last = last.map(|last| block.stmts.remove(last));
         let end = quote!(if true { #last } #support::nothing());
         block.stmts.push(Stmt::Expr(Expr::Verbatim(end), None));
     }

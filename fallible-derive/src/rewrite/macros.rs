@@ -194,7 +194,8 @@ impl Rewriter<'_> {
     ) -> TokenStream {
         let support = self.support;
         let error = sink.error_or_infer();
-        let (wrapper, value) = (quote!(#support::NoReturnOkUnderPlain), support.maybe_diverging(code));
+        let (wrapper, value) =
+            (quote!(#support::NoReturnOkUnderPlain), support.maybe_diverging(code));
         let result = quote!(::core::result::Result<#wrapper<_>, #error>);
         let success = quote!(::core::result::Result::Ok(#wrapper(#value)));
         let run = if has_word(code, &["await"]) {

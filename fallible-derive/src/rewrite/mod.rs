@@ -47,7 +47,8 @@ pub(crate) fn function_body(
     result: &ResultType<'_>,
     mut body: Block,
 ) -> Result<TokenStream> {
-    let sink = Sink { declared: result.if_complete(), ..Sink::returning(result.error(settings.support)) };
+    let sink =
+        Sink { declared: result.if_complete(), ..Sink::returning(result.error(settings.support)) };
     let mut rewriter = Rewriter::new(settings, Exit::Return(sink.clone()));
     for input in &signature.inputs {
         if let FnArg::Typed(typed) = input {

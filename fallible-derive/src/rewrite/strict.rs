@@ -11,7 +11,7 @@ use syn::{Expr, Stmt};
 use super::macros::{self, Known};
 use super::scope::BindingId;
 use super::{Mode, Rewriter};
-use crate::tokens::{Extent, peel, unparenthesize};
+use crate::tokens::{Extent, braced, peel, unparenthesize};
 
 impl Rewriter<'_> {
     /// A `const fn` cannot drop such an error in the first place.
@@ -21,8 +21,7 @@ impl Rewriter<'_> {
 
     fn proof(&self, extent: Extent) -> TokenStream {
         let assertion = self.support.call(&quote!(strict), TokenStream::new(), extent);
-        let mut block = proc_macro2::Group::new(proc_macro2::Delimiter::Brace, assertion);
-        block.set_span(extent.last);
+        let block = braced(assertion, extent.last);
         let keyword = syn::Token![const](extent.first);
         quote!(#keyword #block)
     }

@@ -92,6 +92,26 @@ fn conversions_get_inherent_shadows() {
     twins!(Day::try_from, Day::try_from_text_opt; (&["7"][..]) => Some(Day(7)), (&["0"][..]) => None);
 }
 
+mod without_import {
+    #[derive(Debug, PartialEq)]
+    pub(super) struct Port(pub(super) u16);
+
+    #[fallible_core::fallible]
+    impl std::str::FromStr for Port {
+        type Err = std::num::ParseIntError;
+
+        fn from_str(text: &str) -> Result<Self, Self::Err> {
+            u16::from_str(text).map(Self)
+        }
+    }
+}
+
+#[test]
+fn the_trait_stays_in_scope_for_an_inherent_shadow() {
+    use without_import::Port;
+    twins!(Port::from_str, Port::from_str_opt; ("80") => Some(Port(80)), ("x") => None);
+}
+
 #[test]
 fn generic_conversion() {
     #[derive(Debug, PartialEq)]

@@ -215,6 +215,20 @@ fn closures_async_blocks_and_nested_items_keep_their_own_returns() {
 }
 
 #[test]
+#[allow(clippy::items_after_statements)]
+fn an_item_after_the_last_return() {
+    #[fallible]
+    fn doubled(byte: u8) -> Result<u8, Error> {
+        return Ok(double(digit(byte)?));
+
+        fn double(n: u8) -> u8 {
+            n * 2
+        }
+    }
+    twins!(doubled, doubled_opt; (b'2') => Some(4), (b'x') => None);
+}
+
+#[test]
 fn bodies_that_only_diverge() {
     #[fallible]
     fn never() -> Result<u8, Error> {
