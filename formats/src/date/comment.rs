@@ -1,0 +1,55 @@
+//! Folding white space and comments, RFC 5322 §3.2.2.
+
+use fallible_core::{Cursor, Error, bail, fallible};
+
+/// `[CFWS]`: consumes any white space, folds and comments.
+#[fallible(strict)]
+#[inline]
+pub(crate) fn skip_cfws(cursor: &mut Cursor<'_>) -> Result<(), Error> {
+    loop {
+        match cursor.peek() {
+            Some(b' ' | b'\t') => cursor.advance(1),
+            Some(b'(') => skip_comment(cursor)?,
+            Some(b'\r' | b'\n') if eat_fold(cursor) => {}
+            _ => return Ok(()),
+        }
+    }
+}
+
+/// A line end is a fold only if the next line starts with white space.
+fn eat_fold(cursor: &mut Cursor<'_>) -> bool {
+    let len = match cursor.rest() {
+        [b'\r', b'\n', b' ' | b'\t', ..] => 3,
+        [b'\n', b' ' | b'\t', ..] => 2,
+        _ => return false,
+    };
+    cursor.advance(len);
+    true
+}
+
+/// `comment = "(" *([FWS] (ctext / quoted-pair / comment)) [FWS] ")"`
+///
+/// Bytes over 127 are text, as in RFC 6532; mailers put local zone names here in any encoding.
+#[fallible(strict)]
+pub(crate) fn skip_comment(cursor: &mut Cursor<'_>) -> Result<(), Error> {
+    let start = cursor.position();
+    let mut depth = 0_usize;
+    loop {
+        match cursor.peek() {
+            Some(b'(') => depth += 1,
+            Some(b')') => depth -= 1,
+            Some(b'\\') => cursor.advance(1),
+            Some(b'\r' | b'\n') if eat_fold(cursor) => continue,
+            None | Some(b'\0' | b'\r' | b'\n') => {
+                bail!(
+                    cursor.unexpected(format_args!("')' to close the comment from byte {start}"))
+                );
+            }
+            Some(_) => {}
+        }
+        cursor.advance(1);
+        if depth == 0 {
+            return Ok(());
+        }
+    }
+}

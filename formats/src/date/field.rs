@@ -1,0 +1,231 @@
+//! The numbers in a date: their names, their limits, and reading them.
+
+use core::fmt;
+use core::ops::Range;
+
+use fallible_core::{Cursor, Error, ErrorKind, ensure, fallible};
+
+use crate::input::{Quoted, cursor_at};
+
+/// One year inside chrono's limits, so that no offset can move a date past them.
+pub(crate) const MAX_YEAR: i32 = 262_141;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Field {
+    Year,
+    Century,
+    YearOfCentury,
+    IsoYear,
+    IsoYearOfCentury,
+    Month,
+    Day,
+    DayOfYear,
+    IsoWeek,
+    SundayWeek,
+    MondayWeek,
+    /// Monday is 1.
+    Weekday,
+    Hour,
+    Hour12,
+    /// 1 for PM.
+    Meridiem,
+    Minute,
+    Second,
+    /// In nanoseconds.
+    Fraction,
+    /// In seconds.
+    Offset,
+    OffsetHours,
+    OffsetMinutes,
+    OffsetSeconds,
+}
+
+impl Field {
+    pub(crate) const COUNT: usize = Self::OffsetSeconds as usize + 1;
+
+    /// The least and the greatest value, whatever the other fields are.
+    #[inline(always)]
+    const fn limits(self) -> (i32, i32) {
+        match self {
+            Self::Year | Self::IsoYear => (-MAX_YEAR, MAX_YEAR),
+            Self::Century | Self::YearOfCentury | Self::IsoYearOfCentury => (0, 99),
+            Self::Month | Self::Hour12 => (1, 12),
+            Self::Day => (1, 31),
+            Self::DayOfYear => (1, 366),
+            Self::IsoWeek => (1, 53),
+            Self::SundayWeek | Self::MondayWeek => (0, 53),
+            Self::Weekday => (1, 7),
+            Self::Hour | Self::OffsetHours => (0, 23),
+            Self::Meridiem => (0, 1),
+            Self::Minute | Self::OffsetMinutes | Self::OffsetSeconds => (0, 59),
+            Self::Second => (0, 60),
+            Self::Fraction => (0, 999_999_999),
+            Self::Offset => (-86_399, 86_399),
+        }
+    }
+
+    /// Consumes `least` to `most` digits. A value too great for the type is its maximum.
+    #[fallible(strict)]
+    #[inline(always)]
+    pub(crate) fn read(
+        self,
+        cursor: &mut Cursor<'_>,
+        least: usize,
+        most: usize,
+    ) -> Result<Part, Error> {
+        let start = cursor.position();
+        let digits = cursor.rest().iter().take(most).take_while(|byte| byte.is_ascii_digit());
+        let (count, value) = digits.fold((0, 0_i32), |(count, value), digit| {
+            (count + 1, value.saturating_mul(10).saturating_add(i32::from(digit - b'0')))
+        });
+        cursor.advance(count);
+        ensure!(count >= least, self.expected_digits(cursor, least, most));
+        Ok(Part::new(value, start..start + count))
+    }
+
+    /// Consumes a whole run of digits, which must be `least` to two long.
+    #[fallible(strict)]
+    #[inline]
+    pub(crate) fn read_up_to_two(self, cursor: &mut Cursor<'_>, least: usize) -> Result<Part, Error> {
+        let part = self.read(cursor, least, usize::MAX)?;
+        ensure!(part.len() <= 2, unexpected(cursor, part, format_args!("at most 2 digits for the {self}")));
+        Ok(part)
+    }
+
+    /// `read(cursor, 2, 2)` without the loop.
+    #[fallible(strict)]
+    #[inline(always)]
+    pub(crate) fn read_two(self, cursor: &mut Cursor<'_>) -> Result<Part, Error> {
+        let start = cursor.position();
+        let digits =
+            cursor.rest().first_chunk().map(|pair| pair.map(|byte| byte.wrapping_sub(b'0')));
+        let Some([tens @ 0..10, ones @ 0..10]) = digits else {
+            let culprit = start + usize::from(cursor.peek().is_some_and(|b| b.is_ascii_digit()));
+            return Err(self.expected_digits(&cursor_at(cursor.input(), culprit), 2, 2));
+        };
+        cursor.advance(2);
+        Ok(Part::new(i32::from(tens * 10 + ones), start..start + 2))
+    }
+
+    /// Consumes `separator`, which follows this field.
+    #[fallible(strict)]
+    #[inline(always)]
+    pub(crate) fn then(self, cursor: &mut Cursor<'_>, separator: u8) -> Result<(), Error> {
+        ensure!(cursor.eat(separator), self.expected_after(cursor, separator));
+        Ok(())
+    }
+
+    #[fallible(strict)]
+    #[inline(always)]
+    pub(crate) fn check(self, part: Part) -> Result<i32, Error> {
+        let (least, most) = self.limits();
+        ensure!((least..=most).contains(&part.value), self.out_of_range(part, least, most, ""));
+        Ok(part.value)
+    }
+
+    #[cold]
+    pub(crate) fn expected_digits(self, cursor: &Cursor<'_>, least: usize, most: usize) -> Error {
+        match (least, most) {
+            (1, 1) => cursor.unexpected(format_args!("a digit for the {self}")),
+            _ if least == most => cursor.unexpected(format_args!("{least} digits for the {self}")),
+            (1, _) => cursor.unexpected(format_args!("digits for the {self}")),
+            _ => cursor.unexpected(format_args!("at least {least} digits for the {self}")),
+        }
+    }
+
+    #[cold]
+    pub(crate) fn expected_after(self, cursor: &Cursor<'_>, separator: u8) -> Error {
+        match separator {
+            b' ' => cursor.unexpected(format_args!("a space after the {self}")),
+            _ => cursor.unexpected(format_args!("'{}' after the {self}", char::from(separator))),
+        }
+    }
+
+    /// `scope` says what narrows the limits, as in " in February 2023".
+    #[cold]
+    pub(crate) fn out_of_range(
+        self,
+        part: Part,
+        least: i32,
+        most: i32,
+        scope: impl fmt::Display,
+    ) -> Error {
+        let found: &dyn fmt::Display = if part.value.unsigned_abs() >= i32::MAX.unsigned_abs() {
+            &"far more"
+        } else {
+            &part.value
+        };
+        let message =
+            format_args!("expected the {self} to be {least} to {most}{scope}, found {found}");
+        Error::new(ErrorKind::OutOfRange, message).at(part.span())
+    }
+}
+
+impl fmt::Display for Field {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Year => "year",
+            Self::Century => "century",
+            Self::YearOfCentury => "two-digit year",
+            Self::IsoYear => "week-based year",
+            Self::IsoYearOfCentury => "two-digit week-based year",
+            Self::Month => "month",
+            Self::Day => "day",
+            Self::DayOfYear => "day of the year",
+            Self::IsoWeek | Self::SundayWeek | Self::MondayWeek => "week",
+            Self::Weekday => "weekday",
+            Self::Hour => "hour",
+            Self::Hour12 => "12-hour clock's hour",
+            Self::Meridiem => "half of the day",
+            Self::Minute => "minute",
+            Self::Second => "second",
+            Self::Fraction => "fraction",
+            Self::Offset => "offset",
+            Self::OffsetHours => "offset's hours",
+            Self::OffsetMinutes => "offset's minutes",
+            Self::OffsetSeconds => "offset's seconds",
+        })
+    }
+}
+
+/// A field's value and the bytes it came from. A field that the input omits has no bytes.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Part {
+    pub(crate) value: i32,
+    start: u16,
+    end: u16,
+}
+
+impl Part {
+    #[inline(always)]
+    #[allow(clippy::cast_possible_truncation, reason = "input is at most `input::LIMIT` bytes")]
+    pub(crate) const fn new(value: i32, span: Range<usize>) -> Self {
+        Self { value, start: span.start as u16, end: span.end as u16 }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn implied(value: i32) -> Self {
+        Self::new(value, 0..0)
+    }
+
+    #[inline(always)]
+    pub(crate) const fn with_value(self, value: i32) -> Self {
+        Self { value, ..self }
+    }
+
+    pub(crate) fn span(self) -> Range<usize> {
+        self.start.into()..self.end.into()
+    }
+
+    #[inline(always)]
+    pub(crate) fn len(self) -> usize {
+        (self.end - self.start).into()
+    }
+}
+
+/// The error for a part of the cursor's input that is wrong as a whole.
+#[cold]
+pub(crate) fn unexpected(cursor: &Cursor<'_>, culprit: Part, expected: impl fmt::Display) -> Error {
+    let found = Quoted(&cursor.input()[culprit.span()]);
+    Error::new(ErrorKind::Unexpected, format_args!("expected {expected}, found {found}")).at(culprit.span())
+}

@@ -1,0 +1,27 @@
+//! The productions and checks that the date formats share.
+
+pub(crate) mod calendar;
+pub(crate) mod comment;
+pub(crate) mod field;
+pub(crate) mod fraction;
+pub(crate) mod layout;
+mod name_table;
+pub(crate) mod names;
+pub(crate) mod offset;
+pub(crate) mod zones;
+
+use fallible_core::Error;
+
+use crate::{input, lenient};
+
+/// Finishes the error of a strict parser, pointing to `lenient` if that reads the input.
+#[cold]
+pub(crate) fn reject_strictly(error: Error, context: &str, input: &[u8]) -> Error {
+    let culprit = error.span().and_then(|span| input.get(span.start));
+    // Most junk can be told without the cost of a second parse.
+    let is_junk = culprit.is_some_and(|byte| b"!#$%&*<=>?^`{}~".contains(byte));
+    if is_junk || lenient::parse_opt(input).is_none() {
+        return input::reject(error, context, input);
+    }
+    error.context(format_args!("{context} (`lenient::parse` can read it)")).with_input(input)
+}

@@ -1,0 +1,107 @@
+//! English names of months and weekdays.
+
+use fallible_core::{Cursor, Error, ensure, fallible};
+
+use super::field::{Field, Part};
+use super::name_table::NameTable;
+use crate::input::{eat_ignoring_case, unexpected_word};
+
+pub(crate) const MONTHS: Names = Names::new(
+    Field::Month,
+    &[
+        "January",
+        "February",
+        "March",
+        "April",
+        "May",
+        "June",
+        "July",
+        "August",
+        "September",
+        "October",
+        "November",
+        "December",
+    ],
+);
+
+pub(crate) const WEEKDAYS: Names = Names::new(
+    Field::Weekday,
+    &["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"],
+);
+
+/// Names that are numbered from 1.
+pub(crate) struct Names {
+    field: Field,
+    full: &'static [&'static str],
+    table: NameTable,
+}
+
+#[fallible(strict)]
+impl Names {
+    const fn new(field: Field, full: &'static [&'static str]) -> Self {
+        Self { field, full, table: NameTable::new(full) }
+    }
+
+    pub(crate) const fn of(field: Field) -> &'static Self {
+        if matches!(field, Field::Weekday) { &WEEKDAYS } else { &MONTHS }
+    }
+
+    #[inline(always)]
+    pub(crate) fn full_name(&self, number: i32) -> &'static str {
+        self.full[number.cast_unsigned() as usize - 1]
+    }
+
+    /// The number of the name whose first three letters start `text`, in any letter case.
+    #[inline(always)]
+    pub(crate) fn find(&self, text: &[u8]) -> Option<i32> {
+        self.table.find(text).map(|index| i32::from(index) + 1)
+    }
+
+    /// The number of the name that `word` is three or more letters of, as in `Sept`.
+    pub(crate) fn find_abbreviation(&self, word: &[u8]) -> Option<i32> {
+        self.find(word).filter(|&number| {
+            let start = self.full_name(number).as_bytes().get(..word.len());
+            start.is_some_and(|start| start.eq_ignore_ascii_case(word))
+        })
+    }
+
+    /// Consumes three letters, whatever follows them.
+    #[inline(always)]
+    pub(crate) fn read_prefix(&self, cursor: &mut Cursor<'_>) -> Result<Part, Error> {
+        let start = cursor.position();
+        let number = self.find(cursor.rest()).ok_or_else(|| self.expected_short(cursor))?;
+        cursor.advance(3);
+        Ok(Part::new(number, start..start + 3))
+    }
+
+    /// Consumes a word of three letters.
+    #[inline]
+    pub(crate) fn read_short(&self, cursor: &mut Cursor<'_>) -> Result<Part, Error> {
+        let is_longer = cursor.rest().get(3).is_some_and(u8::is_ascii_alphabetic);
+        ensure!(!is_longer, self.expected_short(cursor));
+        self.read_prefix(cursor)
+    }
+
+    /// Consumes the full name, or else three letters.
+    pub(crate) fn read_either(&self, cursor: &mut Cursor<'_>) -> Result<Part, Error> {
+        let short = self
+            .read_prefix(cursor)
+            .map_err(|_| unexpected_word(cursor, format_args!("the name of a {}", self.field)))?;
+        eat_ignoring_case(cursor, &self.full_name(short.value).as_bytes()[3..]);
+        Ok(Part::new(short.value, short.span().start..cursor.position()))
+    }
+
+    #[cold]
+    pub(crate) fn expected_short(&self, cursor: &Cursor<'_>) -> Error {
+        unexpected_word(cursor, ShortName(self))
+    }
+}
+
+/// Describes a short name in a message.
+pub(crate) struct ShortName<'a>(pub(crate) &'a Names);
+
+impl core::fmt::Display for ShortName<'_> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        write!(f, "a three-letter {} such as \"{}\"", self.0.field, &self.0.full[0][..3])
+    }
+}

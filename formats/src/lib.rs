@@ -1,0 +1,65 @@
+//! Parsers for dates, UUIDs and numbers. Each comes as two functions made from one body:
+//! `parse` says what is wrong and where, and `parse_opt` returns `None` and allocates nothing.
+//!
+//! ```
+//! use fallible_formats::rfc2822;
+//!
+//! let date = rfc2822::parse("Fri, 13 Sep 2024 12:55:00 GMT")?;
+//! assert_eq!(date.timestamp(), 1_726_232_100);
+//!
+//! let bad = "Fri >>13 Sep 2024 12:55:00 GMT";
+//! assert_eq!(rfc2822::parse_opt(bad), None);
+//! assert_eq!(rfc2822::parse(bad).unwrap_err().report().to_string(), "\
+//! invalid RFC 2822 date: expected ',' after the weekday, found '>' at byte 4
+//!   | Fri >>13 Sep 2024 12:55:00 GMT
+//!   |     ^");
+//! # Ok::<(), fallible_formats::Error>(())
+//! ```
+//!
+//! | input | module |
+//! |---|---|
+//! | mail and RSS dates | [`rfc2822`] |
+//! | timestamps in JSON, logs and Atom | [`rfc3339`] |
+//! | HTTP headers | [`http_date`] |
+//! | a cookie's `Expires` | [`cookie_date`] |
+//! | calendar, ordinal and week dates, time optional | [`iso8601`] |
+//! | dates of unknown origin | [`lenient`] |
+//! | a layout that you know | [`pattern`] |
+//! | UUIDs | [`uuid`] |
+//! | integers, floats and `bool` | [`number`] |
+//!
+//! Input is anything that is `AsRef<[u8]>`; it need not be UTF-8. Every [`Error`] has a kind, a
+//! span and an excerpt. No parser reads the clock or the local zone, and all but [`number`]
+//! refuse input over 4,096 bytes at once.
+//!
+//! # Features
+//!
+//! - `std` (default): the `std` features of the dependencies. Without it only `alloc` is needed.
+//! - `serde`: modules for `#[serde(with = ..)]`.
+//! - `miette`: [`Error`] is a `miette::Diagnostic`.
+
+#![no_std]
+
+extern crate alloc;
+
+pub mod cookie_date;
+pub mod http_date;
+pub mod iso8601;
+pub mod lenient;
+pub mod number;
+pub mod pattern;
+pub mod rfc2822;
+pub mod rfc3339;
+#[cfg(feature = "serde")]
+pub mod serde;
+pub mod uuid;
+
+mod date;
+mod input;
+mod moment;
+mod wide;
+
+pub use ::uuid::Uuid;
+pub use chrono;
+pub use fallible_core::{self, Error, ErrorKind, lazy, opt};
+pub use moment::Moment;

@@ -1,0 +1,184 @@
+//! Dates in a layout that you know, given as a `strftime` pattern and compiled once.
+//!
+//! ```
+//! use fallible_formats::chrono::{DateTime, FixedOffset};
+//! use fallible_formats::pattern::Pattern;
+//!
+//! let apache = Pattern::<DateTime<FixedOffset>>::new("%d/%b/%Y:%T %z")?;
+//! let date = apache.parse("13/Sep/2024:12:55:00 -0700")?;
+//! assert_eq!(date.to_rfc3339(), "2024-09-13T12:55:00-07:00");
+//! assert_eq!(apache.parse_opt("-"), None);
+//! # Ok::<(), fallible_formats::Error>(())
+//! ```
+//!
+//! | specifiers | read |
+//! |---|---|
+//! | `%Y` `%C` `%y` | year (up to 4 digits, or any after a sign), century, year of the century (00 to 68 are 20xx) |
+//! | `%m` `%b` `%h` `%B` | month: number, three letters (twice), full or three letters |
+//! | `%d` `%e` `%j` | day of the month (twice), of the year |
+//! | `%a` `%A` `%u` `%w` | weekday: three letters, full or three letters, Monday is 1, Sunday is 0 |
+//! | `%G` `%g` `%V` | ISO week-based year, the same in two digits, ISO week |
+//! | `%U` `%W` | week, counted from the first Sunday, from the first Monday |
+//! | `%H` `%k`, `%I` `%l`, `%p` `%P` | hour; hour of 12; AM or PM |
+//! | `%M` `%S` | minute, second (60 is a leap second) |
+//! | `%f` `%N`, `%.f` | a fraction of any length; the same after a dot, or nothing |
+//! | `%3f` `%6f` `%9f` `%3N` `%6N` `%9N` `%L`, `%.3f` `%.6f` `%.9f` | so many digits (`%L`: 3); the same after a dot, or nothing |
+//! | `%z` `%:z` | `±hhmm`, `±hh:mm` or `Z`; U+2212 is a minus too |
+//! | `%::z` `%:::z` `%#z` | those, `±hh` or `±hh:mm:ss` |
+//! | `%Z` | a zone that [`lenient`](crate::lenient) knows, or an offset |
+//! | `%s`, `%s%3f` `%s%6f` `%s%9f` | seconds since 1970; milli-, micro- or nanoseconds |
+//! | `%F`, `%D` `%x`, `%v` | `%Y-%m-%d`; `%m/%d/%y`; `%e-%b-%Y` |
+//! | `%R`, `%T` `%X`, `%r` | `%H:%M`; `%H:%M:%S`; `%I:%M:%S %p` |
+//! | `%c`, `%+` | `%a %b %e %T %Y`; RFC 3339 |
+//! | a space, `%n` `%t` | any white space, no-break spaces too, or none |
+//! | `%%` | `%` |
+//!
+//! Names match in any letter case. A number may have spaces before it and fewer digits than its
+//! width, so the flags `-`, `_`, `0` and `^` change nothing. A missing month or day is 1, and a
+//! missing time is midnight, except in a [`Moment`], which just lacks it.
+
+mod compile;
+mod item;
+mod plan;
+mod resolve;
+mod segment;
+mod target;
+
+use alloc::boxed::Box;
+use core::fmt;
+use core::marker::PhantomData;
+
+use chrono::FixedOffset;
+use fallible_core::{Error, fallible, shadow};
+
+use self::item::Values;
+use self::plan::Plan;
+use self::segment::Segment;
+pub use self::target::Target;
+use crate::{Moment, input};
+
+/// A compiled pattern that reads values of type `T`.
+pub struct Pattern<T> {
+    program: Program,
+    target: PhantomData<fn() -> T>,
+}
+
+#[derive(Clone)]
+struct Program {
+    source: Box<str>,
+    segments: Box<[Segment]>,
+    plan: Plan,
+}
+
+#[fallible(strict)]
+impl<T: Target> Pattern<T> {
+    /// Compiles `pattern`.
+    ///
+    /// # Errors
+    ///
+    /// If the pattern is malformed, or no input could make it yield a `T`: it lacks a year or an
+    /// offset that `T` needs, say, or has `%I` without `%p`. The span is in the pattern.
+    pub fn new(pattern: &str) -> Result<Self, Error> {
+        Self::with_defaults(pattern, Defaults::new())
+    }
+
+    /// Compiles a pattern that leaves out the year or the offset.
+    ///
+    /// ```
+    /// use fallible_formats::chrono::NaiveDateTime;
+    /// use fallible_formats::pattern::{Defaults, Pattern};
+    ///
+    /// let syslog = Pattern::<NaiveDateTime>::with_defaults("%b %e %T", Defaults::new().year(2024))?;
+    /// assert_eq!(syslog.parse("Sep  3 12:55:00")?.to_string(), "2024-09-03 12:55:00");
+    /// # Ok::<(), fallible_formats::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As for [`new`](Self::new).
+    pub fn with_defaults(pattern: &str, defaults: Defaults) -> Result<Self, Error> {
+        let program = shadow!(Program::new(pattern, T::NEEDS, defaults))
+            .map_err(|error| input::reject(error, "invalid pattern", pattern.as_bytes()))?;
+        Ok(Self { program, target: PhantomData })
+    }
+
+    /// Parses all of the input, or says what is wrong with it. [`parse_opt`](Self::parse_opt)
+    /// only says whether.
+    ///
+    /// # Errors
+    ///
+    /// If the input does not fit the pattern, is an impossible date or time, or has fields that
+    /// contradict each other.
+    #[inline]
+    pub fn parse(&self, input: impl AsRef<[u8]>) -> Result<T, Error> {
+        let input = input.as_ref();
+        let moment = shadow!(self.program.run(input)).map_err(|error| {
+            error.context(format_args!("invalid date for {:?}", self.as_str())).with_input(input)
+        })?;
+        Ok(T::from_moment(moment))
+    }
+
+    /// The pattern as it was given.
+    #[must_use]
+    pub fn as_str(&self) -> &str {
+        &self.program.source
+    }
+}
+
+#[fallible(strict)]
+impl Program {
+    fn new(pattern: &str, needs: target::Needs, defaults: Defaults) -> Result<Self, Error> {
+        let items = shadow!(compile::items(pattern))?;
+        let plan = shadow!(Plan::new(pattern, &items, needs, defaults))?;
+        Ok(Self { source: pattern.into(), segments: segment::group(&items), plan })
+    }
+
+    fn run(&self, input: &[u8]) -> Result<Moment, Error> {
+        let mut cursor = shadow!(input::start(input))?;
+        let mut values = Values::default();
+        for segment in &self.segments {
+            shadow!(segment.read(&mut cursor, &mut values))?;
+        }
+        cursor.end()?;
+        shadow!(self.plan.resolve(&values))
+    }
+}
+
+impl<T> Clone for Pattern<T> {
+    fn clone(&self) -> Self {
+        Self { program: self.program.clone(), target: PhantomData }
+    }
+}
+
+impl<T> fmt::Debug for Pattern<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Pattern").field(&self.program.source).finish()
+    }
+}
+
+/// Values for what a pattern leaves out, for [`Pattern::with_defaults`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[must_use]
+pub struct Defaults {
+    year: Option<i32>,
+    offset: Option<FixedOffset>,
+}
+
+impl Defaults {
+    /// No defaults.
+    pub const fn new() -> Self {
+        Self { year: None, offset: None }
+    }
+
+    /// The year, for a pattern without one.
+    pub const fn year(mut self, year: i32) -> Self {
+        self.year = Some(year);
+        self
+    }
+
+    /// The offset, for a pattern without one.
+    pub const fn offset(mut self, offset: FixedOffset) -> Self {
+        self.offset = Some(offset);
+        self
+    }
+}

@@ -1,0 +1,155 @@
+//! Decides, once for a pattern, where each part of the value will come from.
+
+use chrono::FixedOffset;
+use fallible_core::{Error, ErrorKind, ensure, fallible, shadow};
+
+use super::Defaults;
+use super::compile::Placed;
+use super::item::{Fields, Item};
+use super::target::Needs;
+use crate::date::field::{Field, Part};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum DateSource {
+    Timestamp,
+    /// The year, with the month and the day or else 1.
+    Calendar,
+    DayOfYear,
+    IsoWeek,
+    /// `SundayWeek` or `MondayWeek`, with the weekday.
+    Week(Field),
+    /// There is no year, and the target needs no date.
+    Missing,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Plan {
+    pub(super) date: DateSource,
+    pub(super) has_time: bool,
+    /// Whether some field says again what others say, or says it in a roundabout way.
+    pub(super) is_roundabout: bool,
+    pub(super) year: Option<i32>,
+    pub(super) offset: Option<FixedOffset>,
+}
+
+/// The fields that go straight into a value.
+const DIRECT: Fields = {
+    use Field::{Day, Fraction, Hour, Minute, Month, Offset, Second, Year};
+    Fields::of(&[Year, Month, Day, Hour, Minute, Second, Fraction, Offset])
+};
+
+struct Contents<'a> {
+    pattern: &'a str,
+    items: &'a [Placed],
+    fields: Fields,
+}
+
+#[fallible(strict)]
+impl Plan {
+    pub(super) fn new(
+        pattern: &str,
+        items: &[Placed],
+        needs: Needs,
+        defaults: Defaults,
+    ) -> Result<Self, Error> {
+        let mut fields = Fields::default();
+        items.iter().filter_map(|(item, _)| item.field()).for_each(|field| fields.add(field));
+        let contents = Contents { pattern, items, fields };
+        if let Some(year) = defaults.year {
+            shadow!(Field::Year.check(Part::implied(year)))?;
+        }
+
+        let has_timestamp = items.iter().any(|(item, _)| matches!(item, Item::Timestamp { .. }));
+        let has_hour = fields.has(Field::Hour) || fields.has(Field::Hour12);
+        let date = if has_timestamp {
+            DateSource::Timestamp
+        } else {
+            shadow!(contents.check_time())?;
+            shadow!(contents.date_source(defaults.year.is_some(), needs))?
+        };
+        let has_time = has_hour || has_timestamp;
+        let has_offset = has_timestamp || fields.has(Field::Offset) || defaults.offset.is_some();
+        ensure!(needs != Needs::Time || has_time, contents.lacks("an hour (%H or %I)"));
+        ensure!(
+            needs != Needs::DateAndOffset || has_offset,
+            contents.lacks("an offset (%z, %Z or %s) or a default one")
+        );
+        let is_roundabout = date != DateSource::Calendar || !fields.is_within(DIRECT);
+        Ok(Self { date, has_time, is_roundabout, year: defaults.year, offset: defaults.offset })
+    }
+}
+
+#[fallible(strict)]
+impl Contents<'_> {
+    fn has(&self, field: Field) -> bool {
+        self.fields.has(field)
+    }
+
+    fn check_time(&self) -> Result<(), Error> {
+        let has_hour = self.has(Field::Hour) || self.has(Field::Hour12);
+        self.require(
+            Field::Hour12,
+            self.has(Field::Meridiem) || self.has(Field::Hour),
+            "AM or PM (%p)",
+        )?;
+        self.require(Field::Meridiem, has_hour, "an hour (%I)")?;
+        self.require(Field::Minute, has_hour, "an hour (%H)")?;
+        self.require(Field::Second, self.has(Field::Minute), "a minute (%M)")?;
+        self.require(Field::Fraction, self.has(Field::Second), "a second (%S)")
+    }
+
+    fn date_source(&self, has_default_year: bool, needs: Needs) -> Result<DateSource, Error> {
+        let has_own_year = self.has(Field::Year) || self.has(Field::YearOfCentury);
+        let has_year = has_own_year || has_default_year;
+        let has_iso_year = self.has(Field::IsoYear) || self.has(Field::IsoYearOfCentury);
+        let week = [Field::SundayWeek, Field::MondayWeek].into_iter().find(|&week| self.has(week));
+        let source = match week {
+            _ if has_year
+                && self.has(Field::Month)
+                && self.has(Field::Day)
+                && (has_own_year || !has_iso_year) =>
+            {
+                return Ok(DateSource::Calendar);
+            }
+            _ if has_year && self.has(Field::DayOfYear) => return Ok(DateSource::DayOfYear),
+            _ if has_iso_year && self.has(Field::IsoWeek) => return Ok(DateSource::IsoWeek),
+            Some(week) if has_year && self.has(Field::Weekday) => {
+                return Ok(DateSource::Week(week));
+            }
+            _ if needs == Needs::Time => return Ok(DateSource::Missing),
+            _ => DateSource::Calendar,
+        };
+        // What is left would be checked against a day that the input never gave.
+        self.require(Field::Century, has_year, "the rest of the year (%y)")?;
+        self.require(Field::IsoWeek, false, "its week-based year (%G)")?;
+        self.require(Field::IsoYear, false, "a week (%V)")?;
+        self.require(Field::IsoYearOfCentury, false, "a week (%V)")?;
+        ensure!(has_year, self.lacks("a year (%Y or %y) or a default one"));
+        self.require(Field::SundayWeek, false, "a weekday (%a or %w)")?;
+        self.require(Field::MondayWeek, false, "a weekday (%a or %u)")?;
+        self.require(Field::Weekday, false, "a month and a day, or a week")?;
+        Ok(source)
+    }
+
+    /// Refuses `field`, if the pattern has it, unless it also has its `companion`.
+    fn require(&self, field: Field, has_companion: bool, companion: &str) -> Result<(), Error> {
+        let Some((_, span)) = self.items.iter().find(|(item, _)| item.field() == Some(field))
+        else {
+            return Ok(());
+        };
+        let specifier = &self.pattern[span.clone()];
+        ensure!(
+            has_companion,
+            at = span.clone(),
+            kind = ErrorKind::Unsupported,
+            "{specifier} needs {companion}"
+        );
+        Ok(())
+    }
+
+    #[cold]
+    fn lacks(&self, wanted: &str) -> Error {
+        Error::new(ErrorKind::Unsupported, format_args!("the result needs {wanted}"))
+            .at(0..self.pattern.len())
+    }
+}

@@ -1,0 +1,85 @@
+//! Timestamps in JSON, logs and Atom: RFC 3339 §5.6.
+//!
+//! ```text
+//! date-time = YYYY-MM-DD ("T" / "t" / " ") hh:mm:ss [ "." 1*DIGIT ] ("Z" / "z" / ±hh:mm)
+//! ```
+//!
+//! Digits of a fraction past the ninth are cut off.
+
+use chrono::{DateTime, FixedOffset};
+use fallible_core::{Cursor, Error, ensure, fallible, shadow};
+
+use crate::date::calendar::{Stamp, UTC};
+use crate::date::field::Field;
+use crate::date::layout::Layout;
+use crate::date::{fraction, offset, reject_strictly};
+use crate::input;
+
+/// Parses a timestamp, or says what is wrong with it. [`parse_opt`] only says whether.
+///
+/// ```
+/// use fallible_formats::rfc3339;
+///
+/// let date = rfc3339::parse("2024-09-13T12:55:00.25+02:00")?;
+/// assert_eq!(date.timestamp_millis(), 1_726_224_900_250);
+/// assert_eq!(rfc3339::parse_opt("2024-09-13T12:55:00"), None);
+/// # Ok::<(), fallible_formats::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// If the input breaks the grammar, or is an impossible date or time.
+#[fallible(strict)]
+#[inline]
+pub fn parse(input: impl AsRef<[u8]>) -> Result<DateTime<FixedOffset>, Error> {
+    parse_bytes(input.as_ref())
+}
+
+#[fallible(strict)]
+fn parse_bytes(input: &[u8]) -> Result<DateTime<FixedOffset>, Error> {
+    let stamp = date_time(input).map_err(|e| reject_strictly(e, "invalid RFC 3339 date", input))?;
+    Ok(stamp.to_datetime())
+}
+
+const UP_TO_SECONDS: Layout = Layout::sketch("YYYY-MM-DD?hh:mm:ss");
+const SEPARATOR_AT: usize = "YYYY-MM-DD".len();
+
+#[fallible(strict)]
+#[inline(always)]
+pub(crate) fn date_time(input: &[u8]) -> Result<Stamp, Error> {
+    let cursor = &mut shadow!(input::start(input))?;
+    let has_separator = matches!(input.get(SEPARATOR_AT), Some(b'T' | b't' | b' '));
+    let fitted = UP_TO_SECONDS.fit(cursor).map_err(|misfit| {
+        if misfit > SEPARATOR_AT && !has_separator {
+            no_separator(input)
+        } else {
+            UP_TO_SECONDS.explain(cursor, misfit)
+        }
+    })?;
+    ensure!(has_separator, no_separator(input));
+
+    let (date, mut time) = (fitted.date(fitted.number(Field::Month)), fitted.time());
+    if cursor.eat(b'.') {
+        time.nanos = shadow!(fraction::read(cursor))?;
+    }
+    let offset = time_offset(cursor)?;
+    cursor.end()?;
+    shadow!(Stamp::new(date, time, offset))
+}
+
+#[cold]
+fn no_separator(input: &[u8]) -> Error {
+    input::cursor_at(input, SEPARATOR_AT).unexpected("'T' or a space after the day")
+}
+
+/// `"Z" / ("+" / "-") time-hour ":" time-minute`
+#[fallible(strict)]
+#[inline(always)]
+fn time_offset(cursor: &mut Cursor<'_>) -> Result<FixedOffset, Error> {
+    if cursor.eat_if(|byte| byte | 0x20 == b'z').is_some() {
+        return Ok(UTC);
+    }
+    let style = offset::Style::Rfc3339;
+    ensure!(offset::is_next(cursor, style), cursor.unexpected("'Z' or an offset such as +01:00"));
+    shadow!(offset::read(cursor, style))
+}

@@ -1,0 +1,163 @@
+//! UUIDs, RFC 9562, in any letter case and of any version.
+//!
+//! ```text
+//! 67e55044-10b1-426f-9247-bb680e5fe0c8
+//! 67e5504410b1426f9247bb680e5fe0c8
+//! {67e55044-10b1-426f-9247-bb680e5fe0c8}
+//! urn:uuid:67e55044-10b1-426f-9247-bb680e5fe0c8
+//! ```
+
+use fallible_core::{Cursor, Error, bail, ensure, fallible};
+
+use crate::wide::{self, HYPHENS};
+use crate::{Uuid, input};
+
+const URN_PREFIX: &[u8; 9] = b"urn:uuid:";
+
+/// Parses a UUID in any of the four forms, or says what is wrong with it. [`parse_opt`] only
+/// says whether.
+///
+/// ```
+/// use fallible_formats::uuid;
+///
+/// let id = uuid::parse("{67E55044-10B1-426F-9247-BB680E5FE0C8}")?;
+/// assert_eq!(uuid::parse_opt("67e5504410b1426f9247bb680e5fe0c8"), Some(id));
+/// # Ok::<(), fallible_formats::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// At the first byte that does not fit the form that the input starts in.
+#[fallible(strict)]
+#[inline]
+pub fn parse(input: impl AsRef<[u8]>) -> Result<Uuid, Error> {
+    let input = input.as_ref();
+    any_form(Cursor::new(input)).map_err(|error| reject(error, input))
+}
+
+/// Like [`parse`], for the hyphenated form alone.
+///
+/// ```
+/// use fallible_formats::uuid;
+///
+/// assert!(uuid::parse_hyphenated("67e55044-10b1-426f-9247-bb680e5fe0c8").is_ok());
+/// assert!(uuid::parse_hyphenated("67e5504410b1426f9247bb680e5fe0c8").is_err());
+/// ```
+///
+/// # Errors
+///
+/// At the first byte that does not fit that form.
+#[fallible(strict)]
+#[inline]
+pub fn parse_hyphenated(input: impl AsRef<[u8]>) -> Result<Uuid, Error> {
+    let input = input.as_ref();
+    hyphenated_to_end(Cursor::new(input)).map_err(|error| reject(error, input))
+}
+
+/// No form is longer than 45 bytes, so the limit needs no check of its own before this.
+#[cold]
+fn reject(error: Error, input: &[u8]) -> Error {
+    let error = if input.len() > input::LIMIT { input::too_long(input) } else { error };
+    input::reject(error, "invalid UUID", input)
+}
+
+#[fallible(strict)]
+#[inline(always)]
+fn any_form(mut cursor: Cursor<'_>) -> Result<Uuid, Error> {
+    match cursor.peek() {
+        Some(b'{') => {
+            cursor.advance(1);
+            let id = hyphenated(&mut cursor)?;
+            cursor.expect(b'}')?;
+            cursor.end()?;
+            Ok(id)
+        }
+        Some(b'u' | b'U') => {
+            urn_prefix(&mut cursor)?;
+            hyphenated_to_end(cursor)
+        }
+        _ if has_hyphens(cursor.input()) => hyphenated_to_end(cursor),
+        _ => {
+            let id = digits(&mut cursor, wide::plain_hex, &[])?;
+            cursor.end()?;
+            Ok(id)
+        }
+    }
+}
+
+/// Tells the two bare forms apart, by the first hyphen even if it is a byte out of place.
+#[inline(always)]
+fn has_hyphens(input: &[u8]) -> bool {
+    match input.len() {
+        36 => true,
+        32 => input[8] == b'-',
+        _ => input.iter().take(10).any(|&byte| byte == b'-'),
+    }
+}
+
+#[fallible(strict)]
+#[inline(always)]
+fn urn_prefix(cursor: &mut Cursor<'_>) -> Result<(), Error> {
+    // Bit 5 makes a letter lower case; the colons must be exact.
+    const LETTERS: u64 = u64::from_le_bytes(*b"   \0    ");
+    let is_prefix = |[eight @ .., colon]: &[u8; 9]| {
+        ((u64::from_le_bytes(*eight) | LETTERS).to_le_bytes() == URN_PREFIX[..8]) & (*colon == b':')
+    };
+    ensure!(cursor.rest().first_chunk().is_some_and(is_prefix), {
+        let same =
+            cursor.rest().iter().zip(URN_PREFIX).take_while(|(a, b)| a.eq_ignore_ascii_case(b));
+        input::cursor_at(cursor.input(), same.count()).unexpected(r#"the prefix "urn:uuid:""#)
+    });
+    cursor.advance(URN_PREFIX.len());
+    Ok(())
+}
+
+#[fallible(strict)]
+#[inline(always)]
+fn hyphenated_to_end(mut cursor: Cursor<'_>) -> Result<Uuid, Error> {
+    let id = hyphenated(&mut cursor)?;
+    cursor.end()?;
+    Ok(id)
+}
+
+/// `8HEXDIG "-" 4HEXDIG "-" 4HEXDIG "-" 4HEXDIG "-" 12HEXDIG`
+#[fallible(strict)]
+#[inline(always)]
+fn hyphenated(cursor: &mut Cursor<'_>) -> Result<Uuid, Error> {
+    digits(cursor, wide::hyphenated_hex, &HYPHENS)
+}
+
+/// Consumes `N` bytes: 32 hexadecimal digits, and `hyphens` among them.
+#[fallible(strict)]
+#[inline(always)]
+fn digits<const N: usize>(
+    cursor: &mut Cursor<'_>,
+    decode: impl Fn(&[u8; N]) -> wide::Decoded,
+    hyphens: &[usize],
+) -> Result<Uuid, Error> {
+    let Some(text) = cursor.rest().first_chunk() else {
+        // A zero fits nowhere, so `decode` stops at the end of the input if not before.
+        bail!({
+            let padded =
+                core::array::from_fn(|index| cursor.rest().get(index).copied().unwrap_or(0));
+            misfit(cursor.clone(), decode(&padded).err().unwrap_or(N), hyphens)
+        })
+    };
+    let bytes = decode(text).map_err(|index| misfit(cursor.clone(), index, hyphens))?;
+    cursor.advance(N);
+    Ok(Uuid::from_bytes(bytes))
+}
+
+#[cold]
+fn misfit(mut cursor: Cursor<'_>, index: usize, hyphens: &[usize]) -> Error {
+    cursor.advance(index);
+    let group = 1 + hyphens.iter().filter(|&&hyphen| hyphen < index).count();
+    if hyphens.is_empty() {
+        cursor.unexpected(format_args!("hexadecimal digit {} of 32", index + 1))
+    } else if hyphens.contains(&index) {
+        cursor.unexpected(format_args!("'-' after group {group}"))
+    } else {
+        let width = [8, 4, 4, 4, 12][group - 1];
+        cursor.unexpected(format_args!("{width} hexadecimal digits in group {group}"))
+    }
+}

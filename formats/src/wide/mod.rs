@@ -1,0 +1,75 @@
+//! Checks and conversions of many bytes at once.
+//!
+//! `sse2` and `portable` have the same functions. `--cfg fallible_portable` selects the second
+//! on x86-64 too, so that it can be tested there.
+
+#[cfg(any(test, fallible_portable, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
+mod portable;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(fallible_portable)))]
+mod sse2;
+#[cfg(test)]
+mod tests;
+pub(crate) mod word;
+
+#[cfg(any(fallible_portable, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
+pub(crate) use portable::{classify, hyphenated_hex, plain_hex};
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(fallible_portable)))]
+pub(crate) use sse2::{classify, hyphenated_hex, plain_hex};
+
+/// A set of bytes: those with `(byte - base) & keep <= limit`. That value is a digit's own.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Class {
+    base: u8,
+    keep: u8,
+    limit: u8,
+}
+
+impl Class {
+    pub(crate) const ANY: Self = Self { base: 0, keep: 0, limit: 0 };
+    pub(crate) const DIGIT: Self = Self { base: b'0', keep: 0xff, limit: 9 };
+    pub(crate) const LETTER: Self = Self { base: b'A', keep: !0x20, limit: 25 };
+    /// `+` and `-`, which are two apart.
+    pub(crate) const SIGN: Self = Self { base: b'+', keep: !2, limit: 0 };
+
+    pub(crate) const fn exactly(byte: u8) -> Self {
+        Self { base: byte, keep: 0xff, limit: 0 }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn contains(self, byte: u8) -> bool {
+        byte.wrapping_sub(self.base) & self.keep <= self.limit
+    }
+}
+
+/// A class for each of sixteen bytes.
+#[derive(Clone, Copy, Debug)]
+#[repr(align(16))]
+pub(crate) struct Classes {
+    base: [u8; 16],
+    keep: [u8; 16],
+    limit: [u8; 16],
+}
+
+impl Classes {
+    pub(crate) const ANY: Self = Self { base: [0; 16], keep: [0; 16], limit: [0; 16] };
+
+    pub(crate) const fn set(&mut self, index: usize, class: Class) {
+        self.base[index] = class.base;
+        self.keep[index] = class.keep;
+        self.limit[index] = class.limit;
+    }
+}
+
+#[derive(Debug, PartialEq)]
+pub(crate) struct Classified {
+    /// Bit `i` is set if byte `i` is in its class.
+    pub(crate) fits: u32,
+    /// If all fit: the two-digit number that starts at each byte.
+    pub(crate) pairs: [u8; 16],
+}
+
+/// Where the hyphens of a UUID stand.
+pub(crate) const HYPHENS: [usize; 4] = [8, 13, 18, 23];
+
+/// Sixteen bytes from hexadecimal text, or the index of the first byte that does not fit.
+pub(crate) type Decoded = Result<[u8; 16], usize>;

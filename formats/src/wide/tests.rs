@@ -1,0 +1,90 @@
+//! Each wide operation against its portable twin and against plain loops.
+
+use alloc::format;
+use alloc::vec::Vec;
+use core::array::from_fn;
+
+use fastrand::Rng;
+
+use super::{Class, Classes, HYPHENS, portable, word};
+
+#[test]
+fn classes_hold_the_right_bytes() {
+    for byte in 0..=u8::MAX {
+        assert_eq!(Class::DIGIT.contains(byte), byte.is_ascii_digit());
+        assert_eq!(Class::LETTER.contains(byte), byte.is_ascii_alphabetic());
+        assert_eq!(Class::SIGN.contains(byte), b"+-".contains(&byte));
+        assert_eq!(Class::exactly(b':').contains(byte), byte == b':');
+        assert!(Class::ANY.contains(byte));
+    }
+}
+
+#[test]
+fn classify_with_every_byte_in_every_place() {
+    let text = *b"Sep+20249913:?99";
+    let each = text.map(|byte| match byte {
+        b'0'..=b'9' => Class::DIGIT,
+        b'+' => Class::SIGN,
+        b':' => Class::exactly(byte),
+        b'?' => Class::ANY,
+        _ => Class::LETTER,
+    });
+    let mut classes = Classes::ANY;
+    each.iter().enumerate().for_each(|(index, &class)| classes.set(index, class));
+    for (place, byte) in (0..16).flat_map(|place| (0..=u8::MAX).map(move |byte| (place, byte))) {
+        let mut text = text;
+        text[place] = byte;
+        for result in [super::classify(&text, &classes), portable::classify(&text, &classes)] {
+            assert_eq!(result.fits, 0xffff ^ u32::from(!each[place].contains(byte)) << place);
+            for at in [4, 5, 6, 7, 8, 9, 10, 14].into_iter().filter(|_| result.fits == 0xffff) {
+                assert_eq!(result.pairs[at], (text[at] - b'0') * 10 + text[at + 1] - b'0');
+            }
+        }
+    }
+}
+
+#[test]
+fn hex_with_every_byte_in_every_place() {
+    let mut rng = Rng::with_seed(1);
+    for (place, byte) in (0..36).flat_map(|place| (0..=u8::MAX).map(move |byte| (place, byte))) {
+        let id = uuid::Uuid::from_u128(rng.u128(..));
+        let mut hyphenated: [u8; 36] = format!("{id}").as_bytes().try_into().unwrap();
+        let mut plain: [u8; 32] = format!("{:X}", id.simple()).as_bytes().try_into().unwrap();
+        (hyphenated[place], plain[place % 32]) = (byte, byte);
+        let expected = |text: &[u8], place| {
+            uuid::Uuid::try_parse_ascii(text).map(uuid::Uuid::into_bytes).map_err(|_| place)
+        };
+        assert_eq!(super::hyphenated_hex(&hyphenated), expected(&hyphenated, place));
+        assert_eq!(portable::hyphenated_hex(&hyphenated), expected(&hyphenated, place));
+        assert_eq!(super::plain_hex(&plain), expected(&plain, place % 32));
+        assert_eq!(portable::plain_hex(&plain), expected(&plain, place % 32));
+
+        hyphenated[HYPHENS[rng.usize(..4)]] = b'0';
+        assert_eq!(super::hyphenated_hex(&hyphenated), portable::hyphenated_hex(&hyphenated));
+    }
+}
+
+#[test]
+fn loads_pad_with_zeros() {
+    let bytes: Vec<u8> = (1..=20).collect();
+    for (len, start) in (0..=20).flat_map(|len| (0..=30).map(move |start| (len, start))) {
+        let input = &bytes[..len];
+        let expected = from_fn(|index| input.get(start + index).copied().unwrap_or(0));
+        assert_eq!(word::load_two(input, start), expected);
+    }
+}
+
+#[test]
+fn digits_of_a_word() {
+    let mut rng = Rng::with_seed(2);
+    for _ in 0..20_000 {
+        let bytes: [u8; 8] =
+            from_fn(|_| if rng.u8(..8) == 0 { rng.u8(..) } else { rng.u8(b'0'..=b'9') });
+        let count = bytes.iter().take_while(|byte| byte.is_ascii_digit()).count();
+        let value = bytes[..count].iter().fold(0, |sum, digit| sum * 10 + u32::from(digit - b'0'));
+        let bytes = u64::from_le_bytes(bytes);
+        assert_eq!(word::count_digits(bytes), count);
+        assert_eq!(word::integer(bytes, count), value);
+        assert_eq!(word::fraction(bytes, count), value * word::POWERS_OF_TEN[8 - count]);
+    }
+}
