@@ -78,7 +78,7 @@ static USUAL: [[Layout; 2]; 2] = [
 fn usual_local<'a>(cursor: &mut Cursor<'a>) -> Result<Option<Local>, Error> {
     let Some(start) = cursor.rest().first_chunk::<20>() else { return Ok(None) };
     let has_weekday = !start[0].is_ascii_digit();
-    let is_short_day = start[if has_weekday { 6 } else { 1 }] == b' ';
+    let is_short_day = !start[if has_weekday { 6 } else { 1 }].is_ascii_digit();
     let layout = &USUAL[usize::from(has_weekday)][usize::from(is_short_day)];
     let fitted = match layout.fit(cursor) {
         Ok(fitted) => fitted,
