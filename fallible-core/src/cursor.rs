@@ -28,14 +28,15 @@ use crate::{Error, Mismatch};
 #[derive(Clone, Debug)]
 pub struct Cursor<'a> {
     input: &'a [u8],
-    position: usize,
+    rest: &'a [u8],
 }
 
 impl<'a> Cursor<'a> {
     /// A cursor at the start of `input`.
     #[inline]
     pub fn new<I: AsRef<[u8]> + ?Sized>(input: &'a I) -> Self {
-        Self { input: input.as_ref(), position: 0 }
+        let input = input.as_ref();
+        Self { input, rest: input }
     }
 
     /// The whole input, wherever the cursor stands.
@@ -49,34 +50,34 @@ impl<'a> Cursor<'a> {
     #[inline]
     #[must_use]
     pub fn position(&self) -> usize {
-        self.position
+        self.input.len() - self.rest.len()
     }
 
     /// The bytes not yet consumed.
     #[inline]
     #[must_use]
     pub fn rest(&self) -> &'a [u8] {
-        self.input.get(self.position..).unwrap_or_default()
+        self.rest
     }
 
     /// Whether all input has been consumed.
     #[inline]
     #[must_use]
     pub fn is_at_end(&self) -> bool {
-        self.position >= self.input.len()
+        self.rest.is_empty()
     }
 
     /// The next byte, without consuming it.
     #[inline]
     #[must_use]
     pub fn peek(&self) -> Option<u8> {
-        self.input.get(self.position).copied()
+        self.rest.first().copied()
     }
 
     /// Consumes `count` bytes, or all that are left.
     #[inline]
     pub fn advance(&mut self, count: usize) {
-        self.position = self.position.saturating_add(count).min(self.input.len());
+        self.rest = &self.rest[count.min(self.rest.len())..];
     }
 
     /// Consumes the next byte if it is `byte`, and says whether it was.
@@ -89,7 +90,7 @@ impl<'a> Cursor<'a> {
     #[inline]
     pub fn eat_if(&mut self, accept: impl FnOnce(u8) -> bool) -> Option<u8> {
         let byte = self.peek().filter(|&byte| accept(byte))?;
-        self.position += 1;
+        self.advance(1);
         Some(byte)
     }
 
@@ -99,7 +100,7 @@ impl<'a> Cursor<'a> {
         let prefix = prefix.as_ref();
         let found = self.rest().starts_with(prefix);
         if found {
-            self.position += prefix.len();
+            self.advance(prefix.len());
         }
         found
     }
@@ -109,7 +110,7 @@ impl<'a> Cursor<'a> {
     pub fn take_while(&mut self, mut accept: impl FnMut(u8) -> bool) -> &'a [u8] {
         let rest = self.rest();
         let len = rest.iter().position(|&byte| !accept(byte)).unwrap_or(rest.len());
-        self.position += len;
+        self.advance(len);
         &rest[..len]
     }
 
@@ -150,9 +151,9 @@ impl<'a> Cursor<'a> {
                 return Err(ahead.mismatch(Expected::SmallerNumber));
             }
             value = value * 10 + digit;
-            ahead.position += 1;
+            ahead.advance(1);
         }
-        if ahead.position - self.position < least {
+        if ahead.position() - self.position() < least {
             return Err(ahead.mismatch(Expected::Digit));
         }
         *self = ahead;
@@ -193,7 +194,7 @@ impl<'a> Cursor<'a> {
 
     #[inline]
     fn found(&self) -> Found {
-        Found::new(self.position, self.rest())
+        Found::new(self.position(), self.rest())
     }
 
     #[inline]

@@ -11,9 +11,9 @@
 use chrono::{DateTime, Utc};
 use fallible_core::{Cursor, Error, ensure, fallible, shadow};
 
-use crate::date::calendar::{self, Stamp, UTC};
+use crate::date::calendar::{self, Stamp};
 use crate::date::field::{Field, MAX_YEAR, Part};
-use crate::date::layout::{Fitted, Layout};
+use crate::date::layout::{Overlay, Layout};
 use crate::date::names::WEEKDAYS;
 use crate::date::reject_strictly;
 use crate::input;
@@ -69,7 +69,7 @@ pub fn parse_with_current_year(
 fn parse_bytes(input: &[u8], latest_year: i32) -> Result<DateTime<Utc>, Error> {
     let stamp = http_date(input, latest_year)
         .map_err(|e| reject_strictly(e, "invalid HTTP date", input))?;
-    Ok(stamp.date.and_time(stamp.time).and_utc())
+    Ok(stamp.to_utc())
 }
 
 /// `HTTP-date = IMF-fixdate / rfc850-date / asctime-date`, told apart after the third byte.
@@ -97,7 +97,7 @@ fn imf_fixdate(mut cursor: Cursor<'_>) -> Result<Stamp, Error> {
 #[fallible(strict)]
 #[inline(never)]
 fn rfc850_date(mut cursor: Cursor<'_>, latest_year: i32) -> Result<Stamp, Error> {
-    const AFTER_WEEKDAY: Layout = Layout::sketch(" DD-bbb-YY hh:mm:ss ");
+    const AFTER_WEEKDAY: Layout = Layout::sketch(", DD-bbb-YY hh:mm:ss ").after(Field::Weekday);
     let start = cursor.clone();
     let word = input::letters(&mut cursor);
     let is_cut_off = cursor.is_at_end() && WEEKDAYS.find_abbreviation(word).is_some();
@@ -106,7 +106,6 @@ fn rfc850_date(mut cursor: Cursor<'_>, latest_year: i32) -> Result<Stamp, Error>
         .find(word)
         .filter(|&number| WEEKDAYS.full_name(number).as_bytes() == word)
         .ok_or_else(|| input::unexpected_word(&start, r#"a weekday such as "Mon" or "Monday""#))?;
-    shadow!(Field::Weekday.then(&mut cursor, b','))?;
     let fitted = shadow!(AFTER_WEEKDAY.read(&mut cursor))?;
     gmt(&mut cursor)?;
     let year = calendar::expand_year(fitted.number(Field::Year), latest_year);
@@ -137,14 +136,14 @@ fn gmt(cursor: &mut Cursor<'_>) -> Result<(), Error> {
 #[inline(always)]
 fn finish(
     cursor: &Cursor<'_>,
-    fitted: &Fitted<'_>,
+    fitted: &Overlay<'_>,
     weekday: Part,
     year: Part,
 ) -> Result<Stamp, Error> {
     let month = shadow!(fitted.capitalized_name(Field::Month))?;
     cursor.end()?;
     let date = calendar::DateParts { year, month, day: fitted.number(Field::Day) };
-    let stamp = shadow!(Stamp::new(date, fitted.time(), UTC))?;
-    shadow!(calendar::check_weekday(stamp.date, weekday))?;
+    let stamp = shadow!(Stamp::new(date, fitted.time(), 0))?;
+    shadow!(calendar::check_weekday(stamp.day.date(), weekday))?;
     Ok(stamp)
 }

@@ -63,3 +63,13 @@ pub use ::uuid::Uuid;
 pub use chrono;
 pub use fallible_core::{self, Error, ErrorKind, lazy, opt};
 pub use moment::Moment;
+
+/// `text` with each byte in each place, replacing, inserted or last.
+#[cfg(test)]
+fn neighbours(text: &str) -> impl Iterator<Item = alloc::vec::Vec<u8>> {
+    let edits = (0..text.len()).flat_map(|place| (0..=u8::MAX).map(move |byte| (place, byte)));
+    edits.flat_map(|(place, byte)| {
+        let (before, after) = text.as_bytes().split_at(place);
+        [&after[1..], after, &[]].map(|after| [before, &[byte], after].concat())
+    })
+}

@@ -64,7 +64,7 @@ impl Moment {
     #[must_use]
     pub fn assume_offset(&self, offset: FixedOffset) -> DateTime<FixedOffset> {
         let (time, offset) = (self.time.unwrap_or(NaiveTime::MIN), self.offset.unwrap_or(offset));
-        Stamp { date: self.date, time, offset }.to_datetime()
+        Stamp { day: self.date.into(), clock: time.into(), offset: offset.local_minus_utc() }.to_datetime()
     }
 }
 

@@ -7,7 +7,7 @@
 //! urn:uuid:67e55044-10b1-426f-9247-bb680e5fe0c8
 //! ```
 
-use fallible_core::{Cursor, Error, bail, ensure, fallible};
+use fallible_core::{Cursor, Error, bail, ensure, fallible, shadow};
 
 use crate::wide::{self, HYPHENS};
 use crate::{Uuid, input};
@@ -32,7 +32,7 @@ const URN_PREFIX: &[u8; 9] = b"urn:uuid:";
 #[inline]
 pub fn parse(input: impl AsRef<[u8]>) -> Result<Uuid, Error> {
     let input = input.as_ref();
-    any_form(Cursor::new(input)).map_err(|error| reject(error, input))
+    shadow!(Form::by_length(input).read(input)).map_err(|error| reject_any(error, input))
 }
 
 /// Like [`parse`], for the hyphenated form alone.
@@ -51,7 +51,7 @@ pub fn parse(input: impl AsRef<[u8]>) -> Result<Uuid, Error> {
 #[inline]
 pub fn parse_hyphenated(input: impl AsRef<[u8]>) -> Result<Uuid, Error> {
     let input = input.as_ref();
-    hyphenated_to_end(Cursor::new(input)).map_err(|error| reject(error, input))
+    shadow!(Form::Hyphenated.read(input)).map_err(|error| reject(error, input))
 }
 
 /// No form is longer than 45 bytes, so the limit needs no check of its own before this.
@@ -61,38 +61,63 @@ fn reject(error: Error, input: &[u8]) -> Error {
     input::reject(error, "invalid UUID", input)
 }
 
+#[derive(Clone, Copy, PartialEq)]
+enum Form {
+    Hyphenated,
+    Simple,
+    Braced,
+    Urn,
+}
+
 #[fallible(strict)]
-#[inline(always)]
-fn any_form(mut cursor: Cursor<'_>) -> Result<Uuid, Error> {
-    match cursor.peek() {
-        Some(b'{') => {
-            cursor.advance(1);
-            let id = hyphenated(&mut cursor)?;
-            cursor.expect(b'}')?;
-            cursor.end()?;
-            Ok(id)
+impl Form {
+    /// The only form that can succeed.
+    #[inline(always)]
+    fn by_length(input: &[u8]) -> Self {
+        match input.len() {
+            36 => Self::Hyphenated,
+            32 => Self::Simple,
+            38 => Self::Braced,
+            _ => Self::Urn,
         }
-        Some(b'u' | b'U') => {
-            urn_prefix(&mut cursor)?;
-            hyphenated_to_end(cursor)
+    }
+
+    /// The form that the writer meant, which gives the better error.
+    fn by_look(input: &[u8]) -> Self {
+        match input.first() {
+            Some(b'{') => Self::Braced,
+            Some(b'u' | b'U') => Self::Urn,
+            _ if input.iter().take(36).any(|&byte| byte == b'-') => Self::Hyphenated,
+            _ => Self::Simple,
         }
-        _ if has_hyphens(cursor.input()) => hyphenated_to_end(cursor),
-        _ => {
-            let id = digits(&mut cursor, wide::plain_hex, &[])?;
-            cursor.end()?;
-            Ok(id)
-        }
+    }
+
+    #[inline(always)]
+    fn read(self, input: &[u8]) -> Result<Uuid, Error> {
+        let cursor = &mut Cursor::new(input);
+        let id = match self {
+            Self::Hyphenated => hyphenated(cursor)?,
+            Self::Simple => digits(cursor, wide::plain_hex, &[])?,
+            Self::Braced => {
+                cursor.expect(b'{')?;
+                let id = hyphenated(cursor)?;
+                cursor.expect(b'}')?;
+                id
+            }
+            Self::Urn => {
+                urn_prefix(cursor)?;
+                hyphenated(cursor)?
+            }
+        };
+        cursor.end()?;
+        Ok(id)
     }
 }
 
-/// Tells the two bare forms apart, by the first hyphen even if it is a byte out of place.
-#[inline(always)]
-fn has_hyphens(input: &[u8]) -> bool {
-    match input.len() {
-        36 => true,
-        32 => input[8] == b'-',
-        _ => input.iter().take(10).any(|&byte| byte == b'-'),
-    }
+#[cold]
+fn reject_any(error: Error, input: &[u8]) -> Error {
+    let meant = Some(Form::by_look(input)).filter(|&meant| meant != Form::by_length(input));
+    reject(meant.and_then(|meant| meant.read(input).err()).unwrap_or(error), input)
 }
 
 #[fallible(strict)]
@@ -110,14 +135,6 @@ fn urn_prefix(cursor: &mut Cursor<'_>) -> Result<(), Error> {
     });
     cursor.advance(URN_PREFIX.len());
     Ok(())
-}
-
-#[fallible(strict)]
-#[inline(always)]
-fn hyphenated_to_end(mut cursor: Cursor<'_>) -> Result<Uuid, Error> {
-    let id = hyphenated(&mut cursor)?;
-    cursor.end()?;
-    Ok(id)
 }
 
 /// `8HEXDIG "-" 4HEXDIG "-" 4HEXDIG "-" 4HEXDIG "-" 12HEXDIG`

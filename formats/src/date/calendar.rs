@@ -1,8 +1,10 @@
 //! From fields to chrono's values, with the checks that every format makes.
 
-use chrono::{DateTime, Datelike, FixedOffset, NaiveDate, NaiveTime, Timelike, Weekday};
+use chrono::{DateTime, Datelike, FixedOffset, NaiveDate, NaiveTime, Timelike, Utc, Weekday};
 use fallible_core::{Error, ErrorKind, ensure, fallible, shadow};
 
+use super::almanac::Day;
+use super::offset::east;
 use super::field::{Field, Part};
 use super::names::{MONTHS, WEEKDAYS};
 use crate::Moment;
@@ -26,20 +28,33 @@ pub(crate) struct TimeParts {
     pub(crate) nanos: i32,
 }
 
+/// A valid time of day. In a leap second, `nanos` holds the extra second, as in chrono.
+#[derive(Clone, Copy)]
+pub(crate) struct Clock {
+    seconds: i32,
+    nanos: i32,
+}
+
 /// A local date and time with its offset.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy)]
 pub(crate) struct Stamp {
-    pub(crate) date: NaiveDate,
-    pub(crate) time: NaiveTime,
-    pub(crate) offset: FixedOffset,
+    pub(crate) day: Day,
+    pub(crate) clock: Clock,
+    /// In seconds east, under a day.
+    pub(crate) offset: i32,
 }
 
 #[fallible(strict)]
 impl DateParts {
     #[inline(always)]
     pub(crate) fn resolve(self) -> Result<NaiveDate, Error> {
+        self.day().map(Day::date)
+    }
+
+    #[inline(always)]
+    fn day(self) -> Result<Day, Error> {
         let (month, day) = (self.month.value.cast_unsigned(), self.day.value.cast_unsigned());
-        NaiveDate::from_ymd_opt(self.year.value, month, day).ok_or_else(|| self.impossible())
+        Day::new(self.year.value, month, day).ok_or_else(|| self.impossible())
     }
 
     #[cold]
@@ -58,90 +73,87 @@ impl TimeParts {
     /// Second 60 is a leap second, in any minute.
     #[inline(always)]
     pub(crate) fn resolve(self) -> Result<NaiveTime, Error> {
-        let hour = shadow!(Field::Hour.check(self.hour))?;
-        let minute = shadow!(Field::Minute.check(self.minute))?;
-        let time = |second: i32, nanos: i32| {
-            let [hour, minute, second, nanos] =
-                [hour, minute, second, nanos].map(i32::cast_unsigned);
-            NaiveTime::from_hms_nano_opt(hour, minute, second, nanos)
-        };
-        time(self.second.value, self.nanos)
-            .or_else(|| time(59, self.nanos + NANOS_PER_SECOND).filter(|_| self.second.value == 60))
-            .ok_or_else(|| Field::Second.out_of_range(self.second, 0, 59, " (60 in a leap second)"))
+        self.clock(None).map(Clock::time)
     }
 
-    /// Like `resolve`, but a leap second must be the last of a day in UTC.
+    /// Given an offset, a leap second must be the last of a day in UTC.
     #[inline(always)]
-    pub(crate) fn resolve_at(self, offset: FixedOffset) -> Result<NaiveTime, Error> {
-        let time = self.resolve()?;
+    fn clock(self, offset: Option<i32>) -> Result<Clock, Error> {
+        let minutes = shadow!(Field::Hour.check(self.hour))? * 60 + shadow!(Field::Minute.check(self.minute))?;
+        if self.second.value < 60 {
+            return Ok(Clock { seconds: minutes * 60 + self.second.value, nanos: self.nanos });
+        }
+        let seconds = minutes * 60 + 59;
         ensure!(
-            self.second.value != 60 || is_last_second_in_utc(time, offset),
-            Field::Second.out_of_range(self.second, 0, 59, " (60 only at 23:59 UTC)")
+            self.second.value == 60 && offset.is_none_or(|offset| is_last_of_day(seconds - offset)),
+            Field::Second.out_of_range(self.second, 0, 59, offset.map_or(" (or 60)", |_| " (60 only at 23:59 UTC)"))
         );
-        Ok(time)
+        Ok(Clock { seconds, nanos: self.nanos + NANOS_PER_SECOND })
     }
 
     /// Puts the time on `date`, where 24:00 is the next midnight.
     pub(crate) fn on(self, date: NaiveDate, offset: Option<FixedOffset>) -> Result<Moment, Error> {
         if self.hour.value != 24 {
-            return Ok(Moment {
-                date,
-                time: Some(self.resolve_at(offset.unwrap_or(UTC))?),
-                offset,
-            });
+            let clock = self.clock(Some(offset.unwrap_or(UTC).local_minus_utc()))?;
+            return Ok(Moment { date, time: Some(clock.time()), offset });
         }
         let is_midnight = self.minute.value == 0 && self.second.value == 0 && self.nanos == 0;
-        let date = date
-            .succ_opt()
-            .filter(|_| is_midnight)
-            .ok_or_else(|| Field::Hour.out_of_range(self.hour, 0, 23, " (24 only in 24:00:00)"))?;
+        let date = date.succ_opt().filter(|_| is_midnight).ok_or_else(|| {
+            Field::Hour.out_of_range(self.hour, 0, 23, " (24 only in 24:00:00)")
+        })?;
         Ok(Moment { date, time: Some(NaiveTime::MIN), offset })
     }
 }
 
 #[cold]
-fn is_last_second_in_utc(time: NaiveTime, offset: FixedOffset) -> bool {
-    let utc = time.num_seconds_from_midnight().cast_signed() - offset.local_minus_utc();
-    utc.rem_euclid(SECONDS_PER_DAY) == SECONDS_PER_DAY - 1
+#[inline(never)]
+fn is_last_of_day(seconds: i32) -> bool {
+    seconds.rem_euclid(SECONDS_PER_DAY) == SECONDS_PER_DAY - 1
+}
+
+impl Clock {
+    #[inline(always)]
+    fn time(self) -> NaiveTime {
+        // In two steps, since one would cost a division to check where a leap second stands.
+        NaiveTime::from_num_seconds_from_midnight_opt(self.seconds.cast_unsigned(), 0)
+            .and_then(|time| time.with_nanosecond(self.nanos.cast_unsigned()))
+            .expect("a clock is in range")
+    }
+}
+
+impl From<NaiveTime> for Clock {
+    #[inline(always)]
+    fn from(time: NaiveTime) -> Self {
+        Self { seconds: time.num_seconds_from_midnight().cast_signed(), nanos: time.nanosecond().cast_signed() }
+    }
 }
 
 #[fallible(strict)]
 impl Stamp {
     #[inline(always)]
-    pub(crate) fn new(
-        date: DateParts,
-        time: TimeParts,
-        offset: FixedOffset,
-    ) -> Result<Self, Error> {
-        Ok(Self { date: shadow!(date.resolve())?, time: shadow!(time.resolve_at(offset))?, offset })
+    pub(crate) fn new(date: DateParts, time: TimeParts, offset: i32) -> Result<Self, Error> {
+        Ok(Self { day: shadow!(date.day())?, clock: shadow!(time.clock(Some(offset)))?, offset })
+    }
+
+    /// For a stamp whose offset is zero.
+    #[inline(always)]
+    pub(crate) fn to_utc(self) -> DateTime<Utc> {
+        self.day.date().and_time(self.clock.time()).and_utc()
     }
 
     #[inline(always)]
     pub(crate) fn to_datetime(self) -> DateTime<FixedOffset> {
-        let seconds =
-            self.time.num_seconds_from_midnight().cast_signed() - self.offset.local_minus_utc();
+        let seconds = self.clock.seconds - self.offset;
         // Arithmetic, since with random offsets a branch on the change of day is unpredictable.
         let days = i32::from(seconds >= SECONDS_PER_DAY) - i32::from(seconds < 0);
-        let date = self.date.with_ordinal(self.date.ordinal().wrapping_add_signed(days));
-        let seconds = (seconds - days * SECONDS_PER_DAY).cast_unsigned();
-        let time = NaiveTime::from_num_seconds_from_midnight_opt(seconds, self.time.nanosecond());
-        let utc = match (date, time) {
-            (Some(date), Some(time)) => date.and_time(time),
-            _ => to_utc_slowly(self.date.and_time(self.time), self.offset),
-        };
-        DateTime::from_naive_utc_and_offset(utc, self.offset)
+        let clock = Clock { seconds: seconds - days * SECONDS_PER_DAY, ..self.clock };
+        DateTime::from_naive_utc_and_offset(self.day.plus(days).and_time(clock.time()), east(self.offset))
     }
 
     #[inline(always)]
     pub(crate) fn to_moment(self) -> Moment {
-        Moment { date: self.date, time: Some(self.time), offset: Some(self.offset) }
+        Moment { date: self.day.date(), time: Some(self.clock.time()), offset: Some(east(self.offset)) }
     }
-}
-
-/// For a change of year. `MAX_YEAR` keeps it from overflowing.
-#[cold]
-fn to_utc_slowly(local: chrono::NaiveDateTime, offset: FixedOffset) -> chrono::NaiveDateTime {
-    local - offset
 }
 
 /// The year that ends in `two_digits`, among the hundred up to `latest`.

@@ -4,7 +4,7 @@ use fallible_core::{Cursor, Error, bail, fallible};
 
 /// `[CFWS]`: consumes any white space, folds and comments.
 #[fallible(strict)]
-#[inline]
+#[inline(always)]
 pub(crate) fn skip_cfws(cursor: &mut Cursor<'_>) -> Result<(), Error> {
     loop {
         match cursor.peek() {

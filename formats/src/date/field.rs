@@ -1,6 +1,7 @@
 //! The numbers in a date: their names, their limits, and reading them.
 
 use core::fmt;
+use core::hint::select_unpredictable;
 use core::ops::Range;
 
 use fallible_core::{Cursor, Error, ErrorKind, ensure, fallible};
@@ -85,11 +86,38 @@ impl Field {
 
     /// Consumes a whole run of digits, which must be `least` to two long.
     #[fallible(strict)]
-    #[inline]
-    pub(crate) fn read_up_to_two(self, cursor: &mut Cursor<'_>, least: usize) -> Result<Part, Error> {
-        let part = self.read(cursor, least, usize::MAX)?;
-        ensure!(part.len() <= 2, unexpected(cursor, part, format_args!("at most 2 digits for the {self}")));
-        Ok(part)
+    #[inline(always)]
+    pub(crate) fn read_up_to_two(
+        self,
+        cursor: &mut Cursor<'_>,
+        least: usize,
+    ) -> Result<Part, Error> {
+        let start = cursor.position();
+        let digit =
+            |index| cursor.rest().get(index).map_or(10, |byte: &u8| byte.wrapping_sub(b'0'));
+        // No branch on the second digit, since a third of all days lack it.
+        let (first, second) = (i32::from(digit(0)), i32::from(digit(1)));
+        let len = 1 + usize::from(second < 10);
+        ensure!(first < 10 && len >= least, {
+            self.expected_digits(
+                &cursor_at(cursor.input(), start + usize::from(first < 10)),
+                least,
+                2,
+            )
+        });
+        ensure!(digit(len) >= 10, {
+            let end = start + cursor.clone().take_while(|byte| byte.is_ascii_digit()).len();
+            unexpected(
+                cursor,
+                Part::new(0, start..end),
+                format_args!("at most 2 digits for the {self}"),
+            )
+        });
+        cursor.advance(len);
+        Ok(Part::new(
+            select_unpredictable(second < 10, first * 10 + second, first),
+            start..start + len,
+        ))
     }
 
     /// `read(cursor, 2, 2)` without the loop.
@@ -97,14 +125,14 @@ impl Field {
     #[inline(always)]
     pub(crate) fn read_two(self, cursor: &mut Cursor<'_>) -> Result<Part, Error> {
         let start = cursor.position();
-        let digits =
-            cursor.rest().first_chunk().map(|pair| pair.map(|byte| byte.wrapping_sub(b'0')));
-        let Some([tens @ 0..10, ones @ 0..10]) = digits else {
+        let digit = |byte: u8| u32::from(byte).wrapping_sub(u32::from(b'0'));
+        let digits = cursor.rest().first_chunk().map(|&[tens, ones]| (digit(tens), digit(ones)));
+        let Some((tens @ 0..10, ones @ 0..10)) = digits else {
             let culprit = start + usize::from(cursor.peek().is_some_and(|b| b.is_ascii_digit()));
             return Err(self.expected_digits(&cursor_at(cursor.input(), culprit), 2, 2));
         };
         cursor.advance(2);
-        Ok(Part::new(i32::from(tens * 10 + ones), start..start + 2))
+        Ok(Part::new((tens * 10 + ones).cast_signed(), start..start + 2))
     }
 
     /// Consumes `separator`, which follows this field.
@@ -227,5 +255,6 @@ impl Part {
 #[cold]
 pub(crate) fn unexpected(cursor: &Cursor<'_>, culprit: Part, expected: impl fmt::Display) -> Error {
     let found = Quoted(&cursor.input()[culprit.span()]);
-    Error::new(ErrorKind::Unexpected, format_args!("expected {expected}, found {found}")).at(culprit.span())
+    Error::new(ErrorKind::Unexpected, format_args!("expected {expected}, found {found}"))
+        .at(culprit.span())
 }

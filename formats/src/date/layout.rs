@@ -11,8 +11,9 @@ use fallible_core::{Cursor, Error, ensure, fallible};
 use super::calendar::{DateParts, TimeParts};
 use super::field::{Field, Part};
 use super::names::{Names, ShortName};
+use super::offset;
 use crate::input::{cursor_at, letters};
-use crate::wide::{self, Class, Classes, word};
+use crate::wide::{self, ALL_FIT, Class, Classes, word};
 
 /// Under 32, so that any two neighbours lie together in the head or in the tail.
 pub(crate) const MAX_WIDTH: usize = 31;
@@ -22,6 +23,7 @@ pub(crate) const MAX_WIDTH: usize = 31;
 pub(crate) enum Slot {
     Digit(Field),
     Letter(Field),
+    Sign,
     Byte(u8),
     /// Left for the caller to check.
     Any,
@@ -38,6 +40,9 @@ impl Slot {
             b's' => Self::Digit(Field::Second),
             b'b' => Self::Letter(Field::Month),
             b'w' => Self::Letter(Field::Weekday),
+            b'o' => Self::Digit(Field::OffsetHours),
+            b'p' => Self::Digit(Field::OffsetMinutes),
+            b'+' => Self::Sign,
             b'?' => Self::Any,
             byte => Self::Byte(byte),
         }
@@ -47,6 +52,7 @@ impl Slot {
         match self {
             Self::Digit(_) => Class::DIGIT,
             Self::Letter(_) => Class::LETTER,
+            Self::Sign => Class::SIGN,
             Self::Byte(byte) => Class::exactly(byte),
             Self::Any => Class::ANY,
         }
@@ -68,12 +74,14 @@ pub(crate) struct Layout {
     /// Where each field starts, and how wide it is.
     places: [(u8, u8); Field::COUNT],
     slots: [Slot; MAX_WIDTH],
+    /// The field before the layout, for messages.
+    previous: Option<Field>,
 }
 
 #[fallible(strict)]
 impl Layout {
-    /// `Y M D h m s` are digits, `b` and `w` letters of the month and the weekday, and `?` is
-    /// any byte. All else stands for itself.
+    /// `Y M D h m s` are digits, `b` and `w` letters of the month and the weekday, `+oopp` an
+    /// offset, and `?` any byte. All else stands for itself.
     pub(crate) const fn sketch(sketch: &str) -> Self {
         let mut slots = [Slot::Any; MAX_WIDTH];
         let mut index = 0;
@@ -84,14 +92,19 @@ impl Layout {
         Self::new(slots.split_at(sketch.len()).0)
     }
 
+    pub(crate) const fn after(self, field: Field) -> Self {
+        Self { previous: Some(field), ..self }
+    }
+
     /// Takes at most `MAX_WIDTH` slots, with each field in one piece.
     pub(crate) const fn new(slots: &[Slot]) -> Self {
         let mut layout = Self {
-            head: Classes::ANY,
-            tail: Classes::ANY,
+            head: Classes::all(Class::ANY),
+            tail: Classes::all(Class::ANY),
             width: 0,
             places: [(0, 0); Field::COUNT],
             slots: [Slot::Any; MAX_WIDTH],
+            previous: None,
         };
         let tail_start = slots.len().saturating_sub(16);
         while (layout.width as usize) < slots.len() {
@@ -112,42 +125,62 @@ impl Layout {
         layout
     }
 
-    /// Consumes the layout if it fits. If not, gives the position of the first misfit.
+    /// Lays the layout on the input at `cursor`, if enough is left, without a branch on the fit.
+    #[inline(always)]
+    pub(crate) fn lay<'a>(&'a self, cursor: &Cursor<'a>) -> Option<Overlay<'a>> {
+        let text = cursor.rest().get(..self.width.into())?;
+        let (head, tail) = if let (Some(head), Some(tail)) = (text.first_chunk(), text.last_chunk()) {
+            (wide::classify(head, &self.head), wide::classify(tail, &self.tail))
+        } else {
+            let all = wide::classify(&word::load_two(text).to_le_bytes(), &self.head);
+            (all, all)
+        };
+        let (input, start) = (cursor.input(), cursor.position());
+        Some(Overlay { layout: self, input, start, text, fits: [head.fits, tail.fits], pairs: [head.pairs, tail.pairs] })
+    }
+
+    /// Consumes the layout if it fits.
     #[fallible(skip)]
     #[inline(always)]
-    pub(crate) fn fit<'a>(&'a self, cursor: &mut Cursor<'a>) -> Result<Fitted<'a>, usize> {
-        let (input, start) = (cursor.input(), cursor.position());
-        let tail_start = usize::from(self.width).saturating_sub(16) % 16;
-        let whole = cursor.rest().get(..tail_start + 16);
-        let (head, tail) = match whole.map(|whole| (whole.first_chunk(), whole.last_chunk())) {
-            Some((Some(head), Some(tail))) => (*head, *tail),
-            // No slot but `Any` takes the zeros that stand in for missing bytes.
-            _ => (word::load_two(input, start), word::load_two(input, start + tail_start)),
-        };
-        let (head, tail) = (wide::classify(&head, &self.head), wide::classify(&tail, &self.tail));
-        if head.fits & tail.fits != 0xffff {
-            let misfits = (head.fits ^ 0xffff) | (tail.fits ^ 0xffff) << tail_start;
-            return Err(start + misfits.trailing_zeros() as usize);
+    pub(crate) fn fit<'a>(&'a self, cursor: &mut Cursor<'a>) -> Result<Overlay<'a>, Misfit> {
+        let overlay = self.lay(cursor).ok_or(Misfit(None))?;
+        if overlay.all_fits() != ALL_FIT {
+            return Err(Misfit(overlay.text.get(overlay.misfits().trailing_zeros() as usize).copied()));
         }
-        let mut pairs = [0; 32];
-        pairs[..16].copy_from_slice(&head.pairs);
-        pairs[tail_start..][..16].copy_from_slice(&tail.pairs);
-        cursor.advance(self.width.into());
-        Ok(Fitted { layout: self, input, start, pairs })
+        cursor.advance(overlay.text.len());
+        Ok(overlay)
+    }
+
+    #[inline(always)]
+    fn tail_start(&self) -> usize {
+        usize::from(self.width).saturating_sub(16)
     }
 
     /// Consumes the layout, where the grammar allows nothing else.
     #[inline(always)]
-    pub(crate) fn read<'a>(&'a self, cursor: &mut Cursor<'a>) -> Result<Fitted<'a>, Error> {
-        fallible_core::plain!(self.fit(cursor)).map_err(|misfit| self.explain(cursor, misfit))
+    pub(crate) fn read<'a>(&'a self, cursor: &mut Cursor<'a>) -> Result<Overlay<'a>, Error> {
+        fallible_core::plain!(self.fit(cursor)).map_err(|_| self.explain(cursor))
     }
 
-    /// Says what the layout, laid at `cursor`, has in the place of `misfit`.
+    /// How many bytes from the cursor on fit.
+    pub(crate) fn fitting_len(&self, cursor: &Cursor<'_>) -> usize {
+        let (rest, tail_start) = (cursor.rest(), self.tail_start());
+        let misfits = |start: usize, classes| {
+            let text = word::load_two(rest.get(start..).unwrap_or_default()).to_le_bytes();
+            (wide::classify(&text, classes).fits ^ ALL_FIT) << start
+        };
+        let first = (misfits(0, &self.head) | misfits(tail_start, &self.tail)).trailing_zeros();
+        rest.len().min(first as usize)
+    }
+
+    /// Says what the layout has where the input at `cursor` first departs from it.
     #[cold]
-    pub(crate) fn explain(&self, cursor: &Cursor<'_>, misfit: usize) -> Error {
+    pub(crate) fn explain(&self, cursor: &Cursor<'_>) -> Error {
+        let offset = self.fitting_len(cursor).min(MAX_WIDTH - 1);
+        let misfit = cursor.position() + offset;
         let culprit = cursor_at(cursor.input(), misfit);
-        let (before, rest) = self.slots.split_at(misfit - cursor.position());
-        let previous = before.iter().rev().find_map(|slot| slot.field());
+        let (before, rest) = self.slots.split_at(offset);
+        let previous = before.iter().rev().find_map(|slot| slot.field()).or(self.previous);
         match (before.last(), rest[0], previous) {
             (Some(&Slot::Letter(field)), _, _) if !letters(&mut culprit.clone()).is_empty() => {
                 Names::of(field).expected_short(&cursor_at(cursor.input(), misfit - 3))
@@ -161,24 +194,45 @@ impl Layout {
             (_, Slot::Byte(byte), None) => {
                 culprit.unexpected(format_args!("{:?}", char::from(byte)))
             }
+            (_, Slot::Sign, _) => culprit.unexpected("an offset"),
             (_, Slot::Any, _) => culprit.unexpected("any byte"),
         }
     }
 }
 
-/// Input that fits a layout.
-pub(crate) struct Fitted<'a> {
+/// The first byte that does not fit, unless the input is too short for the layout.
+#[derive(Clone, Copy)]
+pub(crate) struct Misfit(pub(crate) Option<u8>);
+
+/// A layout laid on input. Its fields mean something only if all of it fits.
+pub(crate) struct Overlay<'a> {
     layout: &'a Layout,
     input: &'a [u8],
     start: usize,
-    pairs: [u8; 32],
+    text: &'a [u8],
+    /// Of the head and of the tail, like `pairs`.
+    fits: [u32; 2],
+    pairs: [[u8; 16]; 2],
 }
 
 #[fallible(strict)]
-impl Fitted<'_> {
+impl Overlay<'_> {
+    /// `ALL_FIT` if it fits.
+    #[inline(always)]
+    pub(crate) fn all_fits(&self) -> u32 {
+        self.fits[0] & self.fits[1]
+    }
+
+    /// A bit for each byte that does not fit.
+    #[inline(always)]
+    pub(crate) fn misfits(&self) -> u32 {
+        (self.fits[0] ^ ALL_FIT) | (self.fits[1] ^ ALL_FIT) << self.layout.tail_start()
+    }
+
     #[inline(always)]
     fn pair(&self, offset: usize) -> i32 {
-        self.pairs[offset % 32].into()
+        let index = if offset < 15 { offset } else { 16 + offset - self.layout.tail_start() };
+        self.pairs.as_flattened()[index % 32].into()
     }
 
     #[inline(always)]
@@ -190,7 +244,7 @@ impl Fitted<'_> {
     /// The byte at `offset` in the layout.
     #[inline(always)]
     pub(crate) fn byte(&self, offset: usize) -> u8 {
-        self.input[self.start + offset]
+        self.text[offset]
     }
 
     #[inline(always)]
@@ -199,17 +253,16 @@ impl Fitted<'_> {
         let value = match width {
             2 => self.pair(offset),
             4 => self.pair(offset) * 100 + self.pair(offset + 2),
-            _ => (offset..offset + width)
-                .fold(0, |sum, at| sum * 10 + i32::from(self.byte(at) - b'0')),
+            _ => any_digits(&self.text[offset..offset + width]),
         };
         Part::new(value, self.start + offset..self.start + offset + width)
     }
 
     #[inline(always)]
     pub(crate) fn name(&self, field: Field) -> Result<Part, Error> {
-        let start = self.start + self.place(field).0;
-        let names = Names::of(field);
-        let number = names.find(&self.input[start..]);
+        let offset = self.place(field).0;
+        let (names, start) = (Names::of(field), self.start + offset);
+        let number = names.find(&self.text[offset..]);
         let number = number.ok_or_else(|| names.expected_short(&cursor_at(self.input, start)))?;
         Ok(Part::new(number, start..start + 3))
     }
@@ -238,6 +291,18 @@ impl Fitted<'_> {
     }
 
     #[inline(always)]
+    pub(crate) fn text_from(&self, offset: usize) -> &[u8] {
+        &self.text[offset..]
+    }
+
+    /// Seconds east, if in range, for the offset whose sign is at `sign_at`.
+    #[inline(always)]
+    pub(crate) fn offset(&self, sign_at: usize) -> Option<i32> {
+        let (hours, minutes) = (self.number(Field::OffsetHours), self.number(Field::OffsetMinutes));
+        offset::resolve_opt(offset::sign_of(self.byte(sign_at)), hours, minutes, Part::default())
+    }
+
+    #[inline(always)]
     pub(crate) fn time(&self) -> TimeParts {
         TimeParts {
             hour: self.number(Field::Hour),
@@ -246,4 +311,9 @@ impl Fitted<'_> {
             nanos: 0,
         }
     }
+}
+
+#[inline]
+fn any_digits(digits: &[u8]) -> i32 {
+    digits.iter().fold(0, |sum, digit| sum * 10 + i32::from(digit - b'0'))
 }

@@ -1,5 +1,6 @@
 //! The productions and checks that the date formats share.
 
+mod almanac;
 pub(crate) mod calendar;
 pub(crate) mod comment;
 pub(crate) mod field;

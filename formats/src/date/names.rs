@@ -75,7 +75,7 @@ impl Names {
     }
 
     /// Consumes a word of three letters.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn read_short(&self, cursor: &mut Cursor<'_>) -> Result<Part, Error> {
         let is_longer = cursor.rest().get(3).is_some_and(u8::is_ascii_alphabetic);
         ensure!(!is_longer, self.expected_short(cursor));

@@ -65,7 +65,7 @@ pub(crate) fn read(cursor: &mut Cursor<'_>, style: Style) -> Result<FixedOffset,
     if style == Style::Any && has_colon && cursor.eat(b':') {
         seconds = shadow!(Field::OffsetSeconds.read_two(cursor))?;
     }
-    resolve(sign, hours, minutes, seconds)
+    resolve(sign, hours, minutes, seconds).map(east)
 }
 
 /// 1 for `+` and -1 for `-`, without a branch: the comma lies between them.
@@ -74,6 +74,7 @@ pub(crate) fn sign_of(byte: u8) -> i32 {
     i32::from(b',') - i32::from(byte)
 }
 
+/// The offset in seconds east.
 #[fallible(strict)]
 #[inline(always)]
 pub(crate) fn resolve(
@@ -81,11 +82,11 @@ pub(crate) fn resolve(
     hours: Part,
     minutes: Part,
     seconds: Part,
-) -> Result<FixedOffset, Error> {
+) -> Result<i32, Error> {
     let magnitude = shadow!(Field::OffsetHours.check(hours))? * 3600
         + shadow!(Field::OffsetMinutes.check(minutes))? * 60
         + shadow!(Field::OffsetSeconds.check(seconds))?;
-    Ok(east(sign * magnitude))
+    Ok(sign * magnitude)
 }
 
 /// For `seconds` that are known to be under a day.

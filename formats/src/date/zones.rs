@@ -74,11 +74,11 @@ const fn from_hhmm(hhmm: i32) -> FixedOffset {
     east((hhmm / 100 * 60 + hhmm % 100) * 60)
 }
 
-/// The zone of mail whose three letters start `text`.
+/// Seconds east for the zone of mail whose three letters start `text`.
 #[inline(always)]
-pub(crate) fn of_mail(text: &[u8]) -> Option<FixedOffset> {
+pub(crate) fn of_mail(text: &[u8]) -> Option<i32> {
     let hours = MAIL_HOURS.get(usize::from(MAIL_TABLE.find(text)?))?;
-    FixedOffset::east_opt(i32::from(*hours) * 3600)
+    Some(i32::from(*hours) * 3600)
 }
 
 /// A name found in the input.
@@ -107,7 +107,7 @@ impl Zone {
                 && letters(&mut after).is_empty()
         };
         let (name, meaning) = if let (3, Some(index)) = (word.len(), MAIL_TABLE.find(word)) {
-            (MAIL_NAMES[usize::from(index)], Meaning::One(of_mail(word)?))
+            (MAIL_NAMES[usize::from(index)], Meaning::One(east(of_mail(word)?)))
         } else if let Some(&(name, hhmm)) = CERTAIN.iter().find(|(name, _)| is_next(name)) {
             (name, Meaning::One(from_hhmm(hhmm)))
         } else {

@@ -133,7 +133,7 @@ impl Pieces {
                 at = first.part.span().start..third.part.span().end,
                 kind = ErrorKind::Unexpected,
                 "expected three numbers with the same separator twice, found {}",
-Quoted(&end.input()[first.part.span().start..third.part.span().end])
+                Quoted(&end.input()[first.part.span().start..third.part.span().end])
             );
             match &order {
                 _ if self.starts_with_year() => &[DateOrder::YearFirst],
@@ -293,4 +293,3 @@ fn piece(cursor: &mut Cursor<'_>) -> Result<(Part, Option<Field>), Error> {
     }
     Ok((number, None))
 }
-

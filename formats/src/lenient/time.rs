@@ -14,7 +14,8 @@ use crate::input::letters;
 /// a fraction.
 #[fallible(strict)]
 pub(super) fn read(cursor: &mut Cursor<'_>, has_date: bool) -> Result<TimeParts, Error> {
-    let mut time = TimeParts { hour: shadow!(Field::Hour.read_up_to_two(cursor, 1))?, ..TimeParts::default() };
+    let mut time =
+        TimeParts { hour: shadow!(Field::Hour.read_up_to_two(cursor, 1))?, ..TimeParts::default() };
     let Some(separator) = cursor.eat_if(|byte| b":.-h".contains(&byte)) else { return Ok(time) };
     let least = if separator == b':' { 1 } else { 2 };
     time.minute = shadow!(Field::Minute.read_up_to_two(cursor, least))?;

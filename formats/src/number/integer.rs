@@ -1,6 +1,7 @@
 //! `integer = [ "+" / "-" ] 1*digit`
 
 use core::fmt::Display;
+use core::hint::select_unpredictable;
 
 use fallible_core::{Cursor, Error, ErrorKind, bail, ensure, fallible};
 
@@ -78,21 +79,23 @@ pub(super) fn scan<T: Magnitude>(
 
 /// `digits` in radix 10, taking the first sixteen in two words. Those cannot overflow.
 #[inline(always)]
+#[allow(clippy::cast_possible_truncation, reason = "it takes the two halves")]
 fn decimal_digits(cursor: &mut Cursor<'_>) -> Option<u128> {
-    let (input, start) = (cursor.input(), cursor.position());
-    let first = word::load(input, start);
+    let words = word::load_two(cursor.rest());
+    let (first, second) = (words as u64, (words >> 64) as u64);
     let count = word::count_digits(first);
-    let mut value = u64::from(word::integer(first, count));
-    if input.len() < 8 {
-        cursor.advance(count);
+    let more = select_unpredictable(count == 8, word::count_digits(second), 0);
+    let value = u64::from(word::integer(first, count)) * u64::from(POWERS_OF_TEN[more])
+        + u64::from(word::integer(second, more));
+    cursor.advance(count + more);
+    if more < 8 {
         return Some(value.into());
     }
-    // If the first word ended the number, this one starts with no digit and adds nothing.
-    let second = word::load(input, start + count);
-    let more = word::count_digits(second);
-    value = value * u64::from(POWERS_OF_TEN[more]) + u64::from(word::integer(second, more));
-    cursor.advance(count + more);
-    if more < 8 { Some(value.into()) } else { digits(cursor, 10, value.into()) }
+    // On a copy, so that the short path can keep its cursor in registers.
+    let mut ahead = cursor.clone();
+    let value = digits(&mut ahead, 10, value.into());
+    *cursor = ahead;
+    value
 }
 
 /// Consumes all digits and appends them to `value`. `None` is an overflow.

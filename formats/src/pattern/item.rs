@@ -33,7 +33,9 @@ pub(super) enum Item {
     },
     Offset(Style),
     /// Unless what follows in the pattern takes the sign, `GMT+2` is read whole.
-    Zone { takes_offset: bool },
+    Zone {
+        takes_offset: bool,
+    },
     /// In units of 10 to the minus `digits` seconds.
     Timestamp {
         digits: u8,

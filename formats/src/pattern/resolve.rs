@@ -100,7 +100,10 @@ impl Plan {
             if field == Field::Weekday {
                 shadow!(calendar::check_weekday(date, part))?;
             }
-            ensure!(value_of(field, date, time) == part.value, contradiction(field, part, date, time));
+            ensure!(
+                value_of(field, date, time) == part.value,
+                contradiction(field, part, date, time)
+            );
         }
         Ok(Moment { date, time: self.has_time.then_some(time), offset })
     }
@@ -185,7 +188,10 @@ fn contradiction(field: Field, part: Part, date: NaiveDate, time: NaiveTime) -> 
     let error = match (field, actual) {
         (Field::Meridiem, 0) => Error::new(kind, format_args!("expected AM for {time}, found PM")),
         (Field::Meridiem, _) => Error::new(kind, format_args!("expected PM for {time}, found AM")),
-        _ => Error::new(kind, format_args!("expected the {field} to be {actual} for {whole}, found {found}")),
+        _ => Error::new(
+            kind,
+            format_args!("expected the {field} to be {actual} for {whole}, found {found}"),
+        ),
     };
     error.at(part.span())
 }

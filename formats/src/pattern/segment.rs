@@ -7,12 +7,12 @@ use alloc::boxed::Box;
 use alloc::vec;
 use alloc::vec::Vec;
 
-use fallible_core::{Cursor, Error, fallible, shadow};
+use fallible_core::{Cursor, Error, bail, fallible, shadow};
 
 use super::compile::Placed;
 use super::item::{Fields, Item, Values, in_nanoseconds};
 use crate::date::field::Field;
-use crate::date::layout::{Layout, MAX_WIDTH, Slot};
+use crate::date::layout::{Layout, MAX_WIDTH, Misfit, Slot};
 
 #[derive(Clone)]
 pub(super) struct Segment {
@@ -23,6 +23,8 @@ pub(super) struct Segment {
 #[derive(Clone)]
 struct Shortcut {
     layout: Layout,
+    /// A bit for each ASCII byte that some item of the pattern can take.
+    alphabet: u128,
     numbers: Box<[Field]>,
     names: Box<[Field]>,
 }
@@ -35,23 +37,35 @@ impl Segment {
         cursor: &mut Cursor<'a>,
         values: &mut Values,
     ) -> Result<(), Error> {
-        if let Some(Shortcut { layout, numbers, names }) = &self.shortcut
-            && let Ok(fitted) = layout.fit(cursor)
-        {
-            for &field in numbers {
-                let part = fitted.number(field);
-                values
-                    .put(field, if field == Field::Fraction { in_nanoseconds(part) } else { part });
+        let Some(shortcut) = &self.shortcut else { return self.read_items(cursor, values) };
+        let fitted = match shortcut.layout.fit(cursor) {
+            Ok(fitted) => fitted,
+            Err(Misfit(Some(byte @ ..0x80))) if shortcut.alphabet >> byte & 1 == 0 => {
+                // The items word it better, if they get as far as that byte.
+                bail!(
+                    self.read_items(&mut cursor.clone(), values)
+                        .err()
+                        .unwrap_or_else(|| shortcut.layout.explain(cursor))
+                )
             }
-            for &field in names {
-                values.put(field, shadow!(fitted.name(field))?);
-            }
-            return Ok(());
+            Err(_) => return self.read_items(cursor, values),
+        };
+        for &field in &shortcut.numbers {
+            let part = fitted.number(field);
+            values.put(field, if field == Field::Fraction { in_nanoseconds(part) } else { part });
         }
+        for &field in &shortcut.names {
+            values.put(field, shadow!(fitted.name(field))?);
+        }
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn read_items(&self, cursor: &mut Cursor<'_>, values: &mut Values) -> Result<(), Error> {
         self.items.iter().try_for_each(|item| shadow!(item.read(cursor, values)))
     }
 
-    fn new(items: &[Item]) -> Self {
+    fn new(items: &[Item], alphabet: u128) -> Self {
         let slots: Vec<Slot> =
             items.iter().flat_map(|&item| usual_slots(item).unwrap_or_default()).collect();
         let fields = |are_names: bool| -> Box<[Field]> {
@@ -59,8 +73,12 @@ impl Segment {
                 items.iter().filter(|item| matches!(item, Item::ShortName(_)) == are_names);
             wanted.filter_map(|item| item.field()).collect()
         };
-        let shortcut =
-            Shortcut { layout: Layout::new(&slots), numbers: fields(false), names: fields(true) };
+        let shortcut = Shortcut {
+            layout: Layout::new(&slots),
+            alphabet,
+            numbers: fields(false),
+            names: fields(true),
+        };
         Self { items: items.into(), shortcut: Some(shortcut) }
     }
 }
@@ -68,8 +86,6 @@ impl Segment {
 /// The bytes that an item usually takes, if that is a fixed number.
 fn usual_slots(item: Item) -> Option<Vec<Slot>> {
     Some(match item {
-        // A layout takes a zero for the end of the input.
-        Item::Literal('\0', _) => return None,
         Item::Literal(literal, _) => {
             literal.encode_utf8(&mut [0; 4]).bytes().map(Slot::Byte).collect()
         }
@@ -85,16 +101,27 @@ fn usual_slots(item: Item) -> Option<Vec<Slot>> {
     })
 }
 
+fn alphabet(items: &[Item]) -> u128 {
+    let is_used = |&byte: &u8| {
+        let c = char::from(byte);
+        c.is_ascii_alphanumeric()
+            || c.is_whitespace()
+            || "+-.:".contains(c)
+            || items.iter().any(|item| matches!(*item, Item::Literal(literal, _) if literal == c))
+    };
+    (0..0x80).filter(is_used).fold(0, |bits, byte| bits | 1 << byte)
+}
+
 pub(super) fn group(items: &[Placed]) -> Box<[Segment]> {
     let items: Vec<Item> = items.iter().map(|(item, _)| *item).collect();
     let (mut segments, mut seen) = (Vec::<Segment>::new(), Fields::default());
-    let mut rest = &items[..];
+    let (mut rest, alphabet) = (&items[..], alphabet(&items));
     while !rest.is_empty() {
         let run = &rest[..run_len(rest, seen)];
         let has_shortcut = run.iter().filter(|item| item.field().is_some()).count() > 1;
         let taken = if has_shortcut { run } else { &rest[..1] };
         match segments.last_mut() {
-            _ if has_shortcut => segments.push(Segment::new(taken)),
+            _ if has_shortcut => segments.push(Segment::new(taken, alphabet)),
             Some(Segment { items, shortcut: None }) => *items = [items, taken].concat().into(),
             _ => segments.push(Segment { items: taken.into(), shortcut: None }),
         }
@@ -120,8 +147,6 @@ fn run_len(items: &[Item], mut seen: Fields) -> usize {
 
 #[cfg(test)]
 mod tests {
-    use alloc::vec::Vec;
-
     use crate::Moment;
     use crate::pattern::Pattern;
 
@@ -144,18 +169,13 @@ mod tests {
             let removed =
                 slow.program.segments.iter_mut().filter_map(|segment| segment.shortcut.take());
             assert!(removed.count() > 0 && fast.parse(sample).is_ok(), "{pattern}");
-            for (place, byte) in (0..sample.len()).flat_map(|at| (0..=255).map(move |b| (at, b))) {
-                let (mut replaced, mut inserted) = (Vec::from(sample), Vec::from(sample));
-                replaced[place] = byte;
-                inserted.insert(place, byte);
-                for input in [&replaced[..], &inserted, &replaced[..=place]] {
-                    assert_eq!(
-                        fast.parse_opt(input),
-                        slow.parse_opt(input),
-                        "{}",
-                        input.escape_ascii()
-                    );
-                }
+            for input in crate::neighbours(sample) {
+                assert_eq!(
+                    fast.parse_opt(&input),
+                    slow.parse_opt(&input),
+                    "{}",
+                    input.escape_ascii()
+                );
             }
         }
     }

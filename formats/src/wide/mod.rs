@@ -26,13 +26,17 @@ pub(crate) struct Class {
 
 impl Class {
     pub(crate) const ANY: Self = Self { base: 0, keep: 0, limit: 0 };
-    pub(crate) const DIGIT: Self = Self { base: b'0', keep: 0xff, limit: 9 };
+    pub(crate) const DIGIT: Self = Self::range(b'0', b'9');
     pub(crate) const LETTER: Self = Self { base: b'A', keep: !0x20, limit: 25 };
     /// `+` and `-`, which are two apart.
     pub(crate) const SIGN: Self = Self { base: b'+', keep: !2, limit: 0 };
 
+    pub(crate) const fn range(first: u8, last: u8) -> Self {
+        Self { base: first, keep: 0xff, limit: last - first }
+    }
+
     pub(crate) const fn exactly(byte: u8) -> Self {
-        Self { base: byte, keep: 0xff, limit: 0 }
+        Self::range(byte, byte)
     }
 
     #[inline(always)]
@@ -51,7 +55,9 @@ pub(crate) struct Classes {
 }
 
 impl Classes {
-    pub(crate) const ANY: Self = Self { base: [0; 16], keep: [0; 16], limit: [0; 16] };
+    pub(crate) const fn all(class: Class) -> Self {
+        Self { base: [class.base; 16], keep: [class.keep; 16], limit: [class.limit; 16] }
+    }
 
     pub(crate) const fn set(&mut self, index: usize, class: Class) {
         self.base[index] = class.base;
@@ -60,7 +66,9 @@ impl Classes {
     }
 }
 
-#[derive(Debug, PartialEq)]
+pub(crate) const ALL_FIT: u32 = 0xffff;
+
+#[derive(Clone, Copy)]
 pub(crate) struct Classified {
     /// Bit `i` is set if byte `i` is in its class.
     pub(crate) fits: u32,

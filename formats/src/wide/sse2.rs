@@ -4,7 +4,7 @@
 
 use core::arch::x86_64::{
     __m128i, _mm_add_epi8, _mm_adds_epu8, _mm_and_si128, _mm_castps_si128, _mm_castsi128_ps,
-    _mm_cmpeq_epi8, _mm_cmpgt_epi8, _mm_min_epu8, _mm_move_ss, _mm_movemask_epi8, _mm_mullo_epi16,
+    _mm_cmpeq_epi8, _mm_subs_epu8, _mm_min_epu8, _mm_move_ss, _mm_movemask_epi8, _mm_mullo_epi16,
     _mm_or_si128, _mm_packus_epi16, _mm_set1_epi8, _mm_set1_epi16, _mm_srli_epi16, _mm_srli_si128,
     _mm_sub_epi8, _mm_unpacklo_epi32, _mm_unpacklo_epi64,
 };
@@ -26,7 +26,7 @@ fn store(vector: __m128i) -> [u8; 16] {
 
 #[inline(always)]
 fn load_at<const N: usize>(text: &[u8; N], start: usize) -> __m128i {
-    load(&core::array::from_fn(|index| text[start + index]))
+    load(text[start..].first_chunk().expect("callers stay inside the text"))
 }
 
 #[inline(always)]
@@ -50,8 +50,9 @@ pub(crate) fn classify(text: &[u8; 16], classes: &Classes) -> Classified {
 fn nibbles(text: __m128i) -> __m128i {
     // SAFETY: as in `classify`.
     unsafe {
-        let digits = _mm_sub_epi8(text, _mm_set1_epi8(0x30));
-        let digits = _mm_or_si128(digits, _mm_cmpgt_epi8(digits, _mm_set1_epi8(9)));
+        // With '9' moved to 0xff, the six bytes after it wrap to 0 to 5, and then saturate.
+        let digits = _mm_subs_epu8(_mm_sub_epi8(text, _mm_set1_epi8(0x3a)), _mm_set1_epi8(6));
+        let digits = _mm_add_epi8(digits, _mm_set1_epi8(0x10));
         let letters = _mm_sub_epi8(_mm_or_si128(text, _mm_set1_epi8(0x20)), _mm_set1_epi8(0x61));
         _mm_min_epu8(digits, _mm_adds_epu8(letters, _mm_set1_epi8(10)))
     }

@@ -29,7 +29,7 @@ fn classify_with_every_byte_in_every_place() {
         b'?' => Class::ANY,
         _ => Class::LETTER,
     });
-    let mut classes = Classes::ANY;
+    let mut classes = Classes::all(Class::ANY);
     each.iter().enumerate().for_each(|(index, &class)| classes.set(index, class));
     for (place, byte) in (0..16).flat_map(|place| (0..=u8::MAX).map(move |byte| (place, byte))) {
         let mut text = text;
@@ -69,8 +69,9 @@ fn loads_pad_with_zeros() {
     let bytes: Vec<u8> = (1..=20).collect();
     for (len, start) in (0..=20).flat_map(|len| (0..=30).map(move |start| (len, start))) {
         let input = &bytes[..len];
-        let expected = from_fn(|index| input.get(start + index).copied().unwrap_or(0));
-        assert_eq!(word::load_two(input, start), expected);
+        let padded = |index: usize| input.get(index).copied().unwrap_or(0);
+        assert_eq!(word::load(input, start).to_le_bytes(), from_fn(|index| padded(start + index)));
+        assert_eq!(word::load_two(input).to_le_bytes(), from_fn(padded));
     }
 }
 

@@ -38,8 +38,20 @@ impl Inputs {
 
     /// One to six words.
     pub(crate) fn unrelated() -> Self {
-        const WORDS: [&str; 12] =
-            ["GET", "/index.html", "n/a", "null", "Hello,", "world", "v1.2", "user@example.org", "-", "OK", "#42", "error:"];
+        const WORDS: [&str; 12] = [
+            "GET",
+            "/index.html",
+            "n/a",
+            "null",
+            "Hello,",
+            "world",
+            "v1.2",
+            "user@example.org",
+            "-",
+            "OK",
+            "#42",
+            "error:",
+        ];
         let mut rng = Rng::with_seed(2026);
         let mut text = || {
             let words = (0..rng.usize(1..=6)).map(|_| WORDS[rng.usize(..WORDS.len())]);
@@ -100,7 +112,12 @@ impl Race {
                 black_box(&parse(black_box(text)));
             }
         });
-        self.contenders.push(Contender { name, wrong_answers, pass, fastest: Mutex::new(Duration::MAX) });
+        self.contenders.push(Contender {
+            name,
+            wrong_answers,
+            pass,
+            fastest: Mutex::new(Duration::MAX),
+        });
     }
 
     /// One pass of each contender in turn, so that a slow spell of the machine hits all alike.

@@ -18,9 +18,17 @@ use crate::race::{Answer, Inputs, Race};
 const MAIL: &str = "%a, %d %b %Y %T %z";
 const SHORT_DAY_MAIL: &str = "%a, %-d %b %Y %T %z";
 const NAMED_MAIL: &str = "%a, %d %b %Y %T ZONE";
-const ALL_MAIL: &[&str] = &[MAIL, SHORT_DAY_MAIL, NAMED_MAIL, "%-d %b %Y %T %z", "%a, %-d %b %Y %T ZONE"];
+const ALL_MAIL: &[&str] =
+    &[MAIL, SHORT_DAY_MAIL, NAMED_MAIL, "%-d %b %Y %T %z", "%a, %-d %b %Y %T ZONE"];
 const ALL_TIMESTAMPS: &[&str] = &[
-    "%FT%TZ", "%FT%T%.3fZ", "%FT%T%.6fZ", "%FT%T%.9fZ", "%FT%T%:z", "%FT%T%.3f%:z", "%FT%T%.6f%:z", "%FT%T%.9f%:z",
+    "%FT%TZ",
+    "%FT%T%.3fZ",
+    "%FT%T%.6fZ",
+    "%FT%T%.9fZ",
+    "%FT%T%:z",
+    "%FT%T%.3f%:z",
+    "%FT%T%.6f%:z",
+    "%FT%T%.9f%:z",
 ];
 const ALL_HTTP: &[&str] = &["%a, %d %b %Y %T GMT", "%A, %d-%b-%y %T GMT", "%a %b %e %T %Y"];
 const APACHE: &str = "%d/%b/%Y:%H:%M:%S %z";
@@ -48,16 +56,32 @@ pub(crate) fn all() -> Vec<Row> {
     }
     rows.pair("u64, 1 to 15 digits", integer, integers);
     rows.dates("rfc2822, rich error", &[MAIL], rich_mail);
-    rows.one("lenient on rfc2822", "valid", || Inputs::valid(|rng| date(rng, &[MAIL])), |race| {
-        enter_lenient(race);
-        race.enter("strict", |text| rfc2822::parse_opt(text), |date| date.map(nanos));
-    });
-    rows.one("lenient on rfc3339", "valid", || Inputs::valid(|rng| date(rng, &["%FT%T%.3f%:z"])), |race| {
-        enter_lenient(race);
-        race.enter("strict", |text| rfc3339::parse_opt(text), |date| date.map(nanos));
-    });
-    let parsers: [(&str, Enter); 6] =
-        [("rfc2822", mail), ("rfc3339", timestamps), ("http_date", http), ("pattern", apache), ("uuid", uuids), ("u64", integers)];
+    rows.one(
+        "lenient on rfc2822",
+        "valid",
+        || Inputs::valid(|rng| date(rng, &[MAIL])),
+        |race| {
+            enter_lenient(race);
+            race.enter("strict", |text| rfc2822::parse_opt(text), |date| date.map(nanos));
+        },
+    );
+    rows.one(
+        "lenient on rfc3339",
+        "valid",
+        || Inputs::valid(|rng| date(rng, &["%FT%T%.3f%:z"])),
+        |race| {
+            enter_lenient(race);
+            race.enter("strict", |text| rfc3339::parse_opt(text), |date| date.map(nanos));
+        },
+    );
+    let parsers: [(&str, Enter); 6] = [
+        ("rfc2822", mail),
+        ("rfc3339", timestamps),
+        ("http_date", http),
+        ("pattern", apache),
+        ("uuid", uuids),
+        ("u64", integers),
+    ];
     for (name, enter) in parsers {
         rows.one(&format!("{name}, unrelated text"), "invalid", Inputs::unrelated, enter);
     }
@@ -69,7 +93,13 @@ type Enter = fn(&mut Race);
 struct Rows(Vec<Row>);
 
 impl Rows {
-    fn one(&mut self, name: &str, column: &'static str, inputs: impl Fn() -> Inputs + Send + Sync + 'static, enter: Enter) {
+    fn one(
+        &mut self,
+        name: &str,
+        column: &'static str,
+        inputs: impl Fn() -> Inputs + Send + Sync + 'static,
+        enter: Enter,
+    ) {
         let row = name.to_owned();
         let make = move || {
             let mut race = Race::new(&row, column, inputs());
@@ -79,7 +109,12 @@ impl Rows {
         self.0.push((name.to_owned(), column, Box::new(make)));
     }
 
-    fn pair(&mut self, name: &str, value: impl Fn(&mut Rng) -> (String, Answer) + Copy + Send + Sync + 'static, enter: Enter) {
+    fn pair(
+        &mut self,
+        name: &str,
+        value: impl Fn(&mut Rng) -> (String, Answer) + Copy + Send + Sync + 'static,
+        enter: Enter,
+    ) {
         self.one(name, "valid", move || Inputs::valid(value), enter);
         self.one(name, "invalid", move || Inputs::valid(value).invalid(), enter);
     }
@@ -92,7 +127,8 @@ impl Rows {
 /// A random date in one of `layouts`, where `ZONE` stands for a random zone of mail.
 fn date(rng: &mut Rng, layouts: &[&str]) -> (String, Answer) {
     let (layout, mut date) = (pick(rng, layouts), samples::datetime(rng));
-    let (zone, hours) = pick(rng, &[("GMT", 0), ("EST", -5), ("EDT", -4), ("CST", -6), ("MDT", -6), ("PST", -8)]);
+    let (zone, hours) =
+        pick(rng, &[("GMT", 0), ("EST", -5), ("EDT", -4), ("CST", -6), ("MDT", -6), ("PST", -8)]);
     if !layout.contains('z') {
         let hours = if layout.contains("ZONE") { hours } else { 0 };
         date = date.with_timezone(&FixedOffset::east_opt(hours * 3600).unwrap());
@@ -136,7 +172,11 @@ fn jiff_nanos(date: Result<jiff::Timestamp, jiff::Error>) -> Option<Answer> {
 }
 
 fn enter_lenient(race: &mut Race) {
-    race.enter("fallible", |text| lenient::parse_opt(text), |moment: Option<Moment>| moment?.to_datetime().map(nanos));
+    race.enter(
+        "fallible",
+        |text| lenient::parse_opt(text),
+        |moment: Option<Moment>| moment?.to_datetime().map(nanos),
+    );
 }
 
 fn enter_jiff_mail(race: &mut Race) {
@@ -163,7 +203,9 @@ fn timestamps(race: &mut Race) {
     race.enter("chrono", DateTime::parse_from_rfc3339, |date| date.ok().map(nanos));
     race.enter("jiff", |text| PARSER.parse_timestamp(text), jiff_nanos);
     race.enter("speedate", speedate::DateTime::parse_str_rfc3339, |date| {
-        let micros = |date: speedate::DateTime| date.timestamp_tz() * 1_000_000 + i64::from(date.time.microsecond);
+        let micros = |date: speedate::DateTime| {
+            date.timestamp_tz() * 1_000_000 + i64::from(date.time.microsecond)
+        };
         date.ok().map(|date| Answer::from(micros(date)) * 1000)
     });
 }
@@ -185,7 +227,8 @@ fn chrono_parser(pattern: &'static str) -> impl Fn(&str) -> chrono::ParseResult<
 }
 
 fn apache(race: &mut Race) {
-    let (ours, by_chrono) = (Pattern::<DateTime<FixedOffset>>::new(APACHE).unwrap(), chrono_parser(APACHE));
+    let (ours, by_chrono) =
+        (Pattern::<DateTime<FixedOffset>>::new(APACHE).unwrap(), chrono_parser(APACHE));
     let description = format_description!(
         "[day]/[month repr:short]/[year]:[hour]:[minute]:[second] [offset_hour sign:mandatory][offset_minute]"
     );
@@ -196,17 +239,26 @@ fn apache(race: &mut Race) {
 }
 
 fn sql(race: &mut Race) {
-    let (ours, by_chrono) = (Pattern::<NaiveDateTime>::new("%F %T").unwrap(), chrono_parser("%F %T"));
+    let (ours, by_chrono) =
+        (Pattern::<NaiveDateTime>::new("%F %T").unwrap(), chrono_parser("%F %T"));
     let description = format_description!("[year]-[month]-[day] [hour]:[minute]:[second]");
     let as_utc = |date: NaiveDateTime| nanos(date.and_utc());
     race.enter("fallible", move |text| ours.parse_opt(text), |date| date.map(as_utc));
-    race.enter("time", move |text| PrimitiveDateTime::parse(text, description), |date| {
-        time_nanos(date.map(PrimitiveDateTime::assume_utc))
-    });
-    race.enter("chrono", move |text| by_chrono(text)?.to_naive_datetime_with_offset(0), |date| date.ok().map(as_utc));
-    race.enter("jiff", |text| jiff::civil::DateTime::strptime("%F %T", text), |date| {
-        jiff_nanos(date.and_then(|date| jiff::tz::Offset::UTC.to_timestamp(date)))
-    });
+    race.enter(
+        "time",
+        move |text| PrimitiveDateTime::parse(text, description),
+        |date| time_nanos(date.map(PrimitiveDateTime::assume_utc)),
+    );
+    race.enter(
+        "chrono",
+        move |text| by_chrono(text)?.to_naive_datetime_with_offset(0),
+        |date| date.ok().map(as_utc),
+    );
+    race.enter(
+        "jiff",
+        |text| jiff::civil::DateTime::strptime("%F %T", text),
+        |date| jiff_nanos(date.and_then(|date| jiff::tz::Offset::UTC.to_timestamp(date))),
+    );
 }
 
 fn uuids(race: &mut Race) {

@@ -17,9 +17,15 @@ pub(crate) fn print(races: &[Race]) {
         let mut results: Vec<_> = race.contenders.iter().filter_map(timed).collect();
         let Some(((ours, _), peers)) = results.split_first_mut() else { continue };
         peers.sort_by(|a, b| a.0.total_cmp(&b.0));
-        let listed: Vec<String> = peers.iter().map(|(nanos, peer)| describe(peer, *nanos)).collect();
+        let listed: Vec<String> =
+            peers.iter().map(|(nanos, peer)| describe(peer, *nanos)).collect();
         let ratio = peers[0].0 / *ours;
-        println!("| {} | {} | {ratio:.2} | {ours:.1} | {} |", race.row, race.column, listed.join(", "));
+        println!(
+            "| {} | {} | {ratio:.2} | {ours:.1} | {} |",
+            race.row,
+            race.column,
+            listed.join(", ")
+        );
     }
 }
 

@@ -6,12 +6,14 @@
 //!
 //! Digits of a fraction past the ninth are cut off.
 
+mod usual;
+
 use chrono::{DateTime, FixedOffset};
 use fallible_core::{Cursor, Error, ensure, fallible, shadow};
 
-use crate::date::calendar::{Stamp, UTC};
+use crate::date::calendar::{Stamp, TimeParts, UTC};
 use crate::date::field::Field;
-use crate::date::layout::Layout;
+use crate::date::layout::{Layout, Overlay};
 use crate::date::{fraction, offset, reject_strictly};
 use crate::input;
 
@@ -36,39 +38,54 @@ pub fn parse(input: impl AsRef<[u8]>) -> Result<DateTime<FixedOffset>, Error> {
 }
 
 #[fallible(strict)]
+#[inline]
 fn parse_bytes(input: &[u8]) -> Result<DateTime<FixedOffset>, Error> {
     let stamp = date_time(input).map_err(|e| reject_strictly(e, "invalid RFC 3339 date", input))?;
-    Ok(stamp.to_datetime())
+    Ok(if stamp.offset == 0 { DateTime::from_naive_utc_and_offset(stamp.to_utc().naive_utc(), UTC) } else { stamp.to_datetime() })
+}
+
+#[fallible(strict)]
+#[inline(always)]
+pub(crate) fn date_time(input: &[u8]) -> Result<Stamp, Error> {
+    match shadow!(usual::date_time(input))? {
+        Some(stamp) => Ok(stamp),
+        None => any_date_time(input),
+    }
 }
 
 const UP_TO_SECONDS: Layout = Layout::sketch("YYYY-MM-DD?hh:mm:ss");
 const SEPARATOR_AT: usize = "YYYY-MM-DD".len();
 
-#[fallible(strict)]
 #[inline(always)]
-pub(crate) fn date_time(input: &[u8]) -> Result<Stamp, Error> {
-    let cursor = &mut shadow!(input::start(input))?;
-    let has_separator = matches!(input.get(SEPARATOR_AT), Some(b'T' | b't' | b' '));
-    let fitted = UP_TO_SECONDS.fit(cursor).map_err(|misfit| {
-        if misfit > SEPARATOR_AT && !has_separator {
-            no_separator(input)
-        } else {
-            UP_TO_SECONDS.explain(cursor, misfit)
-        }
-    })?;
-    ensure!(has_separator, no_separator(input));
-
-    let (date, mut time) = (fitted.date(fitted.number(Field::Month)), fitted.time());
-    if cursor.eat(b'.') {
-        time.nanos = shadow!(fraction::read(cursor))?;
-    }
-    let offset = time_offset(cursor)?;
-    cursor.end()?;
-    shadow!(Stamp::new(date, time, offset))
+fn has_separator(input: &[u8]) -> bool {
+    matches!(input.get(SEPARATOR_AT), Some(b'T' | b't' | b' '))
 }
 
+/// `full-date "T" partial-time time-offset`
+#[fallible(strict)]
+#[inline(never)]
+fn any_date_time(input: &[u8]) -> Result<Stamp, Error> {
+    let cursor = &mut shadow!(input::start(input))?;
+    let fitted = UP_TO_SECONDS.fit(cursor).ok().filter(|_| has_separator(input)).ok_or_else(|| bad_start(input))?;
+    let nanos = if cursor.eat(b'.') { shadow!(fraction::read(cursor))? } else { 0 };
+    let offset = time_offset(cursor)?;
+    cursor.end()?;
+    resolve(&fitted, nanos, offset.local_minus_utc())
+}
+
+#[fallible(strict)]
+#[inline(always)]
+fn resolve(fitted: &Overlay<'_>, nanos: i32, offset: i32) -> Result<Stamp, Error> {
+    shadow!(Stamp::new(fitted.date(fitted.number(Field::Month)), TimeParts { nanos, ..fitted.time() }, offset))
+}
+
+/// The first fault up to the seconds.
 #[cold]
-fn no_separator(input: &[u8]) -> Error {
+fn bad_start(input: &[u8]) -> Error {
+    let start = Cursor::new(input);
+    if UP_TO_SECONDS.fitting_len(&start) < SEPARATOR_AT || has_separator(input) {
+        return UP_TO_SECONDS.explain(&start);
+    }
     input::cursor_at(input, SEPARATOR_AT).unexpected("'T' or a space after the day")
 }
 

@@ -1,0 +1,147 @@
+//! A shortcut for up to nine digits of fraction.
+//!
+//! The length and the last byte fix where everything after the seconds stands, so the whole
+//! input is checked with one branch.
+//!
+//! ```text
+//! 2024-09-13T12:55:00.123456+01:00
+//! └──UP_TO_SECONDS──┘
+//!                 └───an Ending──┘
+//! ```
+
+use fallible_core::{Cursor, Error, bail, fallible};
+
+use super::{UP_TO_SECONDS, has_separator};
+use crate::date::calendar::Stamp;
+use crate::date::field::Part;
+use crate::date::offset;
+use crate::input::cursor_at;
+use crate::wide::{self, ALL_FIT, Class, Classes, word};
+
+const SECONDS_END: usize = "YYYY-MM-DD?hh:mm:ss".len();
+const SHORTEST: usize = SECONDS_END + "Z".len();
+
+/// The last sixteen bytes of one length of timestamp.
+#[derive(Clone, Copy)]
+struct Ending {
+    classes: Classes,
+    /// Keeps the fraction's digits among the eight bytes before the zone.
+    fraction_mask: u64,
+    /// Nanoseconds for each unit of those digits, and of a ninth before them.
+    scale: u32,
+    ninth_scale: u32,
+}
+
+/// By the length over `SHORTEST`: with an offset, and with `Z`.
+static ENDINGS: [[Ending; 2]; 16] = {
+    const NONE: Ending = Ending { classes: Classes::all(Class::exactly(0xff)), fraction_mask: 0, scale: 0, ninth_scale: 0 };
+    let mut endings = [[NONE; 2]; 16];
+    let mut digits = 0;
+    while digits <= 9 {
+        let (sign, digit, colon) = (Class::SIGN, Class::DIGIT, Class::exactly(b':'));
+        let len = digits + (digits > 0) as usize;
+        endings[len + 5][0] = Ending::new(digits, &[sign, digit, digit, colon, digit, digit]);
+        endings[len][1] = Ending::new(digits, &[Class::ANY]);
+        digits += 1;
+    }
+    endings
+};
+
+impl Ending {
+    const fn new(digits: usize, zone: &[Class]) -> Self {
+        let mut classes = Classes::all(Class::ANY);
+        let zone_start = 16 - zone.len();
+        let mut index = 0;
+        while index < 16 {
+            if index >= zone_start {
+                classes.set(index, zone[index - zone_start]);
+            } else if index + digits >= zone_start {
+                classes.set(index, Class::DIGIT);
+            } else if index + digits + 1 == zone_start && digits > 0 {
+                classes.set(index, Class::exactly(b'.'));
+            }
+            index += 1;
+        }
+        let fraction_mask = if digits >= 8 { u64::MAX } else { !(u64::MAX >> (digits * 8)) };
+        let scale = if digits == 0 { 0 } else { word::POWERS_OF_TEN[9 - digits] };
+        Self { classes, fraction_mask, scale, ninth_scale: if digits == 9 { 100_000_000 } else { 0 } }
+    }
+
+    /// `before_zone` is the input up to its zone.
+    #[inline(always)]
+    fn nanos(&self, before_zone: &[u8]) -> i32 {
+        let (Some(last), Some(first)) = (before_zone.last_chunk(), before_zone.get(SECONDS_END + 1)) else {
+            return 0;
+        };
+        let last = word::eight_digits(u64::from_le_bytes(*last) & self.fraction_mask);
+        (u32::from(first & 0x0f) * self.ninth_scale + last * self.scale).cast_signed()
+    }
+}
+
+/// `None` is for input that only the grammar can judge.
+#[fallible(strict)]
+#[inline(always)]
+pub(super) fn date_time(input: &[u8]) -> Result<Option<Stamp>, Error> {
+    let len = input.len();
+    let (Some(endings), Some(last), Some(start)) =
+        (ENDINGS.get(len.wrapping_sub(SHORTEST)), input.last_chunk::<16>(), UP_TO_SECONDS.lay(&Cursor::new(input)))
+    else {
+        return Ok(None);
+    };
+    let is_utc = last[15] | 0x20 == b'z';
+    let ending = &endings[usize::from(is_utc)];
+    let end = wide::classify(last, &ending.classes);
+    if start.all_fits() & end.fits != ALL_FIT {
+        let misfits = u64::from(start.misfits()) | u64::from(end.fits ^ ALL_FIT) << (len - 16);
+        let first = misfits.trailing_zeros() as usize;
+        if input.get(first).is_some_and(|&byte| is_foreign(byte)) {
+            bail!(misfit(input, first));
+        }
+        return Ok(None);
+    }
+    if !has_separator(input) {
+        return Ok(None);
+    }
+    if is_utc {
+        return super::resolve(&start, ending.nanos(&input[..len - 1]), 0).map(Some);
+    }
+    let pair = |index: usize| Part::implied(end.pairs[index].into());
+    let Some(offset) = offset::resolve_opt(offset::sign_of(last[10]), pair(11), pair(14), Part::default()) else {
+        return Ok(None);
+    };
+    super::resolve(&start, ending.nanos(&input[..len - 6]), offset).map(Some)
+}
+
+/// Whether `byte` has no place in any timestamp.
+#[inline(always)]
+fn is_foreign(byte: u8) -> bool {
+    !matches!(byte, b'+'..=b':' | b'T' | b't' | b' ' | b'Z' | b'z')
+}
+
+#[cold]
+fn misfit(input: &[u8], position: usize) -> Error {
+    if position < SECONDS_END || !has_separator(input) {
+        return super::bad_start(input);
+    }
+    cursor_at(input, position).unexpected("a fraction, 'Z' or an offset such as +01:00")
+}
+
+#[cfg(test)]
+mod tests {
+    use alloc::format;
+
+    use super::super::{any_date_time_opt, date_time_opt};
+    use super::Stamp;
+
+    #[test]
+    fn agrees_with_the_grammar() {
+        for (len, zone) in (0..=10).filter(|&len| len != 1).flat_map(|len| [(len, "Z"), (len, "-01:30")]) {
+            let sample = format!("2024-09-13T12:55:07{}{zone}", &".123456789"[..len]);
+            assert!(matches!(super::date_time_opt(sample.as_bytes()), Some(Some(_))), "{sample}");
+            for input in crate::neighbours(&sample) {
+                let [quick, general] = [date_time_opt, any_date_time_opt].map(|read| read(&input).map(Stamp::to_moment));
+                assert_eq!(quick, general, "{}", input.escape_ascii());
+            }
+        }
+    }
+}
