@@ -52,7 +52,7 @@ fn cookie_date(input: &[u8]) -> Result<DateTime<Utc>, Error> {
     ensure!(year.value >= 1601, Field::Year.out_of_range(year, 1601, 9999, ""));
     let date = shadow!(DateParts { year, month, day }.resolve())?;
     ensure!(time.second.value < 60, Field::Second.out_of_range(time.second, 0, 59, ""));
-    Ok(date.and_time(shadow!(time.resolve())?).and_utc())
+    Ok(date.and_time(shadow!(time.resolve(None))?).and_utc())
 }
 
 fn is_delimiter(byte: u8) -> bool {

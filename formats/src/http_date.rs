@@ -11,9 +11,10 @@
 use chrono::{DateTime, Utc};
 use fallible_core::{Cursor, Error, ensure, fallible, shadow};
 
-use crate::date::calendar::{self, Stamp};
+use crate::date::calendar::{self, UTC};
+use crate::date::stamp::Stamp;
 use crate::date::field::{Field, MAX_YEAR, Part};
-use crate::date::layout::{Overlay, Layout};
+use crate::date::layout::{Layout, Overlay};
 use crate::date::names::WEEKDAYS;
 use crate::date::reject_strictly;
 use crate::input;
@@ -69,7 +70,7 @@ pub fn parse_with_current_year(
 fn parse_bytes(input: &[u8], latest_year: i32) -> Result<DateTime<Utc>, Error> {
     let stamp = http_date(input, latest_year)
         .map_err(|e| reject_strictly(e, "invalid HTTP date", input))?;
-    Ok(stamp.to_utc())
+    Ok(stamp.date.and_time(stamp.time).and_utc())
 }
 
 /// `HTTP-date = IMF-fixdate / rfc850-date / asctime-date`, told apart after the third byte.
@@ -143,7 +144,5 @@ fn finish(
     let month = shadow!(fitted.capitalized_name(Field::Month))?;
     cursor.end()?;
     let date = calendar::DateParts { year, month, day: fitted.number(Field::Day) };
-    let stamp = shadow!(Stamp::new(date, fitted.time(), 0))?;
-    shadow!(calendar::check_weekday(stamp.day.date(), weekday))?;
-    Ok(stamp)
+    shadow!(Stamp::new(Some(weekday), date, fitted.time(), UTC))
 }

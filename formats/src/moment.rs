@@ -4,7 +4,8 @@ use core::str::FromStr;
 use chrono::{DateTime, FixedOffset, NaiveDate, NaiveTime, Utc};
 use fallible_core::{Error, fallible, shadow};
 
-use crate::date::calendar::{Stamp, UTC};
+use crate::date::calendar::UTC;
+use crate::date::stamp::{FromStamp, Stamp};
 
 /// A date, with as much of a time and an offset as the input gave.
 ///
@@ -64,7 +65,7 @@ impl Moment {
     #[must_use]
     pub fn assume_offset(&self, offset: FixedOffset) -> DateTime<FixedOffset> {
         let (time, offset) = (self.time.unwrap_or(NaiveTime::MIN), self.offset.unwrap_or(offset));
-        Stamp { day: self.date.into(), clock: time.into(), offset: offset.local_minus_utc() }.to_datetime()
+        DateTime::from_stamp(Stamp { date: self.date, time, offset })
     }
 }
 

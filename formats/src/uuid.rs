@@ -99,7 +99,8 @@ impl Form {
             Self::Hyphenated => hyphenated(cursor)?,
             Self::Simple => digits(cursor, wide::plain_hex, &[])?,
             Self::Braced => {
-                cursor.expect(b'{')?;
+                ensure!(cursor.peek() == Some(b'{'), cursor.unexpected("'{'"));
+ cursor.advance(1);
                 let id = hyphenated(cursor)?;
                 cursor.expect(b'}')?;
                 id

@@ -2,29 +2,27 @@
 //!
 //! `NaiveDate::from_ymd_opt` is not inlined across crates, and the call costs a fifth of a parse.
 
-use chrono::{Datelike, NaiveDate, TimeDelta};
+use chrono::{Datelike, NaiveDate};
 
 const FIRST_YEAR: i32 = 1900;
 
-static NEW_YEARS: [NaiveDate; 256] = {
-    let mut dates = [NaiveDate::MIN; 256];
-    let mut index = 0_i32;
+struct Almanac {
+    new_years: [NaiveDate; 256],
+    /// For each month, the days before it and in it: in a leap year, then in a common one.
+    months: [[(u16, u16); 2]; 12],
+}
+
+static ALMANAC: Almanac = {
+    let mut almanac = Almanac { new_years: [NaiveDate::MIN; 256], months: [[(0, 0); 2]; 12] };
+    let mut index = 0;
     while index < 256 {
-        dates[index.cast_unsigned() as usize] = NaiveDate::from_yo_opt(FIRST_YEAR + index, 1).unwrap();
+        almanac.new_years[index as usize] = NaiveDate::from_yo_opt(FIRST_YEAR + u32::cast_signed(index), 1).unwrap();
+        if index < 12 {
+            almanac.months[index as usize] = [measure(2024, index + 1), measure(2023, index + 1)];
+        }
         index += 1;
     }
-    dates
-};
-
-/// For each month, the days before it and in it: in a leap year, then in a common one.
-static MONTHS: [[(u16, u16); 2]; 12] = {
-    let mut months = [[(0, 0); 2]; 12];
-    let mut month = 0;
-    while month < 12 {
-        months[month as usize] = [measure(2024, month + 1), measure(2023, month + 1)];
-        month += 1;
-    }
-    months
+    almanac
 };
 
 const fn measure(year: i32, month: u32) -> (u16, u16) {
@@ -48,27 +46,28 @@ impl Day {
     /// Fails where `NaiveDate::from_ymd_opt` does.
     #[inline(always)]
     pub(super) fn new(year: i32, month: u32, day: u32) -> Option<Self> {
-        let Some(&year) = NEW_YEARS.get(year.wrapping_sub(FIRST_YEAR).cast_unsigned() as usize) else {
-            return untabulated(year, month, day).map(Self::from);
-        };
-        let (before, len) = MONTHS.get(month.wrapping_sub(1) as usize)?[usize::from(!year.leap_year())];
+        Self::tabulated(year, month, day).or_else(|| untabulated(year, month, day).map(Self::from))
+    }
+
+    /// Like `new`, but fails outside the usual years too.
+    #[inline(always)]
+    pub(super) fn tabulated(year: i32, month: u32, day: u32) -> Option<Self> {
+        let year = *ALMANAC.new_years.get(year.wrapping_sub(FIRST_YEAR).cast_unsigned() as usize)?;
+        let (before, len) = ALMANAC.months.get(month.wrapping_sub(1) as usize)?[usize::from(!year.leap_year())];
         (day.wrapping_sub(1) < len.into()).then(|| Self { year, ordinal: u32::from(before) + day })
     }
 
     #[inline(always)]
     pub(crate) fn date(self) -> NaiveDate {
-        self.plus(0)
+        self.plus(0).unwrap_or(self.year)
     }
 
-    /// `MAX_YEAR` keeps this from overflowing, for a day either way.
+    /// `None` if that is in another year.
     #[inline(always)]
-    pub(super) fn plus(self, days: i32) -> NaiveDate {
-        let ordinal = self.ordinal.wrapping_add_signed(days);
-        match self.year.with_ordinal(ordinal) {
-            Some(date) => date,
-            None => in_another_year(self.year, ordinal),
-        }
+    pub(super) fn plus(self, days: i32) -> Option<NaiveDate> {
+        self.year.with_ordinal(self.ordinal.wrapping_add_signed(days))
     }
+
 }
 
 impl From<NaiveDate> for Day {
@@ -84,23 +83,16 @@ fn untabulated(year: i32, month: u32, day: u32) -> Option<NaiveDate> {
     NaiveDate::from_ymd_opt(year, month, day)
 }
 
-#[cold]
-#[inline(never)]
-fn in_another_year(year: NaiveDate, ordinal: u32) -> NaiveDate {
-    year + TimeDelta::days(i64::from(ordinal) - i64::from(year.ordinal()))
-}
-
 #[cfg(test)]
 mod tests {
     use super::{Day, NaiveDate};
 
     #[test]
     fn agrees_with_chrono() {
-        for (year, month) in (1890..2170).flat_map(|year| (0..=14).map(move |month| (year, month))) {
+        for (year, month) in (1890..2170).flat_map(|year| (0..=14).map(move |month| (year, month)))
+        {
             for day in (0..=33).chain([u32::MAX]) {
-                let ours = Day::new(year, month, day).map(|day| [-1, 0, 1].map(|days| Some(day.plus(days))));
-                let theirs = NaiveDate::from_ymd_opt(year, month, day);
-                assert_eq!(ours, theirs.map(|date| [date.pred_opt(), Some(date), date.succ_opt()]));
+                assert_eq!(Day::new(year, month, day).map(Day::date), NaiveDate::from_ymd_opt(year, month, day));
             }
         }
     }

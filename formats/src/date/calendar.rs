@@ -1,16 +1,15 @@
 //! From fields to chrono's values, with the checks that every format makes.
 
-use chrono::{DateTime, Datelike, FixedOffset, NaiveDate, NaiveTime, Timelike, Utc, Weekday};
+use chrono::{Datelike, FixedOffset, NaiveDate, NaiveTime, Timelike, Weekday};
 use fallible_core::{Error, ErrorKind, ensure, fallible, shadow};
 
 use super::almanac::Day;
-use super::offset::east;
 use super::field::{Field, Part};
 use super::names::{MONTHS, WEEKDAYS};
 use crate::Moment;
 
 pub(crate) const UTC: FixedOffset = FixedOffset::east_opt(0).unwrap();
-const SECONDS_PER_DAY: i32 = 86_400;
+pub(super) const SECONDS_PER_DAY: i32 = 86_400;
 pub(crate) const NANOS_PER_SECOND: i32 = 1_000_000_000;
 
 #[derive(Clone, Copy, Default)]
@@ -28,33 +27,12 @@ pub(crate) struct TimeParts {
     pub(crate) nanos: i32,
 }
 
-/// A valid time of day. In a leap second, `nanos` holds the extra second, as in chrono.
-#[derive(Clone, Copy)]
-pub(crate) struct Clock {
-    seconds: i32,
-    nanos: i32,
-}
-
-/// A local date and time with its offset.
-#[derive(Clone, Copy)]
-pub(crate) struct Stamp {
-    pub(crate) day: Day,
-    pub(crate) clock: Clock,
-    /// In seconds east, under a day.
-    pub(crate) offset: i32,
-}
-
 #[fallible(strict)]
 impl DateParts {
     #[inline(always)]
     pub(crate) fn resolve(self) -> Result<NaiveDate, Error> {
-        self.day().map(Day::date)
-    }
-
-    #[inline(always)]
-    fn day(self) -> Result<Day, Error> {
         let (month, day) = (self.month.value.cast_unsigned(), self.day.value.cast_unsigned());
-        Day::new(self.year.value, month, day).ok_or_else(|| self.impossible())
+        Day::new(self.year.value, month, day).map(Day::date).ok_or_else(|| self.impossible())
     }
 
     #[cold]
@@ -70,32 +48,25 @@ impl DateParts {
 
 #[fallible(strict)]
 impl TimeParts {
-    /// Second 60 is a leap second, in any minute.
+    /// Second 60 is a leap second. Given an offset, it must be the last of a day in UTC.
     #[inline(always)]
-    pub(crate) fn resolve(self) -> Result<NaiveTime, Error> {
-        self.clock(None).map(Clock::time)
-    }
-
-    /// Given an offset, a leap second must be the last of a day in UTC.
-    #[inline(always)]
-    fn clock(self, offset: Option<i32>) -> Result<Clock, Error> {
+    pub(crate) fn resolve(self, offset: Option<FixedOffset>) -> Result<NaiveTime, Error> {
         let minutes = shadow!(Field::Hour.check(self.hour))? * 60 + shadow!(Field::Minute.check(self.minute))?;
-        if self.second.value < 60 {
-            return Ok(Clock { seconds: minutes * 60 + self.second.value, nanos: self.nanos });
-        }
-        let seconds = minutes * 60 + 59;
-        ensure!(
-            self.second.value == 60 && offset.is_none_or(|offset| is_last_of_day(seconds - offset)),
-            Field::Second.out_of_range(self.second, 0, 59, offset.map_or(" (or 60)", |_| " (60 only at 23:59 UTC)"))
-        );
-        Ok(Clock { seconds, nanos: self.nanos + NANOS_PER_SECOND })
+        let leap = i32::from(self.second.value >= 60);
+        let seconds = minutes * 60 + self.second.value.min(59);
+        let is_last_of_day = |offset: FixedOffset| (seconds + 1 - offset.local_minus_utc()) % SECONDS_PER_DAY == 0;
+        time_of_day(seconds, self.nanos + leap * NANOS_PER_SECOND)
+            .filter(|_| leap == 0 || self.second.value == 60 && offset.is_none_or(is_last_of_day))
+            .ok_or_else(|| {
+                let sixty = offset.map_or(" (or 60)", |_| " (60 only at 23:59 UTC)");
+                Field::Second.out_of_range(self.second, 0, 59, sixty)
+            })
     }
 
     /// Puts the time on `date`, where 24:00 is the next midnight.
     pub(crate) fn on(self, date: NaiveDate, offset: Option<FixedOffset>) -> Result<Moment, Error> {
         if self.hour.value != 24 {
-            let clock = self.clock(Some(offset.unwrap_or(UTC).local_minus_utc()))?;
-            return Ok(Moment { date, time: Some(clock.time()), offset });
+            return Ok(Moment { date, time: Some(self.resolve(offset.or(Some(UTC)))?), offset });
         }
         let is_midnight = self.minute.value == 0 && self.second.value == 0 && self.nanos == 0;
         let date = date.succ_opt().filter(|_| is_midnight).ok_or_else(|| {
@@ -105,55 +76,10 @@ impl TimeParts {
     }
 }
 
-#[cold]
-#[inline(never)]
-fn is_last_of_day(seconds: i32) -> bool {
-    seconds.rem_euclid(SECONDS_PER_DAY) == SECONDS_PER_DAY - 1
-}
-
-impl Clock {
-    #[inline(always)]
-    fn time(self) -> NaiveTime {
-        // In two steps, since one would cost a division to check where a leap second stands.
-        NaiveTime::from_num_seconds_from_midnight_opt(self.seconds.cast_unsigned(), 0)
-            .and_then(|time| time.with_nanosecond(self.nanos.cast_unsigned()))
-            .expect("a clock is in range")
-    }
-}
-
-impl From<NaiveTime> for Clock {
-    #[inline(always)]
-    fn from(time: NaiveTime) -> Self {
-        Self { seconds: time.num_seconds_from_midnight().cast_signed(), nanos: time.nanosecond().cast_signed() }
-    }
-}
-
-#[fallible(strict)]
-impl Stamp {
-    #[inline(always)]
-    pub(crate) fn new(date: DateParts, time: TimeParts, offset: i32) -> Result<Self, Error> {
-        Ok(Self { day: shadow!(date.day())?, clock: shadow!(time.clock(Some(offset)))?, offset })
-    }
-
-    /// For a stamp whose offset is zero.
-    #[inline(always)]
-    pub(crate) fn to_utc(self) -> DateTime<Utc> {
-        self.day.date().and_time(self.clock.time()).and_utc()
-    }
-
-    #[inline(always)]
-    pub(crate) fn to_datetime(self) -> DateTime<FixedOffset> {
-        let seconds = self.clock.seconds - self.offset;
-        // Arithmetic, since with random offsets a branch on the change of day is unpredictable.
-        let days = i32::from(seconds >= SECONDS_PER_DAY) - i32::from(seconds < 0);
-        let clock = Clock { seconds: seconds - days * SECONDS_PER_DAY, ..self.clock };
-        DateTime::from_naive_utc_and_offset(self.day.plus(days).and_time(clock.time()), east(self.offset))
-    }
-
-    #[inline(always)]
-    pub(crate) fn to_moment(self) -> Moment {
-        Moment { date: self.day.date(), time: Some(self.clock.time()), offset: Some(east(self.offset)) }
-    }
+/// In two steps, since one would cost a division to check where a leap second stands.
+#[inline(always)]
+pub(super) fn time_of_day(seconds: i32, nanos: i32) -> Option<NaiveTime> {
+    NaiveTime::from_num_seconds_from_midnight_opt(seconds.cast_unsigned(), 0)?.with_nanosecond(nanos.cast_unsigned())
 }
 
 /// The year that ends in `two_digits`, among the hundred up to `latest`.

@@ -11,7 +11,6 @@ use fallible_core::{Cursor, Error, ensure, fallible};
 use super::calendar::{DateParts, TimeParts};
 use super::field::{Field, Part};
 use super::names::{Names, ShortName};
-use super::offset;
 use crate::input::{cursor_at, letters};
 use crate::wide::{self, ALL_FIT, Class, Classes, word};
 
@@ -92,6 +91,27 @@ impl Layout {
         Self::new(slots.split_at(sketch.len()).0)
     }
 
+    /// Makes minutes and seconds over 59 misfits, which spares a shortcut their checks.
+    pub(crate) const fn under_sixty(mut self) -> Self {
+        let mut fields: &[Field] = &[Field::Minute, Field::Second, Field::OffsetMinutes];
+        while let [field, rest @ ..] = fields {
+            if let (tens, 2) = self.places[*field as usize] {
+                self.set_class(tens as usize, self.width as usize, Class::range(b'0', b'5'));
+            }
+            fields = rest;
+        }
+        self
+    }
+
+    const fn set_class(&mut self, index: usize, width: usize, class: Class) {
+        if index < 16 {
+            self.head.set(index, class);
+        }
+        if let Some(index) = index.checked_sub(width.saturating_sub(16)) {
+            self.tail.set(index, class);
+        }
+    }
+
     pub(crate) const fn after(self, field: Field) -> Self {
         Self { previous: Some(field), ..self }
     }
@@ -106,16 +126,10 @@ impl Layout {
             slots: [Slot::Any; MAX_WIDTH],
             previous: None,
         };
-        let tail_start = slots.len().saturating_sub(16);
         while (layout.width as usize) < slots.len() {
             let (index, slot) = (layout.width as usize, slots[layout.width as usize]);
             layout.slots[index] = slot;
-            if index < 16 {
-                layout.head.set(index, slot.class());
-            }
-            if index >= tail_start {
-                layout.tail.set(index - tail_start, slot.class());
-            }
+            layout.set_class(index, slots.len(), slot.class());
             if let Some(field) = slot.field() {
                 let width = layout.places[field as usize].1;
                 layout.places[field as usize] = (layout.width - width, width + 1);
@@ -129,14 +143,22 @@ impl Layout {
     #[inline(always)]
     pub(crate) fn lay<'a>(&'a self, cursor: &Cursor<'a>) -> Option<Overlay<'a>> {
         let text = cursor.rest().get(..self.width.into())?;
-        let (head, tail) = if let (Some(head), Some(tail)) = (text.first_chunk(), text.last_chunk()) {
+        let (head, tail) = if let (Some(head), Some(tail)) = (text.first_chunk(), text.last_chunk())
+        {
             (wide::classify(head, &self.head), wide::classify(tail, &self.tail))
         } else {
             let all = wide::classify(&word::load_two(text).to_le_bytes(), &self.head);
             (all, all)
         };
         let (input, start) = (cursor.input(), cursor.position());
-        Some(Overlay { layout: self, input, start, text, fits: [head.fits, tail.fits], pairs: [head.pairs, tail.pairs] })
+        Some(Overlay {
+            layout: self,
+            input,
+            start,
+            text,
+            fits: [head.fits, tail.fits],
+            pairs: [head.pairs, tail.pairs],
+        })
     }
 
     /// Consumes the layout if it fits.
@@ -145,7 +167,9 @@ impl Layout {
     pub(crate) fn fit<'a>(&'a self, cursor: &mut Cursor<'a>) -> Result<Overlay<'a>, Misfit> {
         let overlay = self.lay(cursor).ok_or(Misfit(None))?;
         if overlay.all_fits() != ALL_FIT {
-            return Err(Misfit(overlay.text.get(overlay.misfits().trailing_zeros() as usize).copied()));
+            return Err(Misfit(
+                overlay.text.get(overlay.misfits().trailing_zeros() as usize).copied(),
+            ));
         }
         cursor.advance(overlay.text.len());
         Ok(overlay)
@@ -293,13 +317,6 @@ impl Overlay<'_> {
     #[inline(always)]
     pub(crate) fn text_from(&self, offset: usize) -> &[u8] {
         &self.text[offset..]
-    }
-
-    /// Seconds east, if in range, for the offset whose sign is at `sign_at`.
-    #[inline(always)]
-    pub(crate) fn offset(&self, sign_at: usize) -> Option<i32> {
-        let (hours, minutes) = (self.number(Field::OffsetHours), self.number(Field::OffsetMinutes));
-        offset::resolve_opt(offset::sign_of(self.byte(sign_at)), hours, minutes, Part::default())
     }
 
     #[inline(always)]

@@ -9,6 +9,7 @@ pub(crate) mod layout;
 mod name_table;
 pub(crate) mod names;
 pub(crate) mod offset;
+pub(crate) mod stamp;
 pub(crate) mod zones;
 
 use fallible_core::Error;

@@ -65,7 +65,10 @@ pub(crate) fn read(cursor: &mut Cursor<'_>, style: Style) -> Result<FixedOffset,
     if style == Style::Any && has_colon && cursor.eat(b':') {
         seconds = shadow!(Field::OffsetSeconds.read_two(cursor))?;
     }
-    resolve(sign, hours, minutes, seconds).map(east)
+    let magnitude = shadow!(Field::OffsetHours.check(hours))? * 3600
+        + shadow!(Field::OffsetMinutes.check(minutes))? * 60
+        + shadow!(Field::OffsetSeconds.check(seconds))?;
+    Ok(east(sign * magnitude))
 }
 
 /// 1 for `+` and -1 for `-`, without a branch: the comma lies between them.
@@ -74,19 +77,10 @@ pub(crate) fn sign_of(byte: u8) -> i32 {
     i32::from(b',') - i32::from(byte)
 }
 
-/// The offset in seconds east.
-#[fallible(strict)]
+/// Seconds east, for a shortcut that has checked the sign and the digits.
 #[inline(always)]
-pub(crate) fn resolve(
-    sign: i32,
-    hours: Part,
-    minutes: Part,
-    seconds: Part,
-) -> Result<i32, Error> {
-    let magnitude = shadow!(Field::OffsetHours.check(hours))? * 3600
-        + shadow!(Field::OffsetMinutes.check(minutes))? * 60
-        + shadow!(Field::OffsetSeconds.check(seconds))?;
-    Ok(sign * magnitude)
+pub(crate) fn seconds(sign: u8, hours: i32, minutes: i32) -> i32 {
+    sign_of(sign) * (hours * 3600 + minutes * 60)
 }
 
 /// For `seconds` that are known to be under a day.

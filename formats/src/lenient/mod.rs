@@ -29,7 +29,7 @@ mod trim;
 use fallible_core::{Context, Error, fallible, shadow};
 
 use self::scanner::Scanner;
-use crate::date::calendar::Stamp;
+use crate::date::stamp::FromStamp;
 use crate::{Moment, http_date, input, iso8601, rfc2822, rfc3339};
 
 /// Parses a date in any common form, or says why it cannot be sure of it. [`parse_opt`] only
@@ -103,12 +103,12 @@ fn moment(input: &[u8], options: Options) -> Result<Moment, Error> {
     shadow!(input::start(input))?;
     let text = trim::trim(input);
     // The strict parsers go first: they are fast, and their values are then ours too.
-    let stamp = match text.get(4) {
-        Some(b'-') => rfc3339::date_time_opt(text),
-        _ => None,
+    let standard = match text {
+        [b'0'..=b'9', _, _, b'0'..=b'9', b'-', ..] => rfc3339::date_time_opt(text),
+        _ => rfc2822::date_time_opt(text),
     };
-    match stamp.or_else(|| rfc2822::date_time_opt(text)) {
-        Some(stamp) => Ok(stamp.to_moment()),
+    match standard {
+        Some(moment) => Ok(moment),
         None => less_usual(text, options).with_input(text),
     }
 }
@@ -124,7 +124,7 @@ fn less_usual(text: &[u8], options: Options) -> Result<Moment, Error> {
         return shadow!(iso8601::moment(text));
     }
     let standard = iso8601::moment_opt(text)
-        .or_else(|| http_date::http_date_opt(text, http_date::LATEST_YEAR).map(Stamp::to_moment));
+        .or_else(|| http_date::http_date_opt(text, http_date::LATEST_YEAR).map(Moment::from_stamp));
     match standard {
         Some(moment) => Ok(moment),
         None => shadow!(Scanner::new(text).moment(options.order)),

@@ -1,9 +1,8 @@
 //! `integer = [ "+" / "-" ] 1*digit`
 
 use core::fmt::Display;
-use core::hint::select_unpredictable;
 
-use fallible_core::{Cursor, Error, ErrorKind, bail, ensure, fallible};
+use fallible_core::{Cursor, Error, ErrorKind, ensure, fallible};
 
 use super::{Extent, Integer, Number, Scan};
 use crate::wide::word::{self, POWERS_OF_TEN};
@@ -59,55 +58,62 @@ pub(super) fn scan<T: Magnitude>(
     if !is_negative {
         cursor.eat(b'+');
     }
-    let start = cursor.position();
-    let magnitude = if radix == 10 { decimal_digits(cursor) } else { digits(cursor, radix, 0) };
-    ensure!(cursor.position() > start, no_digit(cursor.clone(), radix));
-    let Some(value) = magnitude.and_then(|magnitude| T::from_magnitude(magnitude, is_negative))
-    else {
-        bail!(
-            at = 0..cursor.position(),
-            kind = ErrorKind::Overflow,
-            "expected a value from {} to {}, found a {} one",
-            T::LEAST,
-            T::GREATEST,
-            if is_negative { "smaller" } else { "greater" },
-        )
+    let magnitude = if radix == 10 && extent == Extent::Whole && (1..=16).contains(&cursor.rest().len()) {
+        let magnitude = word::whole_number(cursor.rest()).ok_or_else(|| stray_byte::<T>(cursor.clone(), is_negative))?;
+        cursor.advance(16);
+        Some(magnitude.into())
+    } else {
+        let (magnitude, len) = leading_digits(cursor.rest(), radix);
+        ensure!(len > 0, no_digit(cursor.clone(), radix));
+        cursor.advance(len);
+        magnitude
     };
+    let value = magnitude.and_then(|magnitude| T::from_magnitude(magnitude, is_negative));
+    let value = value.ok_or_else(|| overflow::<T>(cursor.position(), is_negative))?;
     ensure!(extent.is_met(cursor), no_digit(cursor.clone(), radix));
     Ok(value)
 }
 
-/// `digits` in radix 10, taking the first sixteen in two words. Those cannot overflow.
-#[inline(always)]
-#[allow(clippy::cast_possible_truncation, reason = "it takes the two halves")]
-fn decimal_digits(cursor: &mut Cursor<'_>) -> Option<u128> {
-    let words = word::load_two(cursor.rest());
-    let (first, second) = (words as u64, (words >> 64) as u64);
-    let count = word::count_digits(first);
-    let more = select_unpredictable(count == 8, word::count_digits(second), 0);
-    let value = u64::from(word::integer(first, count)) * u64::from(POWERS_OF_TEN[more])
-        + u64::from(word::integer(second, more));
-    cursor.advance(count + more);
-    if more < 8 {
-        return Some(value.into());
+/// The value of the digits that start `text`, unless it overflows, and how many they are.
+#[inline]
+fn leading_digits(text: &[u8], radix: u32) -> (Option<u128>, usize) {
+    let (mut value, mut len) = (Some(0_u128), 0);
+    let mut append = |scale: u32, digits: u32| {
+        value = value.and_then(|value| value.checked_mul(scale.into())?.checked_add(digits.into()));
+    };
+    while let (10, Some(bytes)) = (radix, text[len..].first_chunk()) {
+        let eight = u64::from_le_bytes(*bytes);
+        let count = word::count_digits(eight);
+        append(POWERS_OF_TEN[count], word::integer(eight, count));
+        len += count;
+        if count < 8 {
+            return (value, len);
+        }
     }
-    // On a copy, so that the short path can keep its cursor in registers.
-    let mut ahead = cursor.clone();
-    let value = digits(&mut ahead, 10, value.into());
-    *cursor = ahead;
-    value
+    for digit in text[len..].iter().map_while(|&byte| char::from(byte).to_digit(radix)) {
+        append(radix, digit);
+        len += 1;
+    }
+    (value, len)
 }
 
-/// Consumes all digits and appends them to `value`. `None` is an overflow.
-#[inline]
-fn digits(cursor: &mut Cursor<'_>, radix: u32, value: u128) -> Option<u128> {
-    let mut value = Some(value);
-    cursor.take_while(|byte| {
-        let Some(digit) = char::from(byte).to_digit(radix) else { return false };
-        value = value.and_then(|value| value.checked_mul(radix.into())?.checked_add(digit.into()));
-        true
-    });
-    value
+/// As in std, an overflow before the byte that is no digit comes first.
+#[cold]
+fn stray_byte<T: Magnitude>(mut cursor: Cursor<'_>, is_negative: bool) -> Error {
+    let (magnitude, len) = leading_digits(cursor.rest(), 10);
+    cursor.advance(len);
+    match magnitude.and_then(|magnitude| T::from_magnitude(magnitude, is_negative)) {
+        Some(_) => no_digit(cursor, 10),
+        None => overflow::<T>(cursor.position(), is_negative),
+    }
+}
+
+#[cold]
+fn overflow<T: Magnitude>(end: usize, is_negative: bool) -> Error {
+    let found = if is_negative { "smaller" } else { "greater" };
+    let (least, greatest) = (T::LEAST, T::GREATEST);
+    let message = format_args!("expected a value from {least} to {greatest}, found a {found} one");
+    Error::new(ErrorKind::Overflow, message).at(0..end)
 }
 
 #[cold]

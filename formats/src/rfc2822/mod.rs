@@ -14,11 +14,12 @@ mod usual;
 use chrono::{DateTime, FixedOffset};
 use fallible_core::{Cursor, Error, ensure, fallible, shadow};
 
-use crate::date::calendar::{self, DateParts, Stamp, TimeParts, UTC};
+use crate::date::calendar::{self, DateParts, TimeParts, UTC};
 use crate::date::comment::{skip_cfws, skip_cfws_opt};
 use crate::date::field::{Field, Part};
 use crate::date::names::{MONTHS, WEEKDAYS};
 use crate::date::{offset, reject_strictly, zones};
+use crate::date::stamp::{FromStamp, Stamp};
 use crate::input;
 
 /// Parses a mail date, or says what is wrong with it. [`parse_opt`] only says whether.
@@ -40,20 +41,15 @@ use crate::input;
 #[fallible(strict)]
 #[inline]
 pub fn parse(input: impl AsRef<[u8]>) -> Result<DateTime<FixedOffset>, Error> {
-    parse_bytes(input.as_ref())
-}
-
-#[fallible(strict)]
-fn parse_bytes(input: &[u8]) -> Result<DateTime<FixedOffset>, Error> {
-    let stamp = date_time(input).map_err(|e| reject_strictly(e, "invalid RFC 2822 date", input))?;
-    Ok(stamp.to_datetime())
+    let input = input.as_ref();
+    date_time(input).map_err(|error| reject_strictly(error, "invalid RFC 2822 date", input))
 }
 
 #[fallible(strict)]
 #[inline(always)]
-pub(crate) fn date_time(input: &[u8]) -> Result<Stamp, Error> {
+pub(crate) fn date_time<T: FromStamp>(input: &[u8]) -> Result<T, Error> {
     match shadow!(usual::date_time(input))? {
-        Some(stamp) => Ok(stamp),
+        Some(value) => Ok(value),
         None => any_date_time(input),
     }
 }
@@ -61,7 +57,7 @@ pub(crate) fn date_time(input: &[u8]) -> Result<Stamp, Error> {
 /// `[ day-of-week "," ] date time [CFWS]`
 #[fallible(strict)]
 #[inline(never)]
-fn any_date_time(input: &[u8]) -> Result<Stamp, Error> {
+fn any_date_time<T: FromStamp>(input: &[u8]) -> Result<T, Error> {
     let cursor = &mut shadow!(input::start(input))?;
     skip_cfws(cursor)?;
     let weekday = day_of_week(cursor)?;
@@ -70,17 +66,7 @@ fn any_date_time(input: &[u8]) -> Result<Stamp, Error> {
     let offset = zone(cursor)?;
     skip_cfws(cursor)?;
     cursor.end()?;
-    resolve(weekday, date, time, offset.local_minus_utc())
-}
-
-#[fallible(strict)]
-#[inline(always)]
-fn resolve(weekday: Option<Part>, date: DateParts, time: TimeParts, offset: i32) -> Result<Stamp, Error> {
-    let stamp = shadow!(Stamp::new(date, time, offset))?;
-    if let Some(weekday) = weekday {
-        shadow!(calendar::check_weekday(stamp.day.date(), weekday))?;
-    }
-    Ok(stamp)
+    shadow!(Stamp::new(weekday, date, time, offset)).map(T::from_stamp)
 }
 
 /// `[ day-name "," ]`

@@ -11,10 +11,11 @@ mod usual;
 use chrono::{DateTime, FixedOffset};
 use fallible_core::{Cursor, Error, ensure, fallible, shadow};
 
-use crate::date::calendar::{Stamp, TimeParts, UTC};
+use crate::date::calendar::{TimeParts, UTC};
 use crate::date::field::Field;
-use crate::date::layout::{Layout, Overlay};
+use crate::date::layout::Layout;
 use crate::date::{fraction, offset, reject_strictly};
+use crate::date::stamp::{FromStamp, Stamp};
 use crate::input;
 
 /// Parses a timestamp, or says what is wrong with it. [`parse_opt`] only says whether.
@@ -34,21 +35,15 @@ use crate::input;
 #[fallible(strict)]
 #[inline]
 pub fn parse(input: impl AsRef<[u8]>) -> Result<DateTime<FixedOffset>, Error> {
-    parse_bytes(input.as_ref())
-}
-
-#[fallible(strict)]
-#[inline]
-fn parse_bytes(input: &[u8]) -> Result<DateTime<FixedOffset>, Error> {
-    let stamp = date_time(input).map_err(|e| reject_strictly(e, "invalid RFC 3339 date", input))?;
-    Ok(if stamp.offset == 0 { DateTime::from_naive_utc_and_offset(stamp.to_utc().naive_utc(), UTC) } else { stamp.to_datetime() })
+    let input = input.as_ref();
+    date_time(input).map_err(|error| reject_strictly(error, "invalid RFC 3339 date", input))
 }
 
 #[fallible(strict)]
 #[inline(always)]
-pub(crate) fn date_time(input: &[u8]) -> Result<Stamp, Error> {
+pub(crate) fn date_time<T: FromStamp>(input: &[u8]) -> Result<T, Error> {
     match shadow!(usual::date_time(input))? {
-        Some(stamp) => Ok(stamp),
+        Some(value) => Ok(value),
         None => any_date_time(input),
     }
 }
@@ -58,25 +53,24 @@ const SEPARATOR_AT: usize = "YYYY-MM-DD".len();
 
 #[inline(always)]
 fn has_separator(input: &[u8]) -> bool {
-    matches!(input.get(SEPARATOR_AT), Some(b'T' | b't' | b' '))
+    input.get(SEPARATOR_AT).is_some_and(|&byte| byte | 0x20 == b't' || byte == b' ')
 }
 
 /// `full-date "T" partial-time time-offset`
 #[fallible(strict)]
 #[inline(never)]
-fn any_date_time(input: &[u8]) -> Result<Stamp, Error> {
+fn any_date_time<T: FromStamp>(input: &[u8]) -> Result<T, Error> {
     let cursor = &mut shadow!(input::start(input))?;
-    let fitted = UP_TO_SECONDS.fit(cursor).ok().filter(|_| has_separator(input)).ok_or_else(|| bad_start(input))?;
+    let fitted = UP_TO_SECONDS
+        .fit(cursor)
+        .ok()
+        .filter(|_| has_separator(input))
+        .ok_or_else(|| bad_start(input))?;
     let nanos = if cursor.eat(b'.') { shadow!(fraction::read(cursor))? } else { 0 };
     let offset = time_offset(cursor)?;
     cursor.end()?;
-    resolve(&fitted, nanos, offset.local_minus_utc())
-}
-
-#[fallible(strict)]
-#[inline(always)]
-fn resolve(fitted: &Overlay<'_>, nanos: i32, offset: i32) -> Result<Stamp, Error> {
-    shadow!(Stamp::new(fitted.date(fitted.number(Field::Month)), TimeParts { nanos, ..fitted.time() }, offset))
+    let (date, time) = (fitted.date(fitted.number(Field::Month)), TimeParts { nanos, ..fitted.time() });
+    shadow!(Stamp::new(None, date, time, offset)).map(T::from_stamp)
 }
 
 /// The first fault up to the seconds.

@@ -5,19 +5,22 @@
 //!
 //! ```text
 //! 2024-09-13T12:55:00.123456+01:00
-//! └──UP_TO_SECONDS──┘
+//! └──────START──────┘
 //!                 └───an Ending──┘
 //! ```
 
 use fallible_core::{Cursor, Error, bail, fallible};
 
 use super::{UP_TO_SECONDS, has_separator};
-use crate::date::calendar::Stamp;
-use crate::date::field::Part;
+use crate::date::calendar::TimeParts;
+use crate::date::layout::{Layout, Overlay};
+use crate::date::stamp::{FromStamp, Usual};
+use crate::date::field::Field;
 use crate::date::offset;
 use crate::input::cursor_at;
 use crate::wide::{self, ALL_FIT, Class, Classes, word};
 
+const START: Layout = UP_TO_SECONDS.under_sixty();
 const SECONDS_END: usize = "YYYY-MM-DD?hh:mm:ss".len();
 const SHORTEST: usize = SECONDS_END + "Z".len();
 
@@ -34,13 +37,18 @@ struct Ending {
 
 /// By the length over `SHORTEST`: with an offset, and with `Z`.
 static ENDINGS: [[Ending; 2]; 16] = {
-    const NONE: Ending = Ending { classes: Classes::all(Class::exactly(0xff)), fraction_mask: 0, scale: 0, ninth_scale: 0 };
+    const NONE: Ending = Ending {
+        classes: Classes::all(Class::exactly(0xff)),
+        fraction_mask: 0,
+        scale: 0,
+        ninth_scale: 0,
+    };
     let mut endings = [[NONE; 2]; 16];
     let mut digits = 0;
     while digits <= 9 {
         let (sign, digit, colon) = (Class::SIGN, Class::DIGIT, Class::exactly(b':'));
         let len = digits + (digits > 0) as usize;
-        endings[len + 5][0] = Ending::new(digits, &[sign, digit, digit, colon, digit, digit]);
+        endings[len + 5][0] = Ending::new(digits, &[sign, digit, digit, colon, Class::range(b'0', b'5'), digit]);
         endings[len][1] = Ending::new(digits, &[Class::ANY]);
         digits += 1;
     }
@@ -64,13 +72,20 @@ impl Ending {
         }
         let fraction_mask = if digits >= 8 { u64::MAX } else { !(u64::MAX >> (digits * 8)) };
         let scale = if digits == 0 { 0 } else { word::POWERS_OF_TEN[9 - digits] };
-        Self { classes, fraction_mask, scale, ninth_scale: if digits == 9 { 100_000_000 } else { 0 } }
+        Self {
+            classes,
+            fraction_mask,
+            scale,
+            ninth_scale: if digits == 9 { 100_000_000 } else { 0 },
+        }
     }
 
     /// `before_zone` is the input up to its zone.
     #[inline(always)]
     fn nanos(&self, before_zone: &[u8]) -> i32 {
-        let (Some(last), Some(first)) = (before_zone.last_chunk(), before_zone.get(SECONDS_END + 1)) else {
+        let (Some(last), Some(first)) =
+            (before_zone.last_chunk(), before_zone.get(SECONDS_END + 1))
+        else {
             return 0;
         };
         let last = word::eight_digits(u64::from_le_bytes(*last) & self.fraction_mask);
@@ -81,11 +96,13 @@ impl Ending {
 /// `None` is for input that only the grammar can judge.
 #[fallible(strict)]
 #[inline(always)]
-pub(super) fn date_time(input: &[u8]) -> Result<Option<Stamp>, Error> {
+pub(super) fn date_time<T: FromStamp>(input: &[u8]) -> Result<Option<T>, Error> {
     let len = input.len();
-    let (Some(endings), Some(last), Some(start)) =
-        (ENDINGS.get(len.wrapping_sub(SHORTEST)), input.last_chunk::<16>(), UP_TO_SECONDS.lay(&Cursor::new(input)))
-    else {
+    let (Some(endings), Some(last), Some(start)) = (
+        ENDINGS.get(len.wrapping_sub(SHORTEST)),
+        input.last_chunk::<16>(),
+        START.lay(&Cursor::new(input)),
+    ) else {
         return Ok(None);
     };
     let is_utc = last[15] | 0x20 == b'z';
@@ -103,13 +120,16 @@ pub(super) fn date_time(input: &[u8]) -> Result<Option<Stamp>, Error> {
         return Ok(None);
     }
     if is_utc {
-        return super::resolve(&start, ending.nanos(&input[..len - 1]), 0).map(Some);
+        return Ok(finish(&start, ending.nanos(&input[..len - 1]), 0));
     }
-    let pair = |index: usize| Part::implied(end.pairs[index].into());
-    let Some(offset) = offset::resolve_opt(offset::sign_of(last[10]), pair(11), pair(14), Part::default()) else {
-        return Ok(None);
-    };
-    super::resolve(&start, ending.nanos(&input[..len - 6]), offset).map(Some)
+    let offset = offset::seconds(last[10], end.pairs[11].into(), end.pairs[14].into());
+    Ok(finish(&start, ending.nanos(&input[..len - 6]), offset))
+}
+
+#[inline(always)]
+fn finish<T: FromStamp>(start: &Overlay<'_>, nanos: i32, offset: i32) -> Option<T> {
+    let (date, time) = (start.date(start.number(Field::Month)), TimeParts { nanos, ..start.time() });
+    T::from_usual(Usual::new(None, date, time, offset)?)
 }
 
 /// Whether `byte` has no place in any timestamp.
@@ -131,16 +151,18 @@ mod tests {
     use alloc::format;
 
     use super::super::{any_date_time_opt, date_time_opt};
-    use super::Stamp;
+    use crate::Moment;
 
     #[test]
     fn agrees_with_the_grammar() {
-        for (len, zone) in (0..=10).filter(|&len| len != 1).flat_map(|len| [(len, "Z"), (len, "-01:30")]) {
+        for (len, zone) in
+            (0..=10).filter(|&len| len != 1).flat_map(|len| [(len, "Z"), (len, "-01:30")])
+        {
             let sample = format!("2024-09-13T12:55:07{}{zone}", &".123456789"[..len]);
-            assert!(matches!(super::date_time_opt(sample.as_bytes()), Some(Some(_))), "{sample}");
+            assert!(matches!(super::date_time_opt::<Moment>(sample.as_bytes()), Some(Some(_))), "{sample}");
             for input in crate::neighbours(&sample) {
-                let [quick, general] = [date_time_opt, any_date_time_opt].map(|read| read(&input).map(Stamp::to_moment));
-                assert_eq!(quick, general, "{}", input.escape_ascii());
+                assert_eq!(date_time_opt::<Moment>(&input), any_date_time_opt(&input), "{}", input.escape_ascii());
+                assert_eq!(super::super::parse_opt(&input), any_date_time_opt(&input), "{}", input.escape_ascii());
             }
         }
     }

@@ -4,9 +4,9 @@
 
 use core::arch::x86_64::{
     __m128i, _mm_add_epi8, _mm_adds_epu8, _mm_and_si128, _mm_castps_si128, _mm_castsi128_ps,
-    _mm_cmpeq_epi8, _mm_subs_epu8, _mm_min_epu8, _mm_move_ss, _mm_movemask_epi8, _mm_mullo_epi16,
-    _mm_or_si128, _mm_packus_epi16, _mm_set1_epi8, _mm_set1_epi16, _mm_srli_epi16, _mm_srli_si128,
-    _mm_sub_epi8, _mm_unpacklo_epi32, _mm_unpacklo_epi64,
+    _mm_cmpeq_epi8, _mm_min_epu8, _mm_move_ss, _mm_movemask_epi8, _mm_mullo_epi16, _mm_or_si128,
+    _mm_packus_epi16, _mm_set1_epi8, _mm_set1_epi16, _mm_srli_epi16, _mm_srli_si128, _mm_sub_epi8,
+    _mm_subs_epu8, _mm_unpacklo_epi32, _mm_unpacklo_epi64,
 };
 use core::mem::transmute;
 

@@ -3,30 +3,15 @@
 use core::hint::select_unpredictable;
 
 const ONES: u64 = 0x0101_0101_0101_0101;
+const ZEROS: u64 = ONES * 0x30;
 
 pub(crate) const POWERS_OF_TEN: [u32; 9] =
     [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000];
 
 /// The first sixteen bytes, with zeros for those past the end.
-///
-/// Lengths are unpredictable, so loads overlap and shift in place of branches.
 #[inline(always)]
 pub(crate) fn load_two(input: &[u8]) -> u128 {
-    let len = input.len();
-    let Some(last_start) = len.checked_sub(4) else { return load_tiny(input).into() };
-    let four = |start: usize| {
-        let bytes = input[start..].first_chunk().map_or(0, |bytes| u32::from_le_bytes(*bytes));
-        u64::from(bytes) << (start * 8)
-    };
-    let padded = select_unpredictable(len < 8, &[0; 8][..], input);
-    u128::from(four(0) | four(last_start.min(4))) | u128::from(load(padded, 8)) << 64
-}
-
-#[inline(always)]
-fn load_tiny(input: &[u8]) -> u64 {
-    let Some(last) = input.len().checked_sub(1) else { return 0 };
-    let byte = |index: usize| u64::from(input[index]) << (index * 8);
-    byte(0) | byte(input.len() / 2) | byte(last)
+    u128::from(load(input, 0)) | u128::from(load(input, 8)) << 64
 }
 
 /// The eight bytes from `start`, with zeros for those past the end.
@@ -42,13 +27,36 @@ pub(crate) fn load(input: &[u8], start: usize) -> u64 {
     select_unpredictable(skipped < 8, word >> (skipped % 8 * 8), 0)
 }
 
+/// The top bit of each byte that is over 9. Those after the first may be wrong, from its carry.
+#[inline(always)]
+fn over_nine(values: u64) -> u64 {
+    (values | values.wrapping_add(ONES * 0x76)) & (ONES * 0x80)
+}
+
 /// How many bytes at the start of `word` are digits.
 #[inline(always)]
 pub(crate) fn count_digits(word: u64) -> usize {
-    let values = word ^ (ONES * 0x30);
-    // A carry comes only out of a byte that is no digit, so it spoils only later ones.
-    let others = (values | values.wrapping_add(ONES * 0x76)) & (ONES * 0x80);
-    others.trailing_zeros() as usize / 8
+    over_nine(word ^ ZEROS).trailing_zeros() as usize / 8
+}
+
+/// The value of one to sixteen bytes, if all are digits.
+///
+/// Lengths are unpredictable, so loads overlap and shift in place of branches.
+#[inline(always)]
+pub(crate) fn whole_number(text: &[u8]) -> Option<u64> {
+    let len = text.len();
+    let Some(last_four) = len.checked_sub(4) else {
+        let digit = |at: usize| u64::from(text[at] ^ b'0');
+ let (first, middle, last) = (digit(0), digit(len / 2), digit(len - 1));
+        let [first_scale, middle_scale] = [[0, 0], [0, 0], [10, 0], [100, 10]][len];
+        return (first.max(middle).max(last) < 10).then_some(first * first_scale + middle * middle_scale + last);
+    };
+    let four = |start: usize| text[start..].first_chunk().map_or(0, |bytes| u32::from_le_bytes(*bytes) ^ 0x3030_3030);
+    let low = u64::from(four(last_four)) << 32 | u64::from(four(len.saturating_sub(8))) << (8 - len.min(8)) * 8;
+    let first_eight = select_unpredictable(len > 8, text, b"00000000").first_chunk()?;
+    let high = (u64::from_le_bytes(*first_eight) ^ ZEROS) << (16_usize.wrapping_sub(len) % 8 * 8);
+    (over_nine(low) | over_nine(high) == 0)
+        .then(|| u64::from(eight_digits(high)) * 100_000_000 + u64::from(eight_digits(low)))
 }
 
 /// The number in the first `count` bytes, which are digits.

@@ -108,8 +108,8 @@ impl Race {
         let wrong_answers = cases.filter(|&(text, right)| answer(parse(text)) != *right).count();
         assert!(wrong_answers == 0 || !self.contenders.is_empty(), "we are wrong in {self}");
         let pass = Box::new(move |texts: &[String]| {
-            for text in texts {
-                black_box(&parse(black_box(text)));
+            for text in black_box(texts) {
+                black_box(&parse(text));
             }
         });
         self.contenders.push(Contender {
