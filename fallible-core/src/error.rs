@@ -71,7 +71,7 @@ impl Error {
     /// Sets the place: a range of bytes, or an offset, which stands for the empty range there.
     ///
     /// Call it before [`with_input`](Self::with_input), which cuts its excerpt around the span.
-    #[cold]
+    #[inline]
     pub fn at(mut self, place: impl IntoSpan) -> Self {
         let span = place.into_span();
         self.edit().span = Some(span.start..span.end.max(span.start));
@@ -106,18 +106,21 @@ impl Error {
     }
 
     /// What sort of fault this is.
+    #[inline]
     #[must_use]
     pub fn kind(&self) -> ErrorKind {
         self.0.kind
     }
 
     /// The [stable number](ErrorKind::code) of the kind.
+    #[inline]
     #[must_use]
     pub fn code(&self) -> u32 {
         self.0.kind.code()
     }
 
     /// The bytes of the input that are at fault.
+    #[inline]
     #[must_use]
     pub fn span(&self) -> Option<Range<usize>> {
         self.0.span.clone()
@@ -166,6 +169,7 @@ impl Error {
     }
 
     /// For changes to the span or the excerpt.
+    #[inline]
     fn edit(&mut self) -> &mut Inner {
         #[cfg(feature = "miette")]
         self.0.shown.take();

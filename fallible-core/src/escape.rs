@@ -17,6 +17,7 @@ impl Symbol {
         })
     }
 
+    #[inline]
     pub(crate) fn first(bytes: &[u8]) -> Option<Self> {
         match *bytes.first()? {
             ascii @ ..0x80 => Some(Self::Char(char::from(ascii))),

@@ -34,6 +34,7 @@ pub(crate) enum Quoting {
 }
 
 impl Excerpt {
+    #[inline]
     pub(crate) fn around(input: &[u8], focus: usize) -> Self {
         let window = if input.len() <= CAPACITY {
             0..input.len()

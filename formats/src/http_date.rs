@@ -12,11 +12,11 @@ use chrono::{DateTime, Utc};
 use fallible_core::{Cursor, Error, ensure, fallible, shadow};
 
 use crate::date::calendar::{self, UTC};
-use crate::date::stamp::Stamp;
 use crate::date::field::{Field, MAX_YEAR, Part};
 use crate::date::layout::{Layout, Overlay};
 use crate::date::names::WEEKDAYS;
 use crate::date::reject_strictly;
+use crate::date::stamp::Stamp;
 use crate::input;
 
 /// What [`parse`] takes as the last year that two digits can mean.

@@ -100,7 +100,7 @@ impl Form {
             Self::Simple => digits(cursor, wide::plain_hex, &[])?,
             Self::Braced => {
                 ensure!(cursor.peek() == Some(b'{'), cursor.unexpected("'{'"));
- cursor.advance(1);
+                cursor.advance(1);
                 let id = hyphenated(cursor)?;
                 cursor.expect(b'}')?;
                 id

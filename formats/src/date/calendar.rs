@@ -51,10 +51,12 @@ impl TimeParts {
     /// Second 60 is a leap second. Given an offset, it must be the last of a day in UTC.
     #[inline(always)]
     pub(crate) fn resolve(self, offset: Option<FixedOffset>) -> Result<NaiveTime, Error> {
-        let minutes = shadow!(Field::Hour.check(self.hour))? * 60 + shadow!(Field::Minute.check(self.minute))?;
+        let minutes = shadow!(Field::Hour.check(self.hour))? * 60
+            + shadow!(Field::Minute.check(self.minute))?;
         let leap = i32::from(self.second.value >= 60);
         let seconds = minutes * 60 + self.second.value.min(59);
-        let is_last_of_day = |offset: FixedOffset| (seconds + 1 - offset.local_minus_utc()) % SECONDS_PER_DAY == 0;
+        let is_last_of_day =
+            |offset: FixedOffset| (seconds + 1 - offset.local_minus_utc()) % SECONDS_PER_DAY == 0;
         time_of_day(seconds, self.nanos + leap * NANOS_PER_SECOND)
             .filter(|_| leap == 0 || self.second.value == 60 && offset.is_none_or(is_last_of_day))
             .ok_or_else(|| {
@@ -69,9 +71,10 @@ impl TimeParts {
             return Ok(Moment { date, time: Some(self.resolve(offset.or(Some(UTC)))?), offset });
         }
         let is_midnight = self.minute.value == 0 && self.second.value == 0 && self.nanos == 0;
-        let date = date.succ_opt().filter(|_| is_midnight).ok_or_else(|| {
-            Field::Hour.out_of_range(self.hour, 0, 23, " (24 only in 24:00:00)")
-        })?;
+        let date = date
+            .succ_opt()
+            .filter(|_| is_midnight)
+            .ok_or_else(|| Field::Hour.out_of_range(self.hour, 0, 23, " (24 only in 24:00:00)"))?;
         Ok(Moment { date, time: Some(NaiveTime::MIN), offset })
     }
 }
@@ -79,7 +82,8 @@ impl TimeParts {
 /// In two steps, since one would cost a division to check where a leap second stands.
 #[inline(always)]
 pub(super) fn time_of_day(seconds: i32, nanos: i32) -> Option<NaiveTime> {
-    NaiveTime::from_num_seconds_from_midnight_opt(seconds.cast_unsigned(), 0)?.with_nanosecond(nanos.cast_unsigned())
+    NaiveTime::from_num_seconds_from_midnight_opt(seconds.cast_unsigned(), 0)?
+        .with_nanosecond(nanos.cast_unsigned())
 }
 
 /// The year that ends in `two_digits`, among the hundred up to `latest`.

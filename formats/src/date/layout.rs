@@ -39,6 +39,7 @@ impl Slot {
             b's' => Self::Digit(Field::Second),
             b'b' => Self::Letter(Field::Month),
             b'w' => Self::Letter(Field::Weekday),
+            b'z' => Self::Letter(Field::Offset),
             b'o' => Self::Digit(Field::OffsetHours),
             b'p' => Self::Digit(Field::OffsetMinutes),
             b'+' => Self::Sign,
@@ -79,7 +80,7 @@ pub(crate) struct Layout {
 
 #[fallible(strict)]
 impl Layout {
-    /// `Y M D h m s` are digits, `b` and `w` letters of the month and the weekday, `+oopp` an
+    /// `Y M D h m s` are digits, `b w z` letters of the month, the weekday and a zone, `+oopp` an
     /// offset, and `?` any byte. All else stands for itself.
     pub(crate) const fn sketch(sketch: &str) -> Self {
         let mut slots = [Slot::Any; MAX_WIDTH];
@@ -206,6 +207,7 @@ impl Layout {
         let (before, rest) = self.slots.split_at(offset);
         let previous = before.iter().rev().find_map(|slot| slot.field()).or(self.previous);
         match (before.last(), rest[0], previous) {
+            (_, Slot::Letter(Field::Offset), _) => culprit.unexpected("a zone"),
             (Some(&Slot::Letter(field)), _, _) if !letters(&mut culprit.clone()).is_empty() => {
                 Names::of(field).expected_short(&cursor_at(cursor.input(), misfit - 3))
             }
@@ -267,7 +269,7 @@ impl Overlay<'_> {
 
     /// The byte at `offset` in the layout.
     #[inline(always)]
-    pub(crate) fn byte(&self, offset: usize) -> u8 {
+    fn byte(&self, offset: usize) -> u8 {
         self.text[offset]
     }
 

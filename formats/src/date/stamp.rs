@@ -19,7 +19,12 @@ pub(crate) struct Stamp {
 #[fallible(strict)]
 impl Stamp {
     #[inline(always)]
-    pub(crate) fn new(weekday: Option<Part>, date: DateParts, time: TimeParts, offset: FixedOffset) -> Result<Self, Error> {
+    pub(crate) fn new(
+        weekday: Option<Part>,
+        date: DateParts,
+        time: TimeParts,
+        offset: FixedOffset,
+    ) -> Result<Self, Error> {
         let (date, time) = (shadow!(date.resolve())?, shadow!(time.resolve(Some(offset)))?);
         if let Some(weekday) = weekday {
             shadow!(calendar::check_weekday(date, weekday))?;
@@ -42,8 +47,17 @@ pub(crate) struct Usual {
 impl Usual {
     /// The minute and the second must be known to be under 60.
     #[inline(always)]
-    pub(crate) fn new(weekday: Option<Part>, date: DateParts, time: TimeParts, offset: i32) -> Option<Self> {
-        let day = Day::tabulated(date.year.value, date.month.value.cast_unsigned(), date.day.value.cast_unsigned())?;
+    pub(crate) fn new(
+        weekday: Option<Part>,
+        date: DateParts,
+        time: TimeParts,
+        offset: i32,
+    ) -> Option<Self> {
+        let day = Day::tabulated(
+            date.year.value,
+            date.month.value.cast_unsigned(),
+            date.day.value.cast_unsigned(),
+        )?;
         if let Some(weekday) = weekday {
             calendar::check_weekday_opt(day.plus(0)?, weekday)?;
         }
@@ -74,10 +88,16 @@ impl FromStamp for Moment {
 impl FromStamp for DateTime<FixedOffset> {
     #[inline(always)]
     fn from_stamp(Stamp { date, time, offset }: Stamp) -> Self {
-        let (seconds, nanos) = (time.num_seconds_from_midnight().cast_signed(), time.nanosecond().cast_signed());
-        Self::from_usual(Usual { day: date.into(), seconds, nanos, offset: offset.local_minus_utc() })
-            // `MAX_YEAR` keeps this from overflowing.
-            .unwrap_or_else(|| Self::from_naive_utc_and_offset(date.and_time(time) - offset, offset))
+        let (seconds, nanos) =
+            (time.num_seconds_from_midnight().cast_signed(), time.nanosecond().cast_signed());
+        Self::from_usual(Usual {
+            day: date.into(),
+            seconds,
+            nanos,
+            offset: offset.local_minus_utc(),
+        })
+        // `MAX_YEAR` keeps this from overflowing.
+        .unwrap_or_else(|| Self::from_naive_utc_and_offset(date.and_time(time) - offset, offset))
     }
 
     #[inline(always)]

@@ -156,7 +156,9 @@ fn calendar_date(values: &Values, year: Part) -> Result<NaiveDate, Error> {
 fn time(values: &Values, hour: Part) -> Result<NaiveTime, Error> {
     let (minute, second) = (values.or_zero(Field::Minute), values.or_zero(Field::Second));
     shadow!(
-        TimeParts { hour, minute, second, nanos: values.or_zero(Field::Fraction).value }.resolve(None))
+        TimeParts { hour, minute, second, nanos: values.or_zero(Field::Fraction).value }
+            .resolve(None)
+    )
 }
 
 /// Days from the start of a week of the kind `field` to `weekday`.

@@ -18,8 +18,8 @@ use crate::date::calendar::{self, DateParts, TimeParts, UTC};
 use crate::date::comment::{skip_cfws, skip_cfws_opt};
 use crate::date::field::{Field, Part};
 use crate::date::names::{MONTHS, WEEKDAYS};
-use crate::date::{offset, reject_strictly, zones};
 use crate::date::stamp::{FromStamp, Stamp};
+use crate::date::{offset, reject_strictly, zones};
 use crate::input;
 
 /// Parses a mail date, or says what is wrong with it. [`parse_opt`] only says whether.

@@ -8,15 +8,16 @@
 use fallible_core::{Cursor, Error, bail, fallible};
 
 use crate::date::calendar::DateParts;
-use crate::date::stamp::{FromStamp, Usual};
 use crate::date::field::{Field, Part};
 use crate::date::layout::{Layout, Misfit, Overlay};
 use crate::date::names::WEEKDAYS;
+use crate::date::stamp::{FromStamp, Usual};
 use crate::date::{offset, zones};
 use crate::input::LIMIT;
 
-const WITH_OFFSET: Layout = Layout::sketch(" bbb YYYY hh:mm:ss +oopp").under_sixty().after(Field::Day);
-const WITH_NAME: Layout = Layout::sketch(" bbb YYYY hh:mm:ss ???").under_sixty().after(Field::Day);
+const WITH_OFFSET: Layout =
+    Layout::sketch(" bbb YYYY hh:mm:ss +oopp").under_sixty().after(Field::Day);
+const WITH_NAME: Layout = Layout::sketch(" bbb YYYY hh:mm:ss zzz").under_sixty().after(Field::Day);
 const ZONE_AT: usize = " bbb YYYY hh:mm:ss ".len();
 
 /// `None` is for input that only the grammar can judge.
@@ -26,11 +27,9 @@ pub(super) fn date_time<T: FromStamp>(input: &[u8]) -> Result<Option<T>, Error> 
     let mut cursor = Cursor::new(input);
     let Some((weekday, day)) = weekday_and_day(&mut cursor) else { return Ok(None) };
     if cursor.rest().len() == ZONE_AT + "GMT".len() {
-        after_day(cursor, weekday, day, &WITH_NAME, |fitted| {
-            zones::of_mail(fitted.text_from(ZONE_AT))
-        })
+        after_day(cursor, weekday, day, &WITH_NAME)
     } else {
-        after_day(cursor, weekday, day, &WITH_OFFSET, |fitted| { let [hours, minutes] = [Field::OffsetHours, Field::OffsetMinutes]; Some(offset::seconds(fitted.byte(ZONE_AT), fitted.number(hours).value, fitted.number(minutes).value)) })
+        after_day(cursor, weekday, day, &WITH_OFFSET)
     }
 }
 
@@ -54,7 +53,6 @@ fn after_day<'a, T: FromStamp>(
     weekday: Option<Part>,
     day: Part,
     layout: &'a Layout,
-    zone: impl FnOnce(&Overlay<'_>) -> Option<i32>,
 ) -> Result<Option<T>, Error> {
     let fitted = match layout.fit(&mut cursor) {
         Ok(fitted) => fitted,
@@ -62,10 +60,25 @@ fn after_day<'a, T: FromStamp>(
         Err(Misfit(Some(byte))) if is_foreign(byte) => bail!(layout.explain(&cursor)),
         Err(_) => return Ok(None),
     };
-    let (Some(offset), Some(month)) = (zone(&fitted), fitted.name_opt(Field::Month)) else { return Ok(None) };
+    let (Some(offset), Some(month)) = (zone(&fitted), fitted.name_opt(Field::Month)) else {
+        return Ok(None);
+    };
     let date = DateParts { year: fitted.number(Field::Year), month, day };
     let value = Usual::new(weekday, date, fitted.time(), offset).and_then(T::from_usual);
     Ok(value.filter(|_| is_usual_ending(cursor.rest())))
+}
+
+/// Seconds east.
+#[inline(always)]
+fn zone(fitted: &Overlay<'_>) -> Option<i32> {
+    let [sign, _, _, _, _] = *fitted.text_from(ZONE_AT) else {
+        return zones::of_mail(fitted.text_from(ZONE_AT));
+    };
+    Some(offset::seconds(
+        sign,
+        fitted.number(Field::OffsetHours).value,
+        fitted.number(Field::OffsetMinutes).value,
+    ))
 }
 
 /// Nothing, or a comment such as ` (CET)`.
@@ -97,10 +110,23 @@ mod tests {
             "29 Feb 2024 23:59:59 EST",
             "1 Mar 1900 01:02:03 -0000",
         ] {
-            assert!(matches!(super::date_time_opt::<Moment>(sample.as_bytes()), Some(Some(_))), "{sample}");
+            assert!(
+                matches!(super::date_time_opt::<Moment>(sample.as_bytes()), Some(Some(_))),
+                "{sample}"
+            );
             for input in crate::neighbours(sample) {
-                assert_eq!(date_time_opt::<Moment>(&input), any_date_time_opt(&input), "{}", input.escape_ascii());
-                assert_eq!(super::super::parse_opt(&input), any_date_time_opt(&input), "{}", input.escape_ascii());
+                assert_eq!(
+                    date_time_opt::<Moment>(&input),
+                    any_date_time_opt(&input),
+                    "{}",
+                    input.escape_ascii()
+                );
+                assert_eq!(
+                    super::super::parse_opt(&input),
+                    any_date_time_opt(&input),
+                    "{}",
+                    input.escape_ascii()
+                );
             }
         }
     }

@@ -14,8 +14,8 @@ use fallible_core::{Cursor, Error, ensure, fallible, shadow};
 use crate::date::calendar::{TimeParts, UTC};
 use crate::date::field::Field;
 use crate::date::layout::Layout;
-use crate::date::{fraction, offset, reject_strictly};
 use crate::date::stamp::{FromStamp, Stamp};
+use crate::date::{fraction, offset, reject_strictly};
 use crate::input;
 
 /// Parses a timestamp, or says what is wrong with it. [`parse_opt`] only says whether.
@@ -49,11 +49,11 @@ pub(crate) fn date_time<T: FromStamp>(input: &[u8]) -> Result<T, Error> {
 }
 
 const UP_TO_SECONDS: Layout = Layout::sketch("YYYY-MM-DD?hh:mm:ss");
+const SEPARATORS: [u8; 3] = *b"Tt ";
 const SEPARATOR_AT: usize = "YYYY-MM-DD".len();
 
-#[inline(always)]
 fn has_separator(input: &[u8]) -> bool {
-    input.get(SEPARATOR_AT).is_some_and(|&byte| byte | 0x20 == b't' || byte == b' ')
+    input.get(SEPARATOR_AT).is_some_and(|byte| SEPARATORS.contains(byte))
 }
 
 /// `full-date "T" partial-time time-offset`
@@ -69,7 +69,8 @@ fn any_date_time<T: FromStamp>(input: &[u8]) -> Result<T, Error> {
     let nanos = if cursor.eat(b'.') { shadow!(fraction::read(cursor))? } else { 0 };
     let offset = time_offset(cursor)?;
     cursor.end()?;
-    let (date, time) = (fitted.date(fitted.number(Field::Month)), TimeParts { nanos, ..fitted.time() });
+    let (date, time) =
+        (fitted.date(fitted.number(Field::Month)), TimeParts { nanos, ..fitted.time() });
     shadow!(Stamp::new(None, date, time, offset)).map(T::from_stamp)
 }
 

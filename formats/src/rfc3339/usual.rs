@@ -11,18 +11,30 @@
 
 use fallible_core::{Cursor, Error, bail, fallible};
 
-use super::{UP_TO_SECONDS, has_separator};
+use super::{SEPARATOR_AT, SEPARATORS, UP_TO_SECONDS, has_separator};
 use crate::date::calendar::TimeParts;
-use crate::date::layout::{Layout, Overlay};
-use crate::date::stamp::{FromStamp, Usual};
 use crate::date::field::Field;
+use crate::date::layout::{Layout, Overlay};
 use crate::date::offset;
+use crate::date::stamp::{FromStamp, Usual};
 use crate::input::cursor_at;
 use crate::wide::{self, ALL_FIT, Class, Classes, word};
 
 const START: Layout = UP_TO_SECONDS.under_sixty();
 const SECONDS_END: usize = "YYYY-MM-DD?hh:mm:ss".len();
 const SHORTEST: usize = SECONDS_END + "Z".len();
+
+/// For each byte, the bits of `ALL_FIT` that it leaves set as the separator. No class holds just
+/// those three bytes.
+static SEPARATOR_FITS: [u16; 256] = {
+    let mut fits = [!(1 << SEPARATOR_AT); 256];
+    let mut index = 0;
+    while index < SEPARATORS.len() {
+        fits[SEPARATORS[index] as usize] = u16::MAX;
+        index += 1;
+    }
+    fits
+};
 
 /// The last sixteen bytes of one length of timestamp.
 #[derive(Clone, Copy)]
@@ -48,7 +60,8 @@ static ENDINGS: [[Ending; 2]; 16] = {
     while digits <= 9 {
         let (sign, digit, colon) = (Class::SIGN, Class::DIGIT, Class::exactly(b':'));
         let len = digits + (digits > 0) as usize;
-        endings[len + 5][0] = Ending::new(digits, &[sign, digit, digit, colon, Class::range(b'0', b'5'), digit]);
+        endings[len + 5][0] =
+            Ending::new(digits, &[sign, digit, digit, colon, Class::range(b'0', b'5'), digit]);
         endings[len][1] = Ending::new(digits, &[Class::ANY]);
         digits += 1;
     }
@@ -98,25 +111,24 @@ impl Ending {
 #[inline(always)]
 pub(super) fn date_time<T: FromStamp>(input: &[u8]) -> Result<Option<T>, Error> {
     let len = input.len();
-    let (Some(endings), Some(last), Some(start)) = (
-        ENDINGS.get(len.wrapping_sub(SHORTEST)),
-        input.last_chunk::<16>(),
-        START.lay(&Cursor::new(input)),
-    ) else {
+    if !(SHORTEST..SHORTEST + ENDINGS.len()).contains(&len) {
+        return Ok(None);
+    }
+    let (Some(last), Some(start)) = (input.last_chunk::<16>(), START.lay(&Cursor::new(input)))
+    else {
         return Ok(None);
     };
     let is_utc = last[15] | 0x20 == b'z';
-    let ending = &endings[usize::from(is_utc)];
+    let ending = &ENDINGS[len - SHORTEST][usize::from(is_utc)];
     let end = wide::classify(last, &ending.classes);
-    if start.all_fits() & end.fits != ALL_FIT {
-        let misfits = u64::from(start.misfits()) | u64::from(end.fits ^ ALL_FIT) << (len - 16);
+    let separator_fits = u32::from(SEPARATOR_FITS[usize::from(input[SEPARATOR_AT])]);
+    if start.all_fits() & end.fits & separator_fits != ALL_FIT {
+        let misfits = u64::from(start.misfits() | (separator_fits ^ ALL_FIT))
+            | u64::from(end.fits ^ ALL_FIT) << (len - 16);
         let first = misfits.trailing_zeros() as usize;
         if input.get(first).is_some_and(|&byte| is_foreign(byte)) {
             bail!(misfit(input, first));
         }
-        return Ok(None);
-    }
-    if !has_separator(input) {
         return Ok(None);
     }
     if is_utc {
@@ -128,14 +140,15 @@ pub(super) fn date_time<T: FromStamp>(input: &[u8]) -> Result<Option<T>, Error> 
 
 #[inline(always)]
 fn finish<T: FromStamp>(start: &Overlay<'_>, nanos: i32, offset: i32) -> Option<T> {
-    let (date, time) = (start.date(start.number(Field::Month)), TimeParts { nanos, ..start.time() });
+    let (date, time) =
+        (start.date(start.number(Field::Month)), TimeParts { nanos, ..start.time() });
     T::from_usual(Usual::new(None, date, time, offset)?)
 }
 
 /// Whether `byte` has no place in any timestamp.
 #[inline(always)]
 fn is_foreign(byte: u8) -> bool {
-    !matches!(byte, b'+'..=b':' | b'T' | b't' | b' ' | b'Z' | b'z')
+    !matches!(byte, b'+'..=b':' | b' ' | b'T' | b't' | b'Z' | b'z')
 }
 
 #[cold]
@@ -159,10 +172,23 @@ mod tests {
             (0..=10).filter(|&len| len != 1).flat_map(|len| [(len, "Z"), (len, "-01:30")])
         {
             let sample = format!("2024-09-13T12:55:07{}{zone}", &".123456789"[..len]);
-            assert!(matches!(super::date_time_opt::<Moment>(sample.as_bytes()), Some(Some(_))), "{sample}");
+            assert!(
+                matches!(super::date_time_opt::<Moment>(sample.as_bytes()), Some(Some(_))),
+                "{sample}"
+            );
             for input in crate::neighbours(&sample) {
-                assert_eq!(date_time_opt::<Moment>(&input), any_date_time_opt(&input), "{}", input.escape_ascii());
-                assert_eq!(super::super::parse_opt(&input), any_date_time_opt(&input), "{}", input.escape_ascii());
+                assert_eq!(
+                    date_time_opt::<Moment>(&input),
+                    any_date_time_opt(&input),
+                    "{}",
+                    input.escape_ascii()
+                );
+                assert_eq!(
+                    super::super::parse_opt(&input),
+                    any_date_time_opt(&input),
+                    "{}",
+                    input.escape_ascii()
+                );
             }
         }
     }

@@ -94,7 +94,10 @@ fn digits_of_a_word() {
 fn whole_numbers_with_every_byte_in_every_place() {
     for len in 1..=16 {
         for text in crate::neighbours(&"9876543210123456"[..len]).filter(|text| text.len() <= 16) {
-            let by_std = str::from_utf8(&text).ok().filter(|text| !text.starts_with('+')).and_then(|text| text.parse().ok());
+            let by_std = str::from_utf8(&text)
+                .ok()
+                .filter(|text| !text.starts_with('+'))
+                .and_then(|text| text.parse().ok());
             assert_eq!(word::whole_number(&text), by_std, "{}", text.escape_ascii());
         }
     }

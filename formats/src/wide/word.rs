@@ -47,12 +47,16 @@ pub(crate) fn whole_number(text: &[u8]) -> Option<u64> {
     let len = text.len();
     let Some(last_four) = len.checked_sub(4) else {
         let digit = |at: usize| u64::from(text[at] ^ b'0');
- let (first, middle, last) = (digit(0), digit(len / 2), digit(len - 1));
+        let (first, middle, last) = (digit(0), digit(len / 2), digit(len - 1));
         let [first_scale, middle_scale] = [[0, 0], [0, 0], [10, 0], [100, 10]][len];
-        return (first.max(middle).max(last) < 10).then_some(first * first_scale + middle * middle_scale + last);
+        return (first.max(middle).max(last) < 10)
+            .then_some(first * first_scale + middle * middle_scale + last);
     };
-    let four = |start: usize| text[start..].first_chunk().map_or(0, |bytes| u32::from_le_bytes(*bytes) ^ 0x3030_3030);
-    let low = u64::from(four(last_four)) << 32 | u64::from(four(len.saturating_sub(8))) << (8 - len.min(8)) * 8;
+    let four = |start: usize| {
+        text[start..].first_chunk().map_or(0, |bytes| u32::from_le_bytes(*bytes) ^ 0x3030_3030)
+    };
+    let low = u64::from(four(last_four)) << 32
+        | u64::from(four(len.saturating_sub(8))) << (8 - len.min(8)) * 8;
     let first_eight = select_unpredictable(len > 8, text, b"00000000").first_chunk()?;
     let high = (u64::from_le_bytes(*first_eight) ^ ZEROS) << (16_usize.wrapping_sub(len) % 8 * 8);
     (over_nine(low) | over_nine(high) == 0)
