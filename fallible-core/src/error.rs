@@ -1,9 +1,9 @@
 use alloc::boxed::Box;
-use core::fmt::{self, Display};
+use core::fmt::{self, Display, Write};
 use core::ops::{Range, RangeInclusive};
 
 use crate::excerpt::{Excerpt, Quoting, Shown};
-use crate::message::Message;
+use crate::message::{Bounded, Message};
 use crate::{ErrorKind, Report};
 
 pub(crate) type Source = Box<dyn core::error::Error + Send + Sync>;
@@ -50,15 +50,29 @@ impl Error {
     #[cold]
     #[inline(never)]
     pub(crate) fn formatted(kind: ErrorKind, message: fmt::Arguments<'_>) -> Self {
-        Self(Box::new(Inner {
-            kind,
-            message: Message::new(message),
-            span: None,
-            excerpt: None,
-            source: None,
-            #[cfg(feature = "miette")]
-            shown: std::sync::OnceLock::new(),
-        }))
+        Self::written(kind, |out| out.write_fmt(message))
+    }
+
+    #[inline]
+    pub(crate) fn written(
+        kind: ErrorKind,
+        write: impl FnOnce(&mut Bounded<'_>) -> fmt::Result,
+    ) -> Self {
+        // Allocating first lets the compiler build the value in place.
+        let mut inner = Box::write(
+            Box::new_uninit(),
+            Inner {
+                kind,
+                message: Message::EMPTY,
+                span: None,
+                excerpt: None,
+                source: None,
+                #[cfg(feature = "miette")]
+                shown: std::sync::OnceLock::new(),
+            },
+        );
+        inner.message.set_cause(write);
+        Self(inner)
     }
 
     #[cold]
@@ -81,7 +95,7 @@ impl Error {
     /// Puts `context` and a colon before the message.
     #[cold]
     pub fn context(mut self, context: impl Display) -> Self {
-        self.0.message.prepend(&context);
+        self.0.message.prepend(format_args!("{context}"));
         self
     }
 
@@ -185,7 +199,7 @@ impl Inner {
         let moved = |at: usize| at.saturating_add(offset).min(input.len());
         self.span = self.span.take().map(|span| moved(span.start)..moved(span.end));
         let focus = self.span.as_ref().map_or(offset, |span| span.start);
-        self.excerpt = Some(Excerpt::around(input, focus));
+        self.excerpt.insert(Excerpt::EMPTY).take_around(input, focus);
     }
 }
 

@@ -34,8 +34,10 @@ pub(crate) enum Quoting {
 }
 
 impl Excerpt {
+    pub(crate) const EMPTY: Self = Self { bytes: [0; CAPACITY], window: 0..0, input: 0..0 };
+
     #[inline]
-    pub(crate) fn around(input: &[u8], focus: usize) -> Self {
+    pub(crate) fn take_around(&mut self, input: &[u8], focus: usize) {
         let window = if input.len() <= CAPACITY {
             0..input.len()
         } else {
@@ -45,10 +47,9 @@ impl Excerpt {
             (start..start + 4).find(is_boundary).unwrap_or(start)
                 ..(end - 3..=end).rfind(is_boundary).unwrap_or(end)
         };
-        let mut bytes = [0; CAPACITY];
-        bytes[..window.len()].copy_from_slice(&input[window.clone()]);
+        self.bytes[..window.len()].copy_from_slice(&input[window.clone()]);
         let address = input.as_ptr().addr();
-        Self { bytes, window, input: address..address + input.len() }
+        (self.window, self.input) = (window, address..address + input.len());
     }
 
     fn bytes(&self) -> &[u8] {

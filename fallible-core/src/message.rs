@@ -1,101 +1,107 @@
 //! The text of an error: one line, escaped, and of bounded length.
 
 use alloc::string::{String, ToString};
-use core::fmt::{self, Display, Write};
+use core::fmt::{self, Write};
+use core::ops::Range;
 
 use crate::escape::{Symbol, is_plain_ascii};
 
+/// The cause starts here, so that context can go before it without moving it.
+const CAUSE_START: usize = 80;
 /// With the position and `excerpt::SHOWN_LIMIT`, this keeps `Display` under 512 bytes.
-const TOTAL_LIMIT: usize = 320;
-/// Lower than the total, so that a long cause leaves room for context.
-const CAUSE_LIMIT: usize = 240;
-/// Enough for a usual cause and its context without growing.
-const USUAL_CAPACITY: usize = 256;
+const CAPACITY: usize = 320;
 const SEPARATOR: &str = ": ";
 pub(crate) const ELLIPSIS: &str = "…";
 
+/// It is inline, so that an error is one allocation.
 pub(crate) struct Message {
-    text: String,
-    /// Where the message starts. Before it lie the versions with less context.
-    start: usize,
+    bytes: [u8; CAPACITY],
+    text: Range<usize>,
 }
 
 impl Message {
-    pub(crate) fn new(cause: fmt::Arguments<'_>) -> Self {
-        let mut text = String::with_capacity(USUAL_CAPACITY);
-        append(&mut text, cause, CAUSE_LIMIT);
-        Self { text, start: 0 }
+    pub(crate) const EMPTY: Self = Self { bytes: [0; CAPACITY], text: CAUSE_START..CAUSE_START };
+
+    #[inline]
+    pub(crate) fn set_cause(&mut self, write: impl FnOnce(&mut Bounded<'_>) -> fmt::Result) {
+        self.text.end = CAUSE_START + fill(&mut self.bytes[CAUSE_START..], write);
     }
 
     /// Deep recursion adds context without end; the innermost is what is kept.
-    pub(crate) fn prepend(&mut self, context: &dyn Display) {
-        let room = (TOTAL_LIMIT - SEPARATOR.len()).saturating_sub(self.as_str().len());
+    pub(crate) fn prepend(&mut self, context: fmt::Arguments<'_>) {
+        let mut buffer = [0; CAPACITY];
+        let room = (CAPACITY - SEPARATOR.len()).saturating_sub(self.text.len());
         if room < ELLIPSIS.len() {
             return;
         }
-        // Appending all and then leaving the old text behind is cheaper than inserting.
-        if self.start > 0 {
-            self.text.drain(..self.start);
+        let len = fill(&mut buffer[..room], |out| out.write_fmt(context));
+        if len + SEPARATOR.len() > self.text.start {
+            let moved = CAPACITY - self.text.len()..CAPACITY;
+            self.bytes.copy_within(self.text.clone(), moved.start);
+            self.text = moved;
         }
-        self.start = self.text.len();
-        append(&mut self.text, format_args!("{context}"), room);
-        self.text.push_str(SEPARATOR);
-        self.text.extend_from_within(..self.start);
+        let end = self.text.start - SEPARATOR.len();
+        self.bytes[end..][..SEPARATOR.len()].copy_from_slice(SEPARATOR.as_bytes());
+        self.bytes[end - len..end].copy_from_slice(&buffer[..len]);
+        self.text.start = end - len;
     }
 
     pub(crate) fn as_str(&self) -> &str {
-        &self.text[self.start..]
+        str::from_utf8(&self.bytes[self.text.clone()]).expect("only whole characters are written")
     }
 }
 
-/// Appends `addition`, escaped and cut to `limit` bytes.
-fn append(text: &mut String, addition: fmt::Arguments<'_>, limit: usize) {
-    let start = text.len();
-    let is_whole = Bounded { end: start + limit, text }.write_fmt(addition).is_ok();
-    // `fold` has no early exit, so it vectorises.
-    let is_plain =
-        text.as_bytes()[start..].iter().fold(true, |all, &byte| all & is_plain_ascii(byte));
-    if !(is_whole && is_plain) {
-        escape(text, start, limit, is_whole);
-    }
+/// Writes into `space`, escaping and cutting to fit. Returns how much of it was used.
+#[inline]
+fn fill(space: &mut [u8], write: impl FnOnce(&mut Bounded<'_>) -> fmt::Result) -> usize {
+    let mut out = Bounded { space, len: 0 };
+    let is_whole = write(&mut out).is_ok();
+    let Bounded { space, len } = out;
+    // Whole blocks and no early exit, so that it vectorises. What follows the text is zeros.
+    let blocks = space[..len.next_multiple_of(16).min(space.len())].iter();
+    let plain = blocks.fold(0_u8, |count, &byte| count.wrapping_add(is_plain_ascii(byte).into()));
+    if is_whole && usize::from(plain) == len { len } else { escape(space, len, is_whole) }
 }
 
 #[cold]
-fn escape(text: &mut String, start: usize, limit: usize, is_whole: bool) {
-    let raw = text.split_off(start);
-    let mut last_cut = start;
-    for c in raw.chars() {
-        text.push_str(&Symbol::Char(c).to_string());
-        if text.len() + ELLIPSIS.len() <= start + limit {
+fn escape(space: &mut [u8], len: usize, is_whole: bool) -> usize {
+    let (mut text, mut last_cut) = (String::new(), 0);
+    for symbol in Symbol::all(&space[..len]) {
+        text.push_str(&symbol.to_string());
+        if text.len() + ELLIPSIS.len() <= space.len() {
             last_cut = text.len();
         }
     }
-    if !is_whole || text.len() > start + limit {
+    if !is_whole || text.len() > space.len() {
         text.truncate(last_cut);
         text.push_str(ELLIPSIS);
     }
+    space[..text.len()].copy_from_slice(text.as_bytes());
+    text.len()
 }
 
-/// Fails at `end`. That stops the formatter, so a huge argument is not walked to its end.
-struct Bounded<'a> {
-    text: &'a mut String,
-    end: usize,
+/// Fails when full. That stops the formatter, so a huge argument is not walked to its end.
+pub(crate) struct Bounded<'a> {
+    space: &'a mut [u8],
+    len: usize,
+}
+
+impl Bounded<'_> {
+    #[cold]
+    fn write_start_of(&mut self, piece: &str) -> fmt::Result {
+        let fitting = (0..=self.space.len() - self.len).rev().find_map(|len| piece.get(..len));
+        self.write_str(fitting.unwrap_or_default()).and(Err(fmt::Error))
+    }
 }
 
 impl Write for Bounded<'_> {
+    #[inline]
     fn write_str(&mut self, piece: &str) -> fmt::Result {
-        if self.text.len() + piece.len() <= self.end {
-            self.text.push_str(piece);
-            return Ok(());
-        }
-        piece.chars().try_for_each(|c| self.write_char(c))
-    }
-
-    fn write_char(&mut self, c: char) -> fmt::Result {
-        if self.text.len() + c.len_utf8() > self.end {
-            return Err(fmt::Error);
-        }
-        self.text.push(c);
+        let Some(space) = self.space.get_mut(self.len..self.len + piece.len()) else {
+            return self.write_start_of(piece);
+        };
+        space.copy_from_slice(piece.as_bytes());
+        self.len += piece.len();
         Ok(())
     }
 }

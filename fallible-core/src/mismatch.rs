@@ -69,18 +69,18 @@ impl Found {
 
     #[cold]
     pub(crate) fn instead_of(self, expected: &dyn Display, kind: ErrorKind) -> Error {
-        let len = self.symbol().map_or(0, Symbol::len);
-        Error::formatted(kind, format_args!("expected {expected}, found {self}"))
-            .at(self.position..self.position + len)
-    }
-}
-
-impl Display for Found {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.symbol() {
-            Some(symbol) => write_quoted(symbol, f),
-            None => f.write_str("the end of the input"),
-        }
+        let symbol = self.symbol();
+        // Piece by piece, which takes half the time of one format string.
+        let error = Error::written(kind, |out| {
+            out.write_str("expected ")?;
+            write!(out, "{expected}")?;
+            out.write_str(", found ")?;
+            match symbol {
+                Some(symbol) => write_quoted(symbol, out),
+                None => out.write_str("the end of the input"),
+            }
+        });
+        error.at(self.position..self.position + symbol.map_or(0, Symbol::len))
     }
 }
 
@@ -96,10 +96,14 @@ impl Display for Expected {
     }
 }
 
-fn write_quoted(symbol: Symbol, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-    f.write_char('\'')?;
-    symbol.fmt(f)?;
-    f.write_char('\'')
+#[inline]
+fn write_quoted(symbol: Symbol, out: &mut impl Write) -> fmt::Result {
+    out.write_str("'")?;
+    match symbol {
+        Symbol::Char(plain @ ' '..='~') => out.write_char(plain)?,
+        _ => write!(out, "{symbol}")?,
+    }
+    out.write_str("'")
 }
 
 impl Display for Mismatch {

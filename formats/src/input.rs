@@ -53,8 +53,15 @@ pub(crate) fn peek_char(cursor: &Cursor<'_>) -> Option<char> {
 }
 
 /// Consumes Unicode white space, no-break spaces included.
-#[inline]
+#[inline(always)]
 pub(crate) fn skip_spaces(cursor: &mut Cursor<'_>) {
+    cursor.eat(b' ');
+    if cursor.peek().is_some_and(|byte| !byte.is_ascii_graphic()) {
+        skip_more_spaces(cursor);
+    }
+}
+
+fn skip_more_spaces(cursor: &mut Cursor<'_>) {
     loop {
         match cursor.peek() {
             Some(b' ' | b'\t'..=b'\r') => cursor.advance(1),
@@ -89,5 +96,14 @@ impl Display for Quoted<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (shown, cut) = self.0.split_at(self.0.len().min(24));
         write!(f, "\"{}{}\"", shown.escape_ascii(), if cut.is_empty() { "" } else { "…" })
+    }
+}
+
+/// Pieces of a message. The commonest errors use it, as it is quicker than a format string.
+pub(crate) struct Words<'a, const N: usize>(pub(crate) [&'a str; N]);
+
+impl<const N: usize> Display for Words<'_, N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.iter().try_for_each(|piece| f.write_str(piece))
     }
 }

@@ -6,7 +6,7 @@ use core::ops::Range;
 
 use fallible_core::{Cursor, Error, ErrorKind, ensure, fallible};
 
-use crate::input::{Quoted, cursor_at};
+use crate::input::{Quoted, Words, cursor_at};
 
 /// One year inside chrono's limits, so that no offset can move a date past them.
 pub(crate) const MAX_YEAR: i32 = 262_141;
@@ -153,20 +153,30 @@ impl Field {
 
     #[cold]
     pub(crate) fn expected_digits(self, cursor: &Cursor<'_>, least: usize, most: usize) -> Error {
-        match (least, most) {
-            (1, 1) => cursor.unexpected(format_args!("a digit for the {self}")),
-            _ if least == most => cursor.unexpected(format_args!("{least} digits for the {self}")),
-            (1, _) => cursor.unexpected(format_args!("digits for the {self}")),
-            _ => cursor.unexpected(format_args!("at least {least} digits for the {self}")),
-        }
+        let digits = match (least, most) {
+            (1, 1) => "a digit for the ",
+            (1, _) => "digits for the ",
+            (2, 2) => "2 digits for the ",
+            (4, 4) => "4 digits for the ",
+            _ if least == most => {
+                return cursor.unexpected(format_args!("{least} digits for the {self}"));
+            }
+            _ => return cursor.unexpected(format_args!("at least {least} digits for the {self}")),
+        };
+        cursor.unexpected(Words([digits, self.name()]))
     }
 
     #[cold]
     pub(crate) fn expected_after(self, cursor: &Cursor<'_>, separator: u8) -> Error {
-        match separator {
-            b' ' => cursor.unexpected(format_args!("a space after the {self}")),
-            _ => cursor.unexpected(format_args!("'{}' after the {self}", char::from(separator))),
-        }
+        let separator = match separator {
+            b' ' => "a space after the ",
+            b':' => "':' after the ",
+            _ => {
+                return cursor
+                    .unexpected(format_args!("'{}' after the {self}", char::from(separator)));
+            }
+        };
+        cursor.unexpected(Words([separator, self.name()]))
     }
 
     /// `scope` says what narrows the limits, as in " in February 2023".
@@ -187,11 +197,9 @@ impl Field {
             format_args!("expected the {self} to be {least} to {most}{scope}, found {found}");
         Error::new(ErrorKind::OutOfRange, message).at(part.span())
     }
-}
 
-impl fmt::Display for Field {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
+    pub(crate) fn name(self) -> &'static str {
+        match self {
             Self::Year => "year",
             Self::Century => "century",
             Self::YearOfCentury => "two-digit year",
@@ -212,7 +220,13 @@ impl fmt::Display for Field {
             Self::OffsetHours => "offset's hours",
             Self::OffsetMinutes => "offset's minutes",
             Self::OffsetSeconds => "offset's seconds",
-        })
+        }
+    }
+}
+
+impl fmt::Display for Field {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name())
     }
 }
 

@@ -10,7 +10,7 @@ use fallible_core::{Cursor, Error, ensure, fallible};
 
 use super::calendar::{DateParts, TimeParts};
 use super::field::{Field, Part};
-use super::names::{Names, ShortName};
+use super::names::Names;
 use crate::input::{cursor_at, letters};
 use crate::wide::{self, ALL_FIT, Class, Classes, word};
 
@@ -66,13 +66,20 @@ impl Slot {
     }
 }
 
+#[derive(Clone, Copy, Debug)]
+struct Place {
+    start: u8,
+    width: u8,
+    /// Where in `Overlay::pairs` the first two digits are, and the next two.
+    pairs: [u8; 2],
+}
+
 #[derive(Clone, Debug)]
 pub(crate) struct Layout {
     head: Classes,
     tail: Classes,
     width: u8,
-    /// Where each field starts, and how wide it is.
-    places: [(u8, u8); Field::COUNT],
+    places: [Place; Field::COUNT],
     slots: [Slot; MAX_WIDTH],
     /// The field before the layout, for messages.
     previous: Option<Field>,
@@ -96,7 +103,7 @@ impl Layout {
     pub(crate) const fn under_sixty(mut self) -> Self {
         let mut fields: &[Field] = &[Field::Minute, Field::Second, Field::OffsetMinutes];
         while let [field, rest @ ..] = fields {
-            if let (tens, 2) = self.places[*field as usize] {
+            if let Place { start: tens, width: 2, .. } = self.places[*field as usize] {
                 self.set_class(tens as usize, self.width as usize, Class::range(b'0', b'5'));
             }
             fields = rest;
@@ -123,7 +130,7 @@ impl Layout {
             head: Classes::all(Class::ANY),
             tail: Classes::all(Class::ANY),
             width: 0,
-            places: [(0, 0); Field::COUNT],
+            places: [Place { start: 0, width: 0, pairs: [0; 2] }; Field::COUNT],
             slots: [Slot::Any; MAX_WIDTH],
             previous: None,
         };
@@ -132,8 +139,13 @@ impl Layout {
             layout.slots[index] = slot;
             layout.set_class(index, slots.len(), slot.class());
             if let Some(field) = slot.field() {
-                let width = layout.places[field as usize].1;
-                layout.places[field as usize] = (layout.width - width, width + 1);
+                let place = &mut layout.places[field as usize];
+                place.start = layout.width - place.width;
+                place.width += 1;
+                place.pairs = [
+                    pair_index(place.start, slots.len()),
+                    pair_index(place.start + 2, slots.len()),
+                ];
             }
             layout.width += 1;
         }
@@ -211,9 +223,9 @@ impl Layout {
             (Some(&Slot::Letter(field)), _, _) if !letters(&mut culprit.clone()).is_empty() => {
                 Names::of(field).expected_short(&cursor_at(cursor.input(), misfit - 3))
             }
-            (_, Slot::Letter(field), _) => culprit.unexpected(ShortName(Names::of(field))),
+            (_, Slot::Letter(field), _) => culprit.unexpected(Names::of(field).short_description()),
             (_, Slot::Digit(field), _) => {
-                let width = self.places[field as usize].1.into();
+                let width = self.places[field as usize].width.into();
                 field.expected_digits(&culprit, width, width)
             }
             (_, Slot::Byte(byte), Some(previous)) => previous.expected_after(&culprit, byte),
@@ -224,6 +236,11 @@ impl Layout {
             (_, Slot::Any, _) => culprit.unexpected("any byte"),
         }
     }
+}
+
+#[allow(clippy::cast_possible_truncation, reason = "a width is at most `MAX_WIDTH`")]
+const fn pair_index(offset: u8, width: usize) -> u8 {
+    if offset < 15 { offset } else { 16 + offset - width.saturating_sub(16) as u8 }
 }
 
 /// The first byte that does not fit, unless the input is too short for the layout.
@@ -256,15 +273,15 @@ impl Overlay<'_> {
     }
 
     #[inline(always)]
-    fn pair(&self, offset: usize) -> i32 {
-        let index = if offset < 15 { offset } else { 16 + offset - self.layout.tail_start() };
-        self.pairs.as_flattened()[index % 32].into()
+    fn pair(&self, field: Field, which: usize) -> i32 {
+        self.pairs.as_flattened()[usize::from(self.layout.places[field as usize].pairs[which]) % 32]
+            .into()
     }
 
     #[inline(always)]
     fn place(&self, field: Field) -> (usize, usize) {
-        let (offset, width) = self.layout.places[field as usize];
-        (offset.into(), width.into())
+        let Place { start, width, .. } = self.layout.places[field as usize];
+        (start.into(), width.into())
     }
 
     /// The byte at `offset` in the layout.
@@ -277,8 +294,8 @@ impl Overlay<'_> {
     pub(crate) fn number(&self, field: Field) -> Part {
         let (offset, width) = self.place(field);
         let value = match width {
-            2 => self.pair(offset),
-            4 => self.pair(offset) * 100 + self.pair(offset + 2),
+            2 => self.pair(field, 0),
+            4 => self.pair(field, 0) * 100 + self.pair(field, 1),
             _ => any_digits(&self.text[offset..offset + width]),
         };
         Part::new(value, self.start + offset..self.start + offset + width)

@@ -21,7 +21,8 @@ use crate::{input, lenient};
 pub(crate) fn reject_strictly(error: Error, context: &str, input: &[u8]) -> Error {
     let culprit = error.span().and_then(|span| input.get(span.start));
     // Most junk can be told without the cost of a second parse.
-    let is_junk = culprit.is_some_and(|byte| b"!#$%&*<=>?^`{}~".contains(byte));
+    let is_junk = culprit
+        .is_some_and(|byte| matches!(byte, b'!' | b'#'..=b'&' | b'*' | b';'..=b'?' | b'{'..=b'~'));
     if is_junk || lenient::parse_opt(input).is_none() {
         return input::reject(error, context, input);
     }

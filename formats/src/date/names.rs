@@ -93,15 +93,13 @@ impl Names {
 
     #[cold]
     pub(crate) fn expected_short(&self, cursor: &Cursor<'_>) -> Error {
-        unexpected_word(cursor, ShortName(self))
+        unexpected_word(cursor, self.short_description())
     }
-}
 
-/// Describes a short name in a message.
-pub(crate) struct ShortName<'a>(pub(crate) &'a Names);
-
-impl core::fmt::Display for ShortName<'_> {
-    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-        write!(f, "a three-letter {} such as \"{}\"", self.0.field, &self.0.full[0][..3])
+    pub(crate) fn short_description(&self) -> &'static str {
+        match self.field {
+            Field::Weekday => r#"a three-letter weekday such as "Mon""#,
+            _ => r#"a three-letter month such as "Jan""#,
+        }
     }
 }

@@ -49,6 +49,11 @@ fn push(items: &mut Vec<Placed>, item: Item, span: Range<usize>) {
     let previous = items.last_mut().map(|(previous, _)| previous);
     match (previous, item) {
         (Some(Item::Space), Item::Space) => {}
+        // An offset skips spaces itself.
+        (Some(Item::Space), Item::Offset(_)) => {
+            items.pop();
+            items.push((item, span));
+        }
         (
             Some(Item::Timestamp { digits: digits @ 0 }),
             Item::Fraction { dot: false, digits: Some(fraction) },

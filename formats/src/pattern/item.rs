@@ -128,6 +128,7 @@ impl Item {
         }
     }
 
+    #[inline(always)]
     pub(super) fn read(self, cursor: &mut Cursor<'_>, values: &mut Values) -> Result<(), Error> {
         let (field, part) = match self {
             Self::Literal(literal, after) => return read_literal(cursor, literal, after),
@@ -224,7 +225,7 @@ pub(super) fn in_nanoseconds(digits: Part) -> Part {
 }
 
 #[fallible(strict)]
-#[inline]
+#[inline(always)]
 fn offset(cursor: &mut Cursor<'_>, style: Style) -> Result<Part, Error> {
     skip_spaces(cursor);
     let start = cursor.position();
