@@ -1,6 +1,6 @@
 use core::fmt::Display;
 
-use crate::mismatch::{Expected, Found};
+use crate::mismatch::{self, Expected};
 use crate::{Error, Mismatch};
 
 /// A position in a byte string, with the steps that parsers are made of.
@@ -188,17 +188,12 @@ impl<'a> Cursor<'a> {
     /// ```
     #[inline]
     pub fn unexpected(&self, expected: impl Display) -> Error {
-        let found = self.found();
-        found.instead_of(&expected, found.kind())
-    }
-
-    #[inline]
-    fn found(&self) -> Found {
-        Found::new(self.position(), self.rest())
+        let kind = mismatch::kind_at(self.position(), self.is_at_end());
+        mismatch::unexpected(kind, &expected, self.position(), self.rest)
     }
 
     #[inline]
     fn mismatch(&self, expected: Expected) -> Mismatch {
-        Mismatch { expected, found: self.found() }
+        Mismatch::new(expected, self.position(), self.rest)
     }
 }

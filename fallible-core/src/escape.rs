@@ -44,7 +44,19 @@ impl fmt::Display for Symbol {
     }
 }
 
-pub(crate) fn is_plain_ascii(byte: u8) -> bool {
+#[inline]
+pub(crate) fn is_all_plain_ascii(text: &[u8]) -> bool {
+    // No early exit, and a last block that overlaps, so that it vectorises without a tail.
+    let is_plain =
+        |block: &[u8; 16]| block.iter().fold(true, |all, &byte| all & is_plain_ascii(byte));
+    match text.last_chunk() {
+        Some(last) => is_plain(last) && text.as_chunks().0.iter().all(is_plain),
+        None => text.iter().copied().all(is_plain_ascii),
+    }
+}
+
+#[inline]
+fn is_plain_ascii(byte: u8) -> bool {
     matches!(byte, b' '..=b'~')
 }
 

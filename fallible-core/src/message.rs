@@ -4,7 +4,7 @@ use alloc::string::{String, ToString};
 use core::fmt::{self, Write};
 use core::ops::Range;
 
-use crate::escape::{Symbol, is_plain_ascii};
+use crate::escape::{Symbol, is_all_plain_ascii};
 
 /// The cause starts here, so that context can go before it without moving it.
 const CAUSE_START: usize = 80;
@@ -54,13 +54,9 @@ impl Message {
 /// Writes into `space`, escaping and cutting to fit. Returns how much of it was used.
 #[inline]
 fn fill(space: &mut [u8], write: impl FnOnce(&mut Bounded<'_>) -> fmt::Result) -> usize {
-    let mut out = Bounded { space, len: 0 };
+    let mut out = Bounded { space, len: 0, is_plain: true };
     let is_whole = write(&mut out).is_ok();
-    let Bounded { space, len } = out;
-    // Whole blocks and no early exit, so that it vectorises. What follows the text is zeros.
-    let blocks = space[..len.next_multiple_of(16).min(space.len())].iter();
-    let plain = blocks.fold(0_u8, |count, &byte| count.wrapping_add(is_plain_ascii(byte).into()));
-    if is_whole && usize::from(plain) == len { len } else { escape(space, len, is_whole) }
+    if is_whole && out.is_plain { out.len } else { escape(out.space, out.len, is_whole) }
 }
 
 #[cold]
@@ -84,9 +80,21 @@ fn escape(space: &mut [u8], len: usize, is_whole: bool) -> usize {
 pub(crate) struct Bounded<'a> {
     space: &'a mut [u8],
     len: usize,
+    is_plain: bool,
 }
 
 impl Bounded<'_> {
+    /// For text that needs no escaping.
+    #[inline]
+    pub(crate) fn write_plain(&mut self, piece: &str) -> fmt::Result {
+        let Some(space) = self.space.get_mut(self.len..self.len + piece.len()) else {
+            return self.write_start_of(piece);
+        };
+        space.copy_from_slice(piece.as_bytes());
+        self.len += piece.len();
+        Ok(())
+    }
+
     #[cold]
     fn write_start_of(&mut self, piece: &str) -> fmt::Result {
         let fitting = (0..=self.space.len() - self.len).rev().find_map(|len| piece.get(..len));
@@ -97,11 +105,8 @@ impl Bounded<'_> {
 impl Write for Bounded<'_> {
     #[inline]
     fn write_str(&mut self, piece: &str) -> fmt::Result {
-        let Some(space) = self.space.get_mut(self.len..self.len + piece.len()) else {
-            return self.write_start_of(piece);
-        };
-        space.copy_from_slice(piece.as_bytes());
-        self.len += piece.len();
+        self.write_plain(piece)?;
+        self.is_plain &= is_all_plain_ascii(piece.as_bytes());
         Ok(())
     }
 }

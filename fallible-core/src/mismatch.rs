@@ -10,8 +10,10 @@ use crate::{Error, ErrorKind};
 /// `?` turns it into an [`Error`] with a kind and a span.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Mismatch {
-    pub(crate) expected: Expected,
-    pub(crate) found: Found,
+    expected: Expected,
+    position: usize,
+    /// The character at fault, undecoded so that a shadow can leave it out.
+    found: Option<[u8; 4]>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,19 +24,21 @@ pub(crate) enum Expected {
     End,
 }
 
-/// A position and the character there, undecoded so that making one costs a shadow nothing.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Found {
-    position: usize,
-    bytes: [u8; 4],
-    at_end: bool,
-}
-
 impl Mismatch {
+    #[inline]
+    pub(crate) fn new(expected: Expected, position: usize, rest: &[u8]) -> Self {
+        let byte = |index: usize| rest.get(index).copied().unwrap_or(0);
+        Self {
+            expected,
+            position,
+            found: rest.first().map(|&first| [first, byte(1), byte(2), byte(3)]),
+        }
+    }
+
     /// The offset of the byte at fault.
     #[must_use]
     pub const fn position(&self) -> usize {
-        self.found.position
+        self.position
     }
 
     /// The kind of the [`Error`] that this becomes.
@@ -43,67 +47,53 @@ impl Mismatch {
         match self.expected {
             Expected::End => ErrorKind::TrailingInput,
             Expected::SmallerNumber => ErrorKind::Overflow,
-            Expected::Byte(_) | Expected::Digit => self.found.kind(),
+            Expected::Byte(_) | Expected::Digit => kind_at(self.position, self.found.is_none()),
         }
     }
 }
 
-impl Found {
-    #[inline]
-    pub(crate) fn new(position: usize, rest: &[u8]) -> Self {
-        let byte = |index: usize| rest.get(index).copied().unwrap_or(0);
-        Self { position, bytes: [byte(0), byte(1), byte(2), byte(3)], at_end: rest.is_empty() }
+pub(crate) const fn kind_at(position: usize, is_end: bool) -> ErrorKind {
+    match (is_end, position) {
+        (true, 0) => ErrorKind::Empty,
+        (true, _) => ErrorKind::UnexpectedEnd,
+        (false, _) => ErrorKind::Unexpected,
     }
+}
 
-    pub(crate) const fn kind(self) -> ErrorKind {
-        match (self.at_end, self.position) {
-            (true, 0) => ErrorKind::Empty,
-            (true, _) => ErrorKind::UnexpectedEnd,
-            (false, _) => ErrorKind::Unexpected,
+/// "expected .., found ..", with the span on the character that starts `rest`.
+#[cold]
+pub(crate) fn unexpected(
+    kind: ErrorKind,
+    expected: &dyn Display,
+    position: usize,
+    rest: &[u8],
+) -> Error {
+    let found = Symbol::first(rest);
+    // Piece by piece, which takes half the time of one format string.
+    let error = Error::written(kind, |out| {
+        out.write_plain("expected ")?;
+        write!(out, "{expected}")?;
+        let Some(found) = found else { return out.write_plain(", found the end of the input") };
+        out.write_plain(", found '")?;
+        match found {
+            Symbol::Char(plain @ ' '..='~') => out.write_plain(plain.encode_utf8(&mut [0; 4]))?,
+            _ => write!(out, "{found}")?,
         }
-    }
-
-    fn symbol(self) -> Option<Symbol> {
-        Symbol::first(&self.bytes).filter(|_| !self.at_end)
-    }
-
-    #[cold]
-    pub(crate) fn instead_of(self, expected: &dyn Display, kind: ErrorKind) -> Error {
-        let symbol = self.symbol();
-        // Piece by piece, which takes half the time of one format string.
-        let error = Error::written(kind, |out| {
-            out.write_str("expected ")?;
-            write!(out, "{expected}")?;
-            out.write_str(", found ")?;
-            match symbol {
-                Some(symbol) => write_quoted(symbol, out),
-                None => out.write_str("the end of the input"),
-            }
-        });
-        error.at(self.position..self.position + symbol.map_or(0, Symbol::len))
-    }
+        out.write_plain("'")
+    });
+    error.at(position..position + found.map_or(0, Symbol::len))
 }
 
 impl Display for Expected {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
-            Self::Byte(ascii @ ..0x80) => write_quoted(Symbol::Char(char::from(ascii)), f),
-            Self::Byte(byte) => write_quoted(Symbol::Invalid(byte), f),
+            Self::Byte(ascii @ ..0x80) => write!(f, "'{}'", Symbol::Char(ascii.into())),
+            Self::Byte(byte) => write!(f, "'{}'", Symbol::Invalid(byte)),
             Self::Digit => f.write_str("a digit"),
             Self::SmallerNumber => f.write_str("a number that fits 64 bits"),
             Self::End => f.write_str("the end of the input"),
         }
     }
-}
-
-#[inline]
-fn write_quoted(symbol: Symbol, out: &mut impl Write) -> fmt::Result {
-    out.write_str("'")?;
-    match symbol {
-        Symbol::Char(plain @ ' '..='~') => out.write_char(plain)?,
-        _ => write!(out, "{symbol}")?,
-    }
-    out.write_str("'")
 }
 
 impl Display for Mismatch {
@@ -117,7 +107,8 @@ impl core::error::Error for Mismatch {}
 impl From<Mismatch> for Error {
     #[cold]
     fn from(mismatch: Mismatch) -> Self {
-        mismatch.found.instead_of(&mismatch.expected, mismatch.kind())
+        let rest = mismatch.found.as_ref().map_or(&[][..], |found| found);
+        unexpected(mismatch.kind(), &mismatch.expected, mismatch.position, rest)
     }
 }
 

@@ -1,0 +1,5 @@
+//! `Error`, `Context` and `Cursor`.
+
+mod cursor;
+mod error;
+mod showing;

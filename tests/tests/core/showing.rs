@@ -1,0 +1,66 @@
+//! `Display` and `report`.
+
+use fallible_core::Error;
+
+fn report(input: impl AsRef<[u8]>, span: std::ops::Range<usize>) -> Vec<String> {
+    let report = Error::msg("no").at(span).with_input(input).report().to_string();
+    report.lines().skip(1).map(|line| line["  | ".len()..].to_owned()).collect()
+}
+
+#[test]
+fn the_caret_counts_columns() {
+    assert_eq!(report("ab cd", 3..5), ["ab cd", "   ^^"]);
+    assert_eq!(report("ab", 2..2), ["ab", "  ^"]);
+    assert_eq!(report("é漢字!", 5..8), ["é漢字!", "   ^^"]);
+    assert_eq!(report("é漢字!", 6..7), ["é漢字!", "   ^^"]);
+    assert_eq!(report("e\u{301}🙂x", 7..8), ["e\u{301}🙂x", "   ^"]);
+    assert_eq!(report(b"\t\xffx", 2..3), [r"\t\xffx", "      ^"]);
+}
+
+#[test]
+fn a_report_shows_what_there_is() {
+    assert_eq!(Error::msg("no").at(3).report().to_string(), "no at byte 3");
+    assert_eq!(Error::msg("no").with_input("abc").report().to_string(), "no\n  | abc");
+}
+
+#[test]
+fn input_stays_text() {
+    let hostile = "\x1b[2J\r\n\u{202e}\u{2066}\u{200b}\u{85}\u{2028}\u{a0}\x7f";
+    let escaped = r"\u{1b}[2J\r\n\u{202e}\u{2066}\u{200b}\u{85}\u{2028}\u{a0}\u{7f}";
+    let error =
+        Error::msg(hostile).context(hostile).with_input([hostile.as_bytes(), b"\xc3\"\\"].concat());
+    assert_eq!(error.to_string(), format!(r#"{escaped}: {escaped} in "{escaped}\xc3\"\\""#));
+    assert!(!format!("{error:?}").contains(char::is_control));
+    assert_eq!(Error::msg("नमस्ते 'ok' \\").message(), "नमस्ते 'ok' \\");
+}
+
+#[test]
+fn a_long_input_is_cut_around_the_span() {
+    let input = format!("{}X{}", "漢".repeat(1000), "b".repeat(1000));
+    let lines = report(&input, 3000..3001);
+    assert_eq!(lines[0], format!("…{}X{}…", "漢".repeat(16), "b".repeat(47)));
+    assert_eq!(lines[1], format!("{}^", " ".repeat(33)));
+}
+
+#[test]
+fn a_message_is_under_512_bytes_whatever_goes_in() {
+    for piece in ["a", "\x01", "漢", "\u{202e}", "\""] {
+        for len in [0, 1, 29, 30, 79, 80, 237, 238, 240, 241, 318, 5000] {
+            let text = piece.repeat(len);
+            for at in [0, text.len() / 2, text.len(), usize::MAX] {
+                let error = (0..50).fold(Error::msg(&text), |error, _| error.context(&text));
+                let error = error.at(at).with_input(&text);
+                assert!(error.to_string().len() < 512, "{error}");
+                assert_eq!(error.at(0..usize::MAX).report().to_string().lines().count(), 3);
+            }
+        }
+    }
+}
+
+#[test]
+fn deep_context_keeps_the_cause() {
+    let error = (0..1000).fold(Error::msg("the cause"), |error, _| error.context("in a list"));
+    assert!(error.message().ends_with("in a list: in a list: the cause"), "{error}");
+    let long = Error::msg("x".repeat(1000)).context("header");
+    assert!(long.message().starts_with("header: xxx") && long.message().ends_with("x…"), "{long}");
+}
