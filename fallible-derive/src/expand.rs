@@ -89,7 +89,7 @@ fn expand_container(
         Header::Impl(item @ ItemImpl { trait_: Some((path, _)), .. })
             if options.inherent.is_some() || ends_in(path, STD_TRAITS) =>
         {
-            Place::BesideTraitImpl(InherentImpl::new(item, path, &container.members))
+            Place::BesideTraitImpl(InherentImpl::new(item, path, &container.members).into())
         }
         Header::Impl(ItemImpl { trait_: Some(_), .. }) => Place::TraitImpl,
         Header::Impl(_) => Place::Impl,
@@ -170,5 +170,34 @@ fn siblings(container: &Container) -> Siblings {
     Siblings {
         shadowed: names(&|function| returns_result(function) && !is_skipped(function)),
         returning_option: names(&|function| function.return_type().is_some_and(is_option)),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    /// The manual shows a function and then its expansion, less the prefixes of paths.
+    #[test]
+    fn the_manual_shows_a_real_expansion() {
+        let manual = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/macro.md");
+        let manual = std::fs::read_to_string(manual).unwrap().replace("\r\n", "\n");
+        let section = manual.split_once("## An expansion").unwrap().1;
+        let blocks: Vec<&str> = section.split("```").skip(1).step_by(2).collect();
+        let function = blocks[0].split_once("#[fallible]").unwrap().1;
+
+        let expansion =
+            super::attribute(proc_macro2::TokenStream::new(), &function.parse().unwrap());
+        let prefixes = [
+            ":: fallible_core :: __private ::",
+            ":: core :: option :: Option ::",
+            ":: core :: option ::",
+            ":: core :: result :: Result ::",
+            ":: core :: result ::",
+        ];
+        let short =
+            prefixes.iter().fold(expansion.to_string(), |text, prefix| text.replace(prefix, ""));
+        let mut file = syn::parse_file(&short).unwrap();
+        file.items.remove(0);
+        let shadow = prettyplease::unparse(&file);
+        assert_eq!(blocks[1].strip_prefix("text\n").unwrap(), shadow, "it is now:\n{shadow}");
     }
 }

@@ -54,6 +54,9 @@ impl Function {
 
     /// Whether the function is written at the left margin of a source file, and so in no `impl`.
     pub(crate) fn is_unindented(&self) -> bool {
+        if !proc_macro::is_available() {
+            return false;
+        }
         let keyword = self.signature.fn_token.span.unwrap();
         let (visibility, signature) = (&self.visibility, &self.signature);
         let first = quote::quote!(#visibility #signature).into_iter().next();

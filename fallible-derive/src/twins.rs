@@ -27,7 +27,7 @@ pub(crate) enum Place<'a> {
     Impl,
     Trait(&'a ItemTrait),
     TraitImpl,
-    BesideTraitImpl(InherentImpl<'a>),
+    BesideTraitImpl(Box<InherentImpl<'a>>),
 }
 
 pub(crate) struct Twins {

@@ -127,7 +127,8 @@ fn urn_prefix(cursor: &mut Cursor<'_>) -> Result<(), Error> {
     // Bit 5 makes a letter lower case; the colons must be exact.
     const LETTERS: u64 = u64::from_le_bytes(*b"   \0    ");
     let is_prefix = |[eight @ .., colon]: &[u8; 9]| {
-        ((u64::from_le_bytes(*eight) | LETTERS).to_le_bytes() == URN_PREFIX[..8]) & (*colon == b':')
+        ((u64::from_le_bytes(*eight) | LETTERS).to_le_bytes() == URN_PREFIX[..8])
+            && (*colon == b':')
     };
     ensure!(cursor.rest().first_chunk().is_some_and(is_prefix), {
         let same =

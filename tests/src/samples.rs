@@ -153,3 +153,10 @@ pub fn arbitrary(rng: &mut Rng) -> Vec<u8> {
     let limit = pick(rng, &[4, 40, 200]);
     (0..rng.usize(..limit)).map(|_| rng.u8(..)).collect()
 }
+
+/// ASCII `text` with one byte, at a random place, replaced by `>`.
+pub fn spoil(rng: &mut Rng, mut text: String) -> String {
+    let place = rng.usize(..text.len());
+    text.replace_range(place..=place, ">");
+    text
+}

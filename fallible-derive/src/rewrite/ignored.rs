@@ -175,11 +175,10 @@ fn binds_nothing(pattern: &Pat, user: Option<&Expr>) -> bool {
 
 fn to_option_pattern(pattern: &mut Pat) {
     let span = generated_at(pattern.span());
-    let converted = match variant(pattern) {
-        Some((Variant::Ok, PatTupleStruct { elems, .. })) => {
-            quote_spanned!(span=> ::core::option::Option::Some(#elems))
-        }
-        _ => quote_spanned!(span=> ::core::option::Option::None),
+    let converted = if let Some((Variant::Ok, PatTupleStruct { elems, .. })) = variant(pattern) {
+        quote_spanned!(span=> ::core::option::Option::Some(#elems))
+    } else {
+        quote_spanned!(span=> ::core::option::Option::None)
     };
     // Parsed again, since the scope must still find the names that it binds.
     if let Ok(converted) = syn::parse::Parser::parse2(Pat::parse_single, converted) {

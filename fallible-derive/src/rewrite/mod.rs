@@ -204,7 +204,7 @@ impl<'a> Rewriter<'a> {
     fn leave_with(&self, value: &dyn ToTokens) -> TokenStream {
         match &self.exit {
             Exit::Break(label, _) => quote!(break #label (#value)),
-            _ => quote!(return #value),
+            Exit::Return(_) | Exit::Untouched => quote!(return #value),
         }
     }
 

@@ -105,7 +105,7 @@ impl<'a> Scanner<'a> {
                 return Ok(Previous::BeforeCompactTime);
             }
             b'.' if is_attached && self.date.is_complete() && !is_digit_second => {
-                self.cursor.advance(1)
+                self.cursor.advance(1);
             }
             // Without a zone, what is in parentheses may be one, so it is read and not skipped.
             b'(' if has_zone => shadow!(comment::skip_comment(&mut self.cursor))?,
@@ -114,7 +114,7 @@ impl<'a> Scanner<'a> {
                 self.cursor.advance(1);
             }
             b'[' if self.offset.is_some() || has_zone && self.time.is_some() => {
-                self.annotation()?
+                self.annotation()?;
             }
             _ => bail!(self.cursor.unexpected(self.wanted())),
         }

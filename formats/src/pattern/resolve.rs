@@ -13,6 +13,7 @@ use crate::date::field::{Field, Part};
 use crate::date::offset;
 
 const DATE_FIELDS: [Field; 12] = {
+    #[allow(clippy::enum_glob_use, reason = "the list is of nothing else")]
     use Field::*;
     [
         Year,

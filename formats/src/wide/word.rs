@@ -56,7 +56,7 @@ pub(crate) fn whole_number(text: &[u8]) -> Option<u64> {
         text[start..].first_chunk().map_or(0, |bytes| u32::from_le_bytes(*bytes) ^ 0x3030_3030)
     };
     let low = u64::from(four(last_four)) << 32
-        | u64::from(four(len.saturating_sub(8))) << (8 - len.min(8)) * 8;
+        | u64::from(four(len.saturating_sub(8))) << ((8 - len.min(8)) * 8);
     let first_eight = select_unpredictable(len > 8, text, b"00000000").first_chunk()?;
     let high = (u64::from_le_bytes(*first_eight) ^ ZEROS) << (16_usize.wrapping_sub(len) % 8 * 8);
     (over_nine(low) | over_nine(high) == 0)

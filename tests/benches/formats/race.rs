@@ -5,6 +5,7 @@ use std::hint::black_box;
 use std::sync::Mutex;
 use std::time::{Duration, Instant};
 
+use fallible_tests::samples::spoil;
 use fastrand::Rng;
 
 pub(crate) const VALUES_PER_ROW: usize = 50_000;
@@ -28,11 +29,7 @@ impl Inputs {
     /// Each text with one byte, at a random place, replaced by `>`.
     pub(crate) fn invalid(&self) -> Self {
         let mut rng = Rng::with_seed(2025);
-        let mut texts = self.texts.clone();
-        for text in &mut texts {
-            let place = rng.usize(..text.len());
-            text.replace_range(place..=place, ">");
-        }
+        let texts = self.texts.iter().map(|text| spoil(&mut rng, text.clone())).collect();
         Self::packed(texts, vec![None; VALUES_PER_ROW])
     }
 

@@ -1,120 +1,234 @@
+//! The wording of errors.
+
+use std::fmt::Debug;
+
 use fallible_formats::pattern::Pattern;
-use fallible_formats::*;
+use fallible_formats::{
+    Error, Moment, cookie_date, http_date, iso8601, lenient, number, rfc2822, rfc3339, uuid,
+};
+
+/// Checks pairs of an input and its message after `context`. A `*` first stands for the pointer
+/// to `lenient`.
+#[track_caller]
+fn check<T: Debug>(
+    context: &str,
+    parse: impl Fn(&str) -> Result<T, Error>,
+    table: &[(&str, &str)],
+) {
+    for (input, cause) in table {
+        let expected = match cause.strip_prefix('*') {
+            Some(cause) => format!("{context} (`lenient::parse` can read it): {cause}"),
+            None => format!("{context}: {cause}"),
+        };
+        assert_eq!(parse(input).unwrap_err().message(), expected);
+    }
+}
+
 #[test]
-fn dump() {
-    fn s<T: std::fmt::Debug>(r: Result<T, Error>) {
-        match r {
-            Err(e) => println!("{}", e.report().to_string().replace('\n', "\n")),
-            Ok(v) => println!("OK {v:?}"),
-        }
-    }
-    for t in [
-        "",
-        "Fri >>13 Sep 2024 12:55:00 GMT",
-        "Fri, 13 S>p 2024 12:55:00 GMT",
-        "Fri, 1> Sep 2024 12:55:00 GMT",
-        "Friday, 13 Sep 2024 12:55:00 GMT",
-        "Mon, 13 Sep 2024 12:55:00 GMT",
-        "13 July 2024 12:55 GMT",
-        "13 Sep 2024 12:55 CEST",
-        "13 Sep 2024 12:55 IST",
-        "13 Sep 2024 12:55",
-        "13 Sep 2024 12:55 GMT\n",
-        "30 Feb 2024 12:55 GMT",
-        "13 Sep 2024 12:55:60 GMT",
-        "13 Sep 2024 12:55:61 GMT",
-        "13 Sep 2024 12:55 +2500",
-        "13 Sep 2024 12:55 GMT (x",
-        "2024-09-13T12:55:00Z",
-        "123 Sep 2024 12:55 GMT",
-        "13 Sep 9999999999999 12:55 GMT",
-        "13 Sep 2 12:55 GMT",
-        "13 Sep 2024 12:55+0100",
+fn the_whole_line() {
+    assert_eq!(
+        rfc2822::parse("Fri >>13 Sep 2024 12:55:00 GMT").unwrap_err().to_string(),
+        r#"invalid RFC 2822 date: expected ',' after the weekday, found '>' at byte 4 in "Fri >>13 Sep 2024 12:55:00 GMT""#,
+    );
+}
+
+#[test]
+fn mail() {
+    check(
+        "invalid RFC 2822 date",
+        |text| rfc2822::parse(text),
+        &[
+            (
+                "Fri, 13 S>p 2024 12:55:00 GMT",
+                r#"expected a three-letter month such as "Jan", found '>'"#,
+            ),
+            ("Fri, 13>Sep 2024 12:55:00 GMT", "expected a space after the day, found '>'"),
+            ("Fri, 13 Sep 2024 12:5>:00 GMT", "expected 2 digits for the minute, found '>'"),
+            ("Fri, 13 Sep 2024 12:55:00 >0100", "expected an offset, found '>'"),
+            ("Fri, 13 Sep 2024 12:55:00 G>T", "expected a zone, found '>'"),
+            (
+                "Mon, 13 Sep 2024 12:55:00 GMT",
+                "*expected the weekday of 2024-09-13, which is Friday, found Monday",
+            ),
+            (
+                "13 July 2024 12:55 GMT",
+                r#"*expected a three-letter month such as "Jan", found "July""#,
+            ),
+            (
+                "13 Sep 2024 12:55 CEST",
+                r#"*expected an offset such as +0100, GMT or a US zone, found "CEST""#,
+            ),
+            (
+                "13 Sep 2024 12:55",
+                "*expected an offset such as +0100, GMT or a US zone, found the end of the input",
+            ),
+            ("13 Sep 2024 12:55 GMT\n", r"*expected the end of the input, found '\n'"),
+            ("13 Sep 2024 12:55+0100", "*expected a space before the offset, found '+'"),
+            ("123 Sep 2024 12:55 GMT", r#"expected at most 2 digits for the day, found "123""#),
+            ("13 Sep 2 12:55 GMT", "expected at least 2 digits for the year, found ' '"),
+            ("30 Feb 2024 12:55 GMT", "expected the day to be 1 to 29 in February 2024, found 30"),
+            (
+                "13 Sep 2024 12:55:60 GMT",
+                "expected the second to be 0 to 59 (60 only at 23:59 UTC), found 60",
+            ),
+            ("13 Sep 2024 12:55 +2500", "expected the offset's hours to be 0 to 23, found 25"),
+            (
+                "13 Sep 2024 12:55 GMT (x",
+                "expected ')' to close the comment from byte 22, found the end of the input",
+            ),
+        ],
+    );
+}
+
+#[test]
+fn other_standards() {
+    check(
+        "invalid RFC 3339 date",
+        |text| rfc3339::parse(text),
+        &[
+            ("2024-9-13T12:55:00Z", "*expected 2 digits for the month, found '-'"),
+            ("2024-09-13", "*expected 'T' or a space after the day, found the end of the input"),
+            (
+                "2024-09-13T12:55:00",
+                "*expected 'Z' or an offset such as +01:00, found the end of the input",
+            ),
+            ("2024-09-13T12:55:00+0100", "*expected ':' after the offset's hours, found '0'"),
+            ("2024-09-13T12:55:00.Z", "expected digits for the fraction, found 'Z'"),
+            (
+                "2024-09-13T12:55:00.1>3Z",
+                "expected a fraction, 'Z' or an offset such as +01:00, found '>'",
+            ),
+            ("2024-13-13T12:55:00Z", "expected the month to be 1 to 12, found 13"),
+        ],
+    );
+    check(
+        "invalid HTTP date",
+        |text| http_date::parse(text),
+        &[
+            (
+                "fri, 13 Sep 2024 12:55:00 GMT",
+                r#"*expected the weekday in the letter case of "Fri", found "fri""#,
+            ),
+            (
+                "Fri, 13 July 2024 12:55:00 GMT",
+                r#"*expected a three-letter month such as "Jan", found "July""#,
+            ),
+            ("Fri, 13 Sep 2024 12:55:00 UTC", r#"*expected the zone "GMT", found "UTC""#),
+            (
+                "Frixay, 13-Sep-24 12:55:00 GMT",
+                r#"expected a weekday such as "Mon" or "Monday", found "Frixay""#,
+            ),
+        ],
+    );
+    check(
+        "invalid cookie date",
+        |text| cookie_date::parse(text),
+        &[
+            ("13 Sep 2024", "expected a time such as 12:55:00, found the end of the input"),
+            ("13 Sep 1024 1:1:1", "expected the year to be 1601 to 9999, found 1024"),
+        ],
+    );
+    check(
+        "invalid ISO 8601 date",
+        |text| iso8601::parse(text),
+        &[
+            ("2024/09/13", "*expected '-' after the year, found '/'"),
+            ("2024-09-13T1255", "*expected ':' in the time, as the date has '-', found '5'"),
+            ("2021-W53-1", "expected the week to be 1 to 52 in 2021, found 53"),
+            ("2023-366", "expected the day of the year to be 1 to 365 in 2023, found 366"),
+            ("2024-09-13T24:30", "expected the hour to be 0 to 23 (24 only in 24:00:00), found 24"),
+        ],
+    );
+}
+
+#[test]
+fn free_form() {
+    check(
+        "invalid date",
+        |text| lenient::parse(text),
+        &[
+            ("not a date", r#"expected a day, a month or a year, found "not""#),
+            ("12345", r#"expected a day, a month, a year or YYYYMMDD, found "12345""#),
+            (
+                "01/02/2024",
+                "ambiguous without a `DateOrder`: 2024-02-01 (day first) or 2024-01-02 (month first)",
+            ),
+            (
+                "13 Sep 2024 12:55 IST",
+                "ambiguous without an offset: the zone IST is +05:30 (India) or +01:00 (Ireland) or +02:00 (Israel)",
+            ),
+            (
+                "Sep 13 12:55",
+                "expected a year (a `Pattern` can supply one), found the end of the input",
+            ),
+            (
+                "13 Sep 2024 12:55 XYZ",
+                r#"expected a known zone, an offset or the end of the input, found "XYZ""#,
+            ),
+            ("Sep 13 2024 13:00 AM", "expected an hour from 1 to 12 before AM, found 13"),
+            ("Sep 13 2024 1:00 +0200 EST", "expected a zone at the offset +02:00, found EST"),
+        ],
+    );
+}
+
+#[test]
+fn uuids_and_numbers() {
+    check(
+        "invalid UUID",
+        |text| uuid::parse(text),
+        &[
+            ("67e55044-10b1x426f-9247-bb680e5fe0c8", "expected '-' after group 2, found 'x'"),
+            (
+                "67e55044-10b",
+                "expected 4 hexadecimal digits in group 2, found the end of the input",
+            ),
+            ("hello", "expected hexadecimal digit 1 of 32, found 'h'"),
+            ("urn:guid:", r#"expected the prefix "urn:uuid:", found 'g'"#),
+        ],
+    );
+    check(
+        "invalid u8",
+        |text| number::parse::<u8>(text),
+        &[
+            ("256", "expected a value from 0 to 255, found a greater one"),
+            ("-1", "expected a digit, as the type has no negative values, found '-'"),
+        ],
+    );
+    check(
+        "invalid f64",
+        |text| number::parse::<f64>(text),
+        &[("1e", "expected a digit in the exponent, found the end of the input")],
+    );
+}
+
+#[test]
+fn patterns() {
+    check(
+        "invalid pattern",
+        Pattern::<Moment>::new,
+        &[
+            ("%Y %Q", "expected a known specifier (or %% for a percent sign), found %Q"),
+            ("%F %I", "%I needs AM or PM (%p)"),
+            ("%m", "the result needs a year (%Y or %y) or a default one"),
+        ],
+    );
+    for (pattern, input, cause) in [
+        ("%F %T", "2024/09/13 12:55:00", "expected '-' after the year, found '/'"),
+        ("%Y年%m月", "2024>09月..", "expected '年' after the year, found '>'"),
+        (
+            "%F %j",
+            "2024-09-13 001",
+            "expected the day of the year to be 257 for 2024-09-13, found 1",
+        ),
+        ("%F %d", "2024-09-13 14", "expected the day from byte 8 again, found a different one"),
+        ("%Y %H %p", "2024 13 AM", "expected PM for 13:00:00, found AM"),
+        ("%Y %B", "2024 Foo", r#"expected the name of a month, found "Foo""#),
     ] {
-        s(rfc2822::parse(t));
-    }
-    for t in [
-        "2024-9-13T12:55:00Z",
-        "2024-09-13",
-        "2024-09-13T12:55Z",
-        "2024-09-13T12:55:00",
-        "2024-09-13T12:55:00+0100",
-        "2024-09-13T12:55:00.Z",
-        "2024-13-13T12:55:00Z",
-    ] {
-        s(rfc3339::parse(t));
-    }
-    for t in [
-        "0",
-        "fri, 13 Sep 2024 12:55:00 GMT",
-        "Fri, 3 Sep 2024 12:55:00 GMT",
-        "Fri, 13 July 2024 12:55:00 GMT",
-        "Fri, 13 Sep 2024 12:55:00 UTC",
-        "Friday, 13 Sep 2024 12:55:00 GMT",
-        "Frixay, 13-Sep-24 12:55:00 GMT",
-    ] {
-        s(http_date::parse(t));
-    }
-    for t in ["13 Sep 2024", "13 Sep 1024 1:1:1"] {
-        s(cookie_date::parse(t));
-    }
-    for t in [
-        "2024/09/13",
-        "2024-09",
-        "2021-W53-1",
-        "20240913T12:55",
-        "2024-09-13T1255",
-        "2024-09-13T24:30",
-        "2023-366",
-    ] {
-        s(iso8601::parse(t));
-    }
-    for t in [
-        "not a date",
-        "12345",
-        "01/02/2024",
-        "13 Sep 2024 12:55 IST",
-        "Sep 13 12:55",
-        "13/09-2024",
-        "13 Sep 2024 12:55 XYZ",
-        "Sep 13 2024 13:00 AM",
-        "Sep 13 2024 1:00 +0200 EST",
-        "2024-09-13-05:00",
-        "Sep 10-15",
-        "13 Sep Oct 2024",
-        "13 Sepx 2024",
-    ] {
-        s(lenient::parse(t));
-    }
-    for t in [
-        "67e55044",
-        "67e55044-10b1x426f-9247-bb680e5fe0c8",
-        "urn:guid:",
-        "{67e55044-10b1-426f-9247-bb680e5fe0c8",
-        "hello",
-    ] {
-        s(uuid::parse(t));
-    }
-    s(number::parse::<u8>("256"));
-    s(number::parse::<u8>("-1"));
-    s(number::parse::<f64>("1e"));
-    s(number::parse::<f64>("abc"));
-    s(number::parse::<bool>("yes"));
-    s(number::parse_radix::<u8>("9", 8));
-    for t in ["%Y %Q", "%Y %", "%F %I", "%m", "%Y %V"] {
-        s(Pattern::<Moment>::new(t));
-    }
-    for (p, t) in [
-        ("%F %T", "2024/09"),
-        ("%F %j", "2024-09-13 001"),
-        ("%F %d", "2024-09-13 14"),
-        ("%Y %H %p", "2024 13 AM"),
-        ("%Y %I%p", "2024 13AM"),
-        ("%Y %Z", "2024 XYZ"),
-        ("%Y %B", "2024 Foo"),
-        ("%s", "99999999999999999"),
-        ("%Y %U %w", "2024 00 0"),
-    ] {
-        s(Pattern::<Moment>::new(p).unwrap().parse(t));
+        let compiled = Pattern::<Moment>::new(pattern).unwrap();
+        check(
+            &format!("invalid date for {pattern:?}"),
+            |text| compiled.parse(text),
+            &[(input, cause)],
+        );
     }
 }

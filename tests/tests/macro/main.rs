@@ -1,6 +1,15 @@
 //! Shadows of code as people write it: they agree with their twins and build no errors.
 
-#![allow(clippy::unnecessary_wraps, reason = "small parsers that stand for bigger ones")]
+#![allow(
+    clippy::never_loop,
+    clippy::nonminimal_bool,
+    clippy::redundant_else,
+    clippy::single_element_loop,
+    clippy::type_complexity,
+    clippy::unnecessary_lazy_evaluations,
+    clippy::unnecessary_wraps,
+    reason = "the macro must take code that clippy would write another way"
+)]
 
 use fallible_core::{Error, bail, fallible};
 use fallible_tests::allocations::Counting;
