@@ -10,14 +10,13 @@
 //!
 //! No lint is ever allowed by name, since that is an error under `#![forbid(..)]`.
 
-use proc_macro2::Ident;
-use quote::quote;
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
 use syn::parse::ParseStream;
 use syn::punctuated::Punctuated;
-use syn::visit_mut::VisitMut;
-use syn::{Attribute, Meta, Token};
+use syn::{Attribute, Meta, PatType, Token};
 
-use crate::tokens::{has_word, is_any};
+use crate::tokens::{Extent, has_word, is_any, regroup};
 
 const KEPT: &[&str] = &[
     "allow",
@@ -46,15 +45,32 @@ pub(crate) fn quiet() -> Attribute {
     syn::parse_quote!(#[allow(warnings)])
 }
 
-/// Turns each `expect` in a body or a parameter list into `allow`.
-pub(crate) struct AllowExpected;
+pub(crate) fn for_parameter(parameter: &mut PatType) {
+    // The `#` has the parameter's span, which must not change if errors are to read the same.
+    let pound_token = Token![#](Extent::of(parameter).first);
+    parameter.attrs = for_shadow(&parameter.attrs);
+    parameter.attrs.push(Attribute { pound_token, ..quiet() });
+}
 
-impl VisitMut for AllowExpected {
-    fn visit_attribute_mut(&mut self, attribute: &mut Attribute) {
-        if let Some(meta) = convert(attribute.meta.clone(), |_| true) {
-            attribute.meta = meta;
+/// Turns each `expect` in a body into `allow`.
+pub(crate) fn for_body(body: TokenStream) -> TokenStream {
+    let mut after_pound = false;
+    let convert = |token: TokenTree| {
+        let is_attribute = after_pound;
+        after_pound = matches!(&token, TokenTree::Punct(punct) if punct.as_char() == '#' || after_pound && punct.as_char() == '!');
+        match token {
+            TokenTree::Group(group) if has_word(&group, &["expect"]) => {
+                let meta = is_attribute
+                    .then(|| convert(syn::parse2(group.stream()).ok()?, |_| true))
+                    .flatten();
+                let content =
+                    meta.map_or_else(|| for_body(group.stream()), Meta::into_token_stream);
+                regroup(&group, content).into()
+            }
+            other => other,
         }
-    }
+    };
+    body.into_iter().map(convert).collect()
 }
 
 fn is_kept(meta: &Meta) -> bool {
@@ -80,7 +96,7 @@ fn convert(mut meta: Meta, keep: fn(&Meta) -> bool) -> Option<Meta> {
 
 fn cfg_attr_arguments(
     input: ParseStream<'_>,
-) -> syn::Result<(Vec<proc_macro2::TokenTree>, syn::punctuated::IntoIter<Meta>)> {
+) -> syn::Result<(Vec<TokenTree>, syn::punctuated::IntoIter<Meta>)> {
     let mut condition = Vec::new();
     while input.parse::<Option<Token![,]>>()?.is_none() {
         condition.push(input.parse()?);

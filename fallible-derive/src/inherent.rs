@@ -9,13 +9,13 @@
 
 use std::mem::take;
 
-use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{GenericParam, Generics, ItemImpl, Path, Result, WherePredicate, parse_quote};
 
 use crate::container::Member;
 use crate::function::Function;
-use crate::tokens::{has_word, respan};
+use crate::tokens::{has_word, regroup, respan};
 
 pub(crate) struct InherentImpl<'a> {
     item: &'a ItemImpl,
@@ -83,10 +83,7 @@ impl<'a> InherentImpl<'a> {
                 quote!(<#this as #trait_path>)
             }
             [TokenTree::Group(group), ..] => {
-                let mut qualified =
-                    Group::new(group.delimiter(), self.qualify_types(group.stream()));
-                qualified.set_span(group.span());
-                qualified.into_token_stream()
+                regroup(group, self.qualify_types(group.stream())).into_token_stream()
             }
             _ => token.to_token_stream(),
         };

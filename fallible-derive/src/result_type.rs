@@ -2,8 +2,7 @@
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use syn::visit_mut::VisitMut;
-use syn::{GenericArgument, PathArguments, PathSegment, Type, parse_quote};
+use syn::{GenericArgument, PathArguments, PathSegment, Token, Type, TypePath};
 
 use crate::support::Support;
 use crate::tokens::{Extent, generated_at, has_word, is_any, respan};
@@ -43,16 +42,18 @@ impl<'a> ResultType<'a> {
 
     /// The shadow's counterpart: `Option<T>`.
     pub(crate) fn option(&self, support: &Support) -> TokenStream {
+        let extent = Extent::of(self.0);
         let value = match self.arguments()[..] {
-            [value, _] => value.to_token_stream(),
-            [value] if has_word(value, &["impl"]) => value.to_token_stream(),
-            _ => self.project(support, &quote!(ValueOf), self.0),
+            [value, _] => value,
+            [value] if has_word(value, &["impl"]) => value,
+            _ => {
+                let value = self.project(support, &quote!(ValueOf), self.0);
+                return generic(quote!(::core::option::Option), &value, extent);
+            }
         };
         // Clippy has advice on `Option<Option<T>>`, unless a macro wrote it.
-        let extent = Extent::of(self.0);
-        let open = respan(quote!(::core::option::Option<), generated_at(extent.first));
-        let close = respan(quote!(>), generated_at(extent.last));
-        quote!(#open #value #close)
+        let extent = Extent { first: generated_at(extent.first), last: generated_at(extent.last) };
+        generic(quote!(::core::option::Option), value, extent)
     }
 
     /// The error type, if it can be written in an expression.
@@ -60,9 +61,7 @@ impl<'a> ResultType<'a> {
         if let [_, error] = self.arguments()[..] {
             return (!has_hole(error)).then(|| error.to_token_stream());
         }
-        let mut filled = self.0.clone();
-        FillHoles.visit_type_mut(&mut filled);
-        Some(self.project(support, &quote!(ErrorOf), &filled))
+        Some(self.project(support, &quote!(ErrorOf), &fill_holes(self.0)))
     }
 
     /// The whole type, if it can be written in an expression.
@@ -79,11 +78,15 @@ impl<'a> ResultType<'a> {
     }
 
     fn project(&self, support: &Support, alias: &TokenStream, ty: &Type) -> TokenStream {
-        let extent = Extent::of(self.0);
-        let open = respan(quote!(#support::#alias<), extent.first);
-        let close = respan(quote!(>), extent.last);
-        quote!(#open #ty #close)
+        generic(quote!(#support::#alias), ty, Extent::of(self.0))
     }
+}
+
+/// `name<argument>`, spanning `extent`.
+fn generic(name: TokenStream, argument: &dyn ToTokens, extent: Extent) -> TokenStream {
+    let (name, open, close) =
+        (respan(name, extent.first), Token![<](extent.first), Token![>](extent.last));
+    quote!(#name #open #argument #close)
 }
 
 pub(crate) fn is_option(ty: &Type) -> bool {
@@ -122,12 +125,16 @@ fn has_hole(ty: &Type) -> bool {
 }
 
 /// Puts `()` for the arguments of an alias that cannot be written in an expression.
-struct FillHoles;
-
-impl VisitMut for FillHoles {
-    fn visit_generic_argument_mut(&mut self, argument: &mut GenericArgument) {
-        if as_type(argument).is_some_and(has_hole) {
-            *argument = parse_quote!(());
+fn fill_holes(alias: &Type) -> Type {
+    let mut filled = peel(alias).clone();
+    if let Type::Path(TypePath { path, .. }) = &mut filled
+        && let Some(PathSegment { arguments: PathArguments::AngleBracketed(list), .. }) =
+            path.segments.last_mut()
+    {
+        for hole in list.args.iter_mut().filter(|argument| as_type(argument).is_some_and(has_hole))
+        {
+            *hole = GenericArgument::Type(Type::Verbatim(quote!(())));
         }
     }
+    filled
 }

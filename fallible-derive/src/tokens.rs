@@ -85,6 +85,13 @@ pub(crate) fn braced(content: TokenStream, span: Span) -> Group {
     block
 }
 
+/// `content` in the delimiters of `group`.
+pub(crate) fn regroup(group: &Group, content: TokenStream) -> Group {
+    let mut regrouped = Group::new(group.delimiter(), content);
+    regrouped.set_span(group.span());
+    regrouped
+}
+
 /// A variable that user code cannot name.
 pub(crate) fn private_ident(name: &str) -> Ident {
     Ident::new(name, Span::mixed_site())

@@ -4,13 +4,12 @@ use proc_macro2::{Delimiter, Group, Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
-use syn::visit_mut::VisitMut;
 use syn::{
     Attribute, Block, Error, FnArg, GenericParam, ItemTrait, Pat, ReceiverKind, Result, ReturnType,
     Safety, Signature, Type, Visibility, parse_quote,
 };
 
-use crate::attributes::{self, AllowExpected};
+use crate::attributes;
 use crate::function::{Body, Function};
 use crate::hook::Hook;
 use crate::inherent::InherentImpl;
@@ -104,10 +103,9 @@ impl Emitter<'_> {
         let mut signature = function.signature.clone();
         signature.ident = self.options.name.clone().unwrap_or_else(|| shadow_name(function.name()));
         set_output(&mut signature, result.option(support));
-        AllowExpected.visit_signature_mut(&mut signature);
         for input in &mut signature.inputs {
             if let FnArg::Typed(typed) = input {
-                typed.attrs.push(attributes::quiet());
+                attributes::for_parameter(typed);
             }
         }
         let body = match (fill, &function.body) {
@@ -142,13 +140,12 @@ impl Emitter<'_> {
         let parse = |input: ParseStream<'_>| {
             Ok((input.call(Attribute::parse_inner)?, input.call(Block::parse_within)?))
         };
-        let (inner_attributes, stmts) = match parse.parse2(body.stream()) {
+        let (inner_attributes, stmts) = match parse.parse2(attributes::for_body(body.stream())) {
             Ok(parsed) => parsed,
             Err(error) => return Ok(unreadable(&error, body, result, self.support)),
         };
         let inner_attributes = attributes::for_shadow(&inner_attributes);
-        let mut block = Block { brace_token: syn::token::Brace(body.span()), stmts };
-        AllowExpected.visit_block_mut(&mut block);
+        let block = Block { brace_token: syn::token::Brace(body.span()), stmts };
 
         let signature = &self.function.signature;
         let settings = Settings {
@@ -253,7 +250,10 @@ impl Emitter<'_> {
     fn path_to_rich(&self) -> Option<TokenStream> {
         let function = self.function;
         let is_deprecated = function.attributes.iter().any(|a| has_word(a, &["deprecated"]));
-        if is_deprecated || has_word(&function.signature.inputs, &["impl"]) {
+        if is_deprecated
+            || self.sets_dead_code_level()
+            || has_word(&function.signature.inputs, &["impl"])
+        {
             return None;
         }
         let owner = match self.place {
@@ -277,11 +277,18 @@ impl Emitter<'_> {
 
     /// Whether using only the shadow would draw a false `dead_code` warning on the function.
     fn would_seem_dead(&self) -> bool {
-        let attributes = &self.function.attributes;
         !matches!(self.place, Place::TraitImpl | Place::BesideTraitImpl(_))
             && matches!(self.function.body, Body::Block(_))
             && self.path_to_rich().is_none()
-            && !attributes.iter().any(|attribute| has_word(attribute, &["dead_code", "unused"]))
+            && !self.sets_dead_code_level()
+    }
+
+    /// Then the user has taken charge of the lint, and an `expect` must stay fulfilled.
+    fn sets_dead_code_level(&self) -> bool {
+        self.function
+            .attributes
+            .iter()
+            .any(|attribute| has_word(attribute, &["dead_code", "unused"]))
     }
 }
 

@@ -16,7 +16,7 @@ use syn::visit_mut::VisitMut;
 use syn::{Expr, ExprClosure, ExprMethodCall, ReturnType, Type};
 
 use super::ignored::{drop_error_parameter, ignores_its_error};
-use super::{ErrorType, Exit, Mode, Rewriter, Sink, take_attributes};
+use super::{ErrorType, Exit, Mode, Rewriter, Sink, lower, take_attributes};
 use crate::result_type::{ResultType, is_option};
 use crate::tokens::{Extent, has_word, peel, peel_mut, private_ident, unparenthesize};
 
@@ -47,6 +47,7 @@ impl Link {
             "ok_or" | "ok_or_else" => Self::OkOr,
             "map" | "inspect" => Self::Value,
             "and_then" => Self::AndThen,
+            "or_else" if call.args.first().is_some_and(only_fails) => Self::MapError,
             "or_else" => Self::OrElse,
             "and" => Self::And,
             "or" => Self::Or,
@@ -85,6 +86,11 @@ impl Link {
 
 pub(super) fn is_link(call: &ExprMethodCall) -> bool {
     Link::of(call).is_some()
+}
+
+/// `|error| Err(..)`, which makes `or_else` a `map_err`.
+fn only_fails(callback: &Expr) -> bool {
+    matches!(peel(callback), Expr::Closure(closure) if closure.inputs.len() == 1 && lower::is_failure(&closure.body))
 }
 
 fn can_jump(argument: &Expr) -> bool {

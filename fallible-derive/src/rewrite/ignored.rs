@@ -105,7 +105,9 @@ impl Rewriter<'_> {
         }
 
         let sink = Sink::default();
-        if !leaves.iter().any(|(pattern, _)| variant(pattern).is_some()) {
+        // `_` alone fits any type, so it takes other proof of a `Result`.
+        let is_discarded = leaves.is_empty() && self.is_surely_result(scrutinee);
+        if !is_discarded && !leaves.iter().any(|(pattern, _)| variant(pattern).is_some()) {
             self.visit_expr_mut(scrutinee);
         } else if leaves.iter().all(|(pattern, user)| ignores_error(pattern, *user))
             && self.spares(scrutinee, &sink)

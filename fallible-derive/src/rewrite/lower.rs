@@ -277,6 +277,19 @@ fn variant_path(call: &ExprCall) -> Option<&Path> {
     }
 }
 
+/// Whether `expr` is `Err(..)` or `bail!(..)`, perhaps in braces, and nothing else.
+pub(super) fn is_failure(expr: &Expr) -> bool {
+    match peel(expr) {
+        Expr::Block(block) => {
+            matches!(&block.block.stmts[..], [Stmt::Expr(only, None)] if is_failure(only))
+        }
+        other => {
+            (variant_call(other, "Err").is_some() || macros::known(other) == Some(Known::Bail))
+                && !has_word(other, &["return"])
+        }
+    }
+}
+
 /// An error expression that can jump elsewhere decides more than the error, so it must run.
 /// A `?` in it is harmless only where the error leaves by the same exit.
 fn decides_more(call: &ExprCall, sink: &Sink) -> bool {

@@ -6,7 +6,7 @@
 //! plain!(next!(it))     match once(|| Ok(Wrapper(next!(it)))) { Ok(Wrapper(v)) => v, _ => return None }
 //! ```
 
-use proc_macro2::{Group, TokenStream, TokenTree};
+use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::discouraged::Speculative;
 use syn::parse::{ParseStream, Parser};
@@ -14,7 +14,7 @@ use syn::visit_mut::VisitMut;
 use syn::{Error, Expr, ExprMacro, Macro, Pat, Result, Stmt, Token};
 
 use super::{ErrorType, Mode, Rewriter, Sink, attributes_mut, take_attributes};
-use crate::tokens::{Extent, has_word, peel_mut, private_ident};
+use crate::tokens::{Extent, has_word, peel_mut, private_ident, regroup};
 
 /// Arguments without any of these need no rewriting, and keep their tokens exactly.
 const OF_INTEREST: &[&str] = &[
@@ -270,10 +270,7 @@ impl Rewriter<'_> {
             match input.parse()? {
                 TokenTree::Group(group) => {
                     let rewrite = |input: ParseStream<'_>| self.rewrite_arguments(input);
-                    let mut rewritten =
-                        Group::new(group.delimiter(), rewrite.parse2(group.stream())?);
-                    rewritten.set_span(group.span());
-                    rewritten.to_tokens(&mut output);
+                    regroup(&group, rewrite.parse2(group.stream())?).to_tokens(&mut output);
                 }
                 token => token.to_tokens(&mut output),
             }

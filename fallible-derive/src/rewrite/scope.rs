@@ -1,8 +1,10 @@
 //! The names that a function binds itself. A call to one is not a call to own code.
 
 use proc_macro2::Ident;
-use syn::visit_mut::{self, VisitMut};
-use syn::{Item, Pat, UseTree};
+use syn::{
+    Item, Pat, PatGuard, PatParen, PatReference, PatSlice, PatTuple, PatTupleStruct, PatType,
+    UseTree,
+};
 
 use crate::tokens::{ends_in, has_word, is_any};
 
@@ -34,7 +36,27 @@ impl Scope {
     /// Returns the binding if the pattern makes exactly one.
     pub(super) fn bind(&mut self, pattern: &Pat) -> Option<BindingId> {
         let first = self.mark();
-        self.visit_pat_mut(&mut pattern.clone());
+        let mut pending = vec![pattern];
+        while let Some(pattern) = pending.pop() {
+            match pattern {
+                Pat::Ident(name) => {
+                    self.push(&name.ident, false);
+                    pending.extend(name.subpat.as_ref().map(|(_, inner)| &**inner));
+                }
+                Pat::Guard(PatGuard { pat, .. })
+                | Pat::Paren(PatParen { pat, .. })
+                | Pat::Reference(PatReference { pat, .. })
+                | Pat::Type(PatType { pat, .. }) => pending.push(pat),
+                Pat::Slice(PatSlice { elems, .. })
+                | Pat::Tuple(PatTuple { elems, .. })
+                | Pat::TupleStruct(PatTupleStruct { elems, .. }) => pending.extend(elems),
+                Pat::Or(or) => pending.extend(or.cases.first()),
+                Pat::Struct(fields) => {
+                    pending.extend(fields.fields.iter().map(|field| &*field.pat));
+                }
+                _ => {}
+            }
+        }
         (self.bindings.len() == first.0 + 1).then_some(first)
     }
 
@@ -90,13 +112,4 @@ impl Scope {
     pub(super) fn is_used_as_result(&self, binding: BindingId) -> bool {
         self.bindings[binding.0].used_as_result
     }
-}
-
-impl VisitMut for Scope {
-    fn visit_pat_ident_mut(&mut self, pattern: &mut syn::PatIdent) {
-        self.push(&pattern.ident, false);
-        visit_mut::visit_pat_ident_mut(self, pattern);
-    }
-
-    fn visit_expr_mut(&mut self, _guard: &mut syn::Expr) {}
 }

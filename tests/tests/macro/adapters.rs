@@ -90,6 +90,12 @@ fn backtracking() {
     fn looks_first(text: &str) -> Result<u32, Error> {
         number(text).or_else(|error| if error.code() == 1 { Ok(0) } else { Err(error) })
     }
+    #[fallible(strict)]
+    #[allow(clippy::bind_instead_of_map)]
+    fn rewraps(text: &str) -> Result<u32, String> {
+        number(text).or_else(|error| Err(error.context(text))).or_else(|error| bail!("{error}"))
+    }
+    twins!(rewraps, rewraps_opt; ("7") => Some(7), ("x") => None);
     twins!(either, either_opt;
         ("7") => Some(7), ("one") => Some(1), ("#8") => Some(8), ("#one") => Some(1),
         ("#x") => None, ("x") => None,

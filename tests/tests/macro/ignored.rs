@@ -9,6 +9,7 @@ fn methods_that_ignore_the_error() {
     #[fallible(strict)]
     fn score(text: &str) -> Result<u32, Error> {
         number(text).ok();
+        let _ = shadow!(number(text));
         let flags =
             [number(text).is_ok(), !number(text).is_err(), number(text).is_ok_and(|n| n > 5)];
         Ok(flags.into_iter().map(u32::from).sum::<u32>()
