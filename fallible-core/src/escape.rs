@@ -1,5 +1,6 @@
 //! Turns input into text that is safe to print.
 
+use alloc::string::{String, ToString};
 use core::fmt::{self, Write};
 
 /// A character of input, or a byte that belongs to none.
@@ -22,6 +23,13 @@ impl Symbol {
         match *bytes.first()? {
             ascii @ ..0x80 => Some(Self::Char(char::from(ascii))),
             _ => Self::all(&bytes[..bytes.len().min(4)]).next(),
+        }
+    }
+
+    pub(crate) fn push_to(self, text: &mut String) {
+        match self {
+            Self::Char(c) if is_visible(c) => text.push(c),
+            _ => text.push_str(&self.to_string()),
         }
     }
 

@@ -1,6 +1,6 @@
 //! The part of the input that an error keeps.
 
-use alloc::string::{String, ToString};
+use alloc::string::String;
 use alloc::vec::Vec;
 use core::ops::Range;
 
@@ -66,50 +66,42 @@ impl Excerpt {
 
     pub(crate) fn show(&self, span: Option<Range<usize>>, quoting: Quoting) -> Shown {
         let span = span.unwrap_or(0..0);
-        let mut pieces = Vec::new();
-        let mut culprit = 0..0;
-        let mut at = self.window.start;
+        let mut escaped = String::with_capacity(SHOWN_LIMIT);
+        // Where each symbol starts in `escaped`, then where the last ends.
+        let mut edges = Vec::with_capacity(CAPACITY + 1);
+        let (mut culprit, mut at) = (0..0, self.window.start);
         for symbol in Symbol::all(self.bytes()) {
             culprit.start += usize::from(at + symbol.len() <= span.start);
             culprit.end += usize::from(at < span.end || at <= span.start);
             at += symbol.len();
-            pieces.push(match symbol {
-                Symbol::Char(c @ ('"' | '\\')) if quoting == Quoting::Quoted => {
-                    c.escape_debug().to_string()
-                }
-                _ => symbol.to_string(),
-            });
+            edges.push(escaped.len());
+            if quoting == Quoting::Quoted && matches!(symbol, Symbol::Char('"' | '\\')) {
+                escaped.push('\\');
+            }
+            symbol.push_to(&mut escaped);
         }
+        edges.push(escaped.len());
 
-        let kept = trim_around(&pieces, culprit.start);
-        let mut text = String::new();
-        if kept.start > 0 || self.window.start > 0 {
-            text.push_str(ELLIPSIS);
+        let kept = trim_around(&edges, culprit.start);
+        let ellipsis_if = |is_cut| if is_cut { ELLIPSIS } else { "" };
+        let before = ellipsis_if(kept.start > 0 || self.window.start > 0);
+        let after = ellipsis_if(kept.end + 1 < edges.len() || self.window.end < self.input.len());
+        let shown_at = |symbol: usize| before.len() + edges[symbol] - edges[kept.start];
+        Shown {
+            text: [before, &escaped[edges[kept.start]..edges[kept.end]], after].concat(),
+            culprit: shown_at(culprit.start)..shown_at(culprit.end.clamp(culprit.start, kept.end)),
         }
-        text.push_str(&pieces[kept.start..culprit.start].concat());
-        let culprit_start = text.len();
-        let culprit_end = culprit.end.clamp(culprit.start, kept.end);
-        text.push_str(&pieces[culprit.start..culprit_end].concat());
-        let culprit = culprit_start..text.len();
-        text.push_str(&pieces[culprit_end..kept.end].concat());
-        if kept.end < pieces.len() || self.window.end < self.input.len() {
-            text.push_str(ELLIPSIS);
-        }
-        Shown { text, culprit }
     }
 }
 
-/// Drops pieces from the side farther from `focus` until the rest fits `SHOWN_LIMIT`.
-fn trim_around(pieces: &[String], focus: usize) -> Range<usize> {
-    let mut kept = 0..pieces.len();
-    let mut len: usize = pieces.iter().map(String::len).sum();
-    while len > SHOWN_LIMIT {
+/// Drops symbols from the side farther from `focus` until the rest fits `SHOWN_LIMIT`.
+fn trim_around(edges: &[usize], focus: usize) -> Range<usize> {
+    let mut kept = 0..edges.len() - 1;
+    while edges[kept.end] - edges[kept.start] > SHOWN_LIMIT {
         if focus - kept.start >= kept.end - focus {
-            len -= pieces[kept.start].len();
             kept.start += 1;
         } else {
             kept.end -= 1;
-            len -= pieces[kept.end].len();
         }
     }
     kept

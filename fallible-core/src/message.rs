@@ -1,6 +1,6 @@
 //! The text of an error: one line, escaped, and of bounded length.
 
-use alloc::string::{String, ToString};
+use alloc::string::String;
 use core::fmt::{self, Write};
 use core::ops::Range;
 
@@ -63,7 +63,7 @@ fn fill(space: &mut [u8], write: impl FnOnce(&mut Bounded<'_>) -> fmt::Result) -
 fn escape(space: &mut [u8], len: usize, is_whole: bool) -> usize {
     let (mut text, mut last_cut) = (String::new(), 0);
     for symbol in Symbol::all(&space[..len]) {
-        text.push_str(&symbol.to_string());
+        symbol.push_to(&mut text);
         if text.len() + ELLIPSIS.len() <= space.len() {
             last_cut = text.len();
         }

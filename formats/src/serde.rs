@@ -138,7 +138,7 @@ where
 /// Right after a date, `-05:00` could be a time.
 fn lenient_text(moment: &Moment) -> String {
     match (moment.time(), moment.offset()) {
-        (None, Some(offset)) => format!("{} {offset}", moment.date()),
+        (None, Some(offset)) => format!("{} UTC{offset}", moment.date()),
         _ => moment.to_string(),
     }
 }

@@ -3,3 +3,18 @@
 pub mod allocations;
 pub mod properties;
 pub mod samples;
+
+/// Makes each Rust code block of the manual a doctest.
+#[cfg(doctest)]
+mod manual {
+    #[doc = include_str!("../../README.md")]
+    mod readme {}
+    #[doc = include_str!("../../docs/macro.md")]
+    mod the_macro {}
+    #[doc = include_str!("../../docs/formats.md")]
+    mod formats {}
+    #[doc = include_str!("../../docs/errors.md")]
+    mod errors {}
+    #[doc = include_str!("../../docs/other-languages.md")]
+    mod other_languages {}
+}

@@ -28,10 +28,8 @@ fn twins<T: Debug>(input: &[u8], rich: Result<T, Error>, shadow: Option<T>) -> O
     shadow
 }
 
-/// Every parser that takes no pattern.
-pub fn check_input(input: &[u8]) {
-    check_dates(input);
-
+/// The parsers of UUIDs and of every type of number.
+pub fn check_uuids_and_numbers(input: &[u8]) {
     let id = twins(input, uuid::parse(input), uuid::parse_opt(input));
     let hyphenated = twins(input, uuid::parse_hyphenated(input), uuid::parse_hyphenated_opt(input));
     assert_eq!(id, Uuid::try_parse_ascii(&input.to_ascii_lowercase()).ok());
@@ -51,7 +49,8 @@ pub fn check_input(input: &[u8]) {
     check_number::<bool>(input);
 }
 
-fn check_dates(input: &[u8]) {
+/// Every parser of dates that takes no pattern.
+pub fn check_dates(input: &[u8]) {
     let shown = input.escape_ascii();
     let loose = twins(input, lenient::parse(input), lenient::parse_opt(input));
     let instants = [

@@ -268,7 +268,7 @@ impl Overlay<'_> {
 
     /// A bit for each byte that does not fit.
     #[inline(always)]
-    pub(crate) fn misfits(&self) -> u32 {
+    fn misfits(&self) -> u32 {
         (self.fits[0] ^ ALL_FIT) | (self.fits[1] ^ ALL_FIT) << self.layout.tail_start()
     }
 

@@ -104,7 +104,7 @@ fn moment(input: &[u8], options: Options) -> Result<Moment, Error> {
     let text = trim::trim(input);
     // The strict parsers go first: they are fast, and their values are then ours too.
     let standard = match text {
-        [b'0'..=b'9', _, _, b'0'..=b'9', b'-', ..] => rfc3339::date_time_opt(text),
+        [b'0'..=b'9', b'0'..=b'9', b'0'..=b'9', _, b'-', ..] => rfc3339::date_time_opt(text),
         _ => rfc2822::date_time_opt(text),
     };
     match standard {

@@ -19,6 +19,8 @@ use crate::input::letters;
 const LINKING_WORDS: [&str; 4] = ["at", "of", "on", "the"];
 const LINKING_SIGNS: [&str; 4] = ["-", "\u{2013}", "@", "\u{b7}"];
 
+const TIME_OR_OFFSET: &str = "ambiguous: a time after a dash, or an offset without a time";
+
 /// The token before the cursor, where it bears on the next one.
 #[derive(Clone, Copy, PartialEq)]
 enum Previous {
@@ -210,7 +212,7 @@ impl<'a> Scanner<'a> {
             text.len() >= "hhmmss".len(),
             at = start..after.position(),
             kind = ErrorKind::Ambiguous,
-            "ambiguous without a space after the date: a time or an offset"
+            "{TIME_OR_OFFSET}"
         );
         Ok(Previous::BeforeCompactTime)
     }
@@ -220,11 +222,19 @@ impl<'a> Scanner<'a> {
         let offset = shadow!(offset::read(&mut self.cursor, Style::Any))?;
         let span = start..self.cursor.position();
         self.expect_no_digit("the end of the offset")?;
+        let is_like_dash_and_time =
+            matches!(self.cursor.input()[span.clone()], [b'-', .., b':', _, _]);
+        ensure!(
+            !is_like_dash_and_time || self.time.is_some() || self.previous == Previous::Origin,
+            at = span,
+            kind = ErrorKind::Ambiguous,
+            "{TIME_OR_OFFSET}"
+        );
         if let (Previous::Time, Some(time)) = (self.previous, self.time) {
             let minutes_west = -offset.local_minus_utc() / 60;
             let may_be_range = is_attached
                 && time.second.len() == 0
-                && self.cursor.input()[span.clone()].contains(&b':')
+                && is_like_dash_and_time
                 && minutes_west > time.hour.value * 60 + time.minute.value;
             ensure!(
                 !may_be_range,

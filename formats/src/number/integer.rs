@@ -58,18 +58,21 @@ pub(super) fn scan<T: Magnitude>(
     if !is_negative {
         cursor.eat(b'+');
     }
-    let magnitude =
-        if radix == 10 && extent == Extent::Whole && (1..=16).contains(&cursor.rest().len()) {
-            let magnitude = word::whole_number(cursor.rest())
-                .ok_or_else(|| stray_byte::<T>(cursor.clone(), is_negative))?;
-            cursor.advance(16);
-            Some(magnitude.into())
-        } else {
-            let (magnitude, len) = leading_digits(cursor.rest(), radix);
-            ensure!(len > 0, no_digit(cursor.clone(), radix));
-            cursor.advance(len);
-            magnitude
-        };
+    // Other text is told by its first byte more predictably than by its length.
+    ensure!(
+        cursor.peek().is_some_and(|byte| char::from(byte).is_digit(radix)),
+        no_digit(cursor.clone(), radix)
+    );
+    let magnitude = if radix == 10 && extent == Extent::Whole && cursor.rest().len() <= 16 {
+        let magnitude = word::whole_number(cursor.rest())
+            .ok_or_else(|| stray_byte::<T>(cursor.clone(), is_negative))?;
+        cursor.advance(16);
+        Some(magnitude.into())
+    } else {
+        let (magnitude, len) = leading_digits(cursor.rest(), radix);
+        cursor.advance(len);
+        magnitude
+    };
     let value = magnitude.and_then(|magnitude| T::from_magnitude(magnitude, is_negative));
     let value = value.ok_or_else(|| overflow::<T>(cursor.position(), is_negative))?;
     ensure!(extent.is_met(cursor), no_digit(cursor.clone(), radix));

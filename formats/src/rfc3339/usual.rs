@@ -9,31 +9,30 @@
 //!                 └───an Ending──┘
 //! ```
 
-use fallible_core::{Cursor, Error, bail, fallible};
+use fallible_core::{Cursor, Error, ensure, fallible};
 
-use super::{SEPARATOR_AT, SEPARATORS, UP_TO_SECONDS, has_separator};
+use super::{SEPARATOR_AT, SEPARATORS, UP_TO_SECONDS};
+use crate::Moment;
 use crate::date::calendar::TimeParts;
 use crate::date::field::Field;
 use crate::date::layout::{Layout, Overlay};
 use crate::date::offset;
 use crate::date::stamp::{FromStamp, Usual};
-use crate::input::cursor_at;
 use crate::wide::{self, ALL_FIT, Class, Classes, word};
 
 const START: Layout = UP_TO_SECONDS.under_sixty();
 const SECONDS_END: usize = "YYYY-MM-DD?hh:mm:ss".len();
 const SHORTEST: usize = SECONDS_END + "Z".len();
 
-/// For each byte, the bits of `ALL_FIT` that it leaves set as the separator. No class holds just
-/// those three bytes.
-static SEPARATOR_FITS: [u16; 256] = {
-    let mut fits = [!(1 << SEPARATOR_AT); 256];
+/// No class holds just those three bytes.
+static IS_SEPARATOR: [bool; 256] = {
+    let mut table = [false; 256];
     let mut index = 0;
     while index < SEPARATORS.len() {
-        fits[SEPARATORS[index] as usize] = u16::MAX;
+        table[SEPARATORS[index] as usize] = true;
         index += 1;
     }
-    fits
+    table
 };
 
 /// The last sixteen bytes of one length of timestamp.
@@ -121,16 +120,11 @@ pub(super) fn date_time<T: FromStamp>(input: &[u8]) -> Result<Option<T>, Error> 
     let is_utc = last[15] | 0x20 == b'z';
     let ending = &ENDINGS[len - SHORTEST][usize::from(is_utc)];
     let end = wide::classify(last, &ending.classes);
-    let separator_fits = u32::from(SEPARATOR_FITS[usize::from(input[SEPARATOR_AT])]);
-    if start.all_fits() & end.fits & separator_fits != ALL_FIT {
-        let misfits = u64::from(start.misfits() | (separator_fits ^ ALL_FIT))
-            | u64::from(end.fits ^ ALL_FIT) << (len - 16);
-        let first = misfits.trailing_zeros() as usize;
-        if input.get(first).is_some_and(|&byte| is_foreign(byte)) {
-            bail!(misfit(input, first));
-        }
+    if start.all_fits() & end.fits != ALL_FIT {
+        ensure!(!has_foreign_byte(input, last), misfit(input));
         return Ok(None);
     }
+    ensure!(IS_SEPARATOR[usize::from(input[SEPARATOR_AT])], super::bad_start(input));
     if is_utc {
         return Ok(finish(&start, ending.nanos(&input[..len - 1]), 0));
     }
@@ -145,25 +139,28 @@ fn finish<T: FromStamp>(start: &Overlay<'_>, nanos: i32, offset: i32) -> Option<
     T::from_usual(Usual::new(None, date, time, offset)?)
 }
 
-/// Whether `byte` has no place in any timestamp.
+/// Whether some byte is wrong under any reading. It does not look for the first misfit, since
+/// keeping that at hand would slow the valid path.
 #[inline(always)]
-fn is_foreign(byte: u8) -> bool {
-    !matches!(byte, b'+'..=b':' | b' ' | b'T' | b't' | b'Z' | b'z')
+fn has_foreign_byte(input: &[u8], last: &[u8; 16]) -> bool {
+    // Every byte of a timestamp but the separator and a last `Z`.
+    const CLASSES: Classes = Classes::all(Class::range(b'+', b':'));
+    let foreign = |text| u64::from(wide::classify(text, &CLASSES).fits ^ ALL_FIT);
+    let in_start = input.first_chunk().map_or(0, foreign);
+    (in_start | (foreign(last) & 0x7fff) << (input.len() - 16)) & !(1 << SEPARATOR_AT) != 0
 }
 
+/// The grammar words the error, so that the shortcut cannot be told from it.
 #[cold]
-fn misfit(input: &[u8], position: usize) -> Error {
-    if position < SECONDS_END || !has_separator(input) {
-        return super::bad_start(input);
-    }
-    cursor_at(input, position).unexpected("a fraction, 'Z' or an offset such as +01:00")
+fn misfit(input: &[u8]) -> Error {
+    super::any_date_time::<Moment>(input).err().unwrap_or_else(|| super::bad_start(input))
 }
 
 #[cfg(test)]
 mod tests {
     use alloc::format;
 
-    use super::super::{any_date_time_opt, date_time_opt};
+    use super::super::{any_date_time, any_date_time_opt, date_time};
     use crate::Moment;
 
     #[test]
@@ -178,8 +175,8 @@ mod tests {
             );
             for input in crate::neighbours(&sample) {
                 assert_eq!(
-                    date_time_opt::<Moment>(&input),
-                    any_date_time_opt(&input),
+                    date_time::<Moment>(&input).map_err(|e| (e.kind(), e.span())),
+                    any_date_time(&input).map_err(|e| (e.kind(), e.span())),
                     "{}",
                     input.escape_ascii()
                 );

@@ -2,7 +2,7 @@
 
 #![no_main]
 
-use fallible_tests::properties::{check_input, check_pattern};
+use fallible_tests::properties::{check_dates, check_pattern, check_uuids_and_numbers};
 use fallible_tests::samples::{self, PATTERNS};
 use fastrand::Rng;
 use libfuzzer_sys::{fuzz_mutator, fuzz_target, fuzzer_mutate};
@@ -11,24 +11,25 @@ use libfuzzer_sys::{fuzz_mutator, fuzz_target, fuzzer_mutate};
 const DIVIDER: u8 = 0xff;
 
 fuzz_target!(|data: &[u8]| match data {
-    [mode, input @ ..] if mode % 2 == 0 => check_input(input),
-    [_, rest @ ..] => {
+    [0, input @ ..] => check_dates(input),
+    [1, input @ ..] => check_uuids_and_numbers(input),
+    [2, rest @ ..] => {
         let mut halves = rest.splitn(2, |&byte| byte == DIVIDER);
         let pattern = String::from_utf8_lossy(halves.next().unwrap_or_default());
         check_pattern(&pattern, halves.next().unwrap_or_default());
     }
-    [] => {}
+    _ => {}
 });
 
 // Now and then a valid sample replaces the input, so that no corpus needs to be kept.
 fuzz_mutator!(|data: &mut [u8], size: usize, max_size: usize, seed: u32| {
     let rng = &mut Rng::with_seed(seed.into());
     let sample = match rng.u8(..100) {
-        0 => [&[0], samples::valid(rng).as_bytes()].concat(),
+        0 => [&[rng.u8(..2)], samples::valid(rng).as_bytes()].concat(),
         1 => {
             let pattern = samples::pick(rng, PATTERNS);
             let input = samples::any_datetime(rng).format(pattern).to_string();
-            [&[1], pattern.as_bytes(), &[DIVIDER], input.as_bytes()].concat()
+            [&[2], pattern.as_bytes(), &[DIVIDER], input.as_bytes()].concat()
         }
         _ => return fuzzer_mutate(data, size, max_size),
     };

@@ -31,7 +31,7 @@ fn document() -> serde_json::Value {
     json!({
         "mail": "Fri, 13 Sep 2024 12:55:00 -0030", "stamp": "2016-12-31T23:59:60.500Z",
         "http": "Fri, 13 Sep 2024 12:55:00 GMT", "cookie": "Fri, 13 Sep 2024 12:55:00 GMT",
-        "iso": "2024-09-13T12:55:00", "loose": "2024-09-13 -05:00", "id": null,
+        "iso": "2024-09-13T12:55:00", "loose": "2024-09-13 UTC-05:00", "id": null,
     })
 }
 

@@ -93,11 +93,8 @@ fn other_standards() {
                 "*expected 'Z' or an offset such as +01:00, found the end of the input",
             ),
             ("2024-09-13T12:55:00+0100", "*expected ':' after the offset's hours, found '0'"),
-            ("2024-09-13T12:55:00.Z", "expected digits for the fraction, found 'Z'"),
-            (
-                "2024-09-13T12:55:00.1>3Z",
-                "expected a fraction, 'Z' or an offset such as +01:00, found '>'",
-            ),
+            ("2024-09-13T12:55:00.Z", "*expected digits for the fraction, found 'Z'"),
+            ("2024-09-13T12:55:00.1>3Z", "expected 'Z' or an offset such as +01:00, found '>'"),
             ("2024-13-13T12:55:00Z", "expected the month to be 1 to 12, found 13"),
         ],
     );

@@ -6,7 +6,7 @@ use fallible_formats::{
     Moment, cookie_date, http_date, iso8601, lenient, number, rfc2822, rfc3339, uuid,
 };
 use fallible_tests::allocations::without_allocating;
-use fallible_tests::properties::{check_input, check_pattern};
+use fallible_tests::properties::{check_dates, check_pattern, check_uuids_and_numbers};
 use fallible_tests::samples::{self, PATTERNS, pick};
 use fastrand::Rng;
 
@@ -21,7 +21,8 @@ fn inputs(seed: u64, count: usize) -> impl Iterator<Item = Vec<u8>> {
 
 #[test]
 fn valid_damaged_and_arbitrary_input() {
-    inputs(1, 6_000).for_each(|input| check_input(&input));
+    inputs(1, 20_000).for_each(|input| check_dates(&input));
+    inputs(2, 6_000).for_each(|input| check_uuids_and_numbers(&input));
 }
 
 #[test]
