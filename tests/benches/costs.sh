@@ -39,10 +39,8 @@ new_crate() { # name, dependency
   cat >"$scratch/$1/src/lib.rs"
 }
 
-best_seconds() { # crate, preparation, command
-  for _ in 1 2 3; do
-    (cd "$scratch/$1" && eval "$2" && TIMEFORMAT=%R && time eval "$3") 2>&1 | tail -n 1
-  done | sort -n | head -n 1
+seconds() { # crate, preparation, command
+  (cd "$scratch/$1" && eval "$2" && TIMEFORMAT=%R && time eval "$3") 2>&1 | tail -n 1
 }
 
 unset CARGO_TARGET_DIR
@@ -58,9 +56,12 @@ pub enum Error { #[error("bad port")] Port(#[from] std::num::ParseIntError) }
 pub fn port(text: &str) -> Result<u16, Error> { Ok(text.parse()?) }
 RUST
 echo
-for crate in with_fallible with_thiserror; do
-  echo "clean build $crate: $(best_seconds $crate 'cargo fetch -q && rm -rf target' 'cargo build -q') s"
-done
+# In turns, so that a slow spell of the machine falls on both.
+for _ in 1 2 3 4 5; do
+  for crate in with_fallible with_thiserror; do
+    echo "clean build $crate: $(seconds $crate 'cargo fetch -q && rm -rf target' 'cargo build -q') s"
+  done
+done | sort -k3,3 -k4,4n | awk '!seen[$3]++'
 
 functions() { # count, attribute
   echo 'use fallible_core::{Context, Error, bail};'
@@ -78,7 +79,9 @@ pub fn f$index(text: &str) -> Result<u32, Error> {
 for count in 200 2000; do
   for attribute in '' '#[fallible_core::fallible]'; do
     functions $count "$attribute" | new_crate many "$core"
-    seconds=$(best_seconds many 'cargo check -q && touch src/lib.rs' 'cargo check -q')
-    echo "cargo check of $count ${attribute:-plain} functions: $seconds s"
+    best=$(for _ in 1 2 3; do
+      seconds many 'cargo check -q && touch src/lib.rs' 'cargo check -q'
+    done | sort -n | sed -n 1p)
+    echo "cargo check of $count ${attribute:-plain} functions: $best s"
   done
 done

@@ -3,6 +3,7 @@
 //! divan drives and times the rounds of each row. Within a round each contender's pass is timed
 //! too, and the table of ratios at the end comes from each one's fastest pass.
 
+mod chart;
 mod race;
 mod rows;
 mod table;
@@ -20,7 +21,14 @@ static FINISHED: Mutex<Vec<Race>> = Mutex::new(Vec::new());
 
 fn main() {
     divan::main();
-    table::print(&FINISHED.lock().unwrap());
+    let races = FINISHED.lock().unwrap();
+    // Under `cargo test`, divan runs each row once to check it, and the times mean nothing.
+    if !races.is_empty() && std::env::args().any(|argument| argument == "--bench") {
+        table::print(&races);
+        if let Some(path) = std::env::var_os("FALLIBLE_CHART") {
+            std::fs::write(path, chart::svg(&races).unwrap()).unwrap();
+        }
+    }
 }
 
 struct Entry(usize, rows::Row);

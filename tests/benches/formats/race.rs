@@ -74,10 +74,9 @@ pub(crate) struct Contender {
 }
 
 impl Contender {
-    pub(crate) fn nanos_per_value(&self) -> Option<f64> {
-        let fastest = *self.fastest.lock().unwrap();
-        #[allow(clippy::cast_precision_loss, reason = "the count is small")]
-        (fastest < Duration::MAX).then(|| fastest.as_secs_f64() * 1e9 / VALUES_PER_ROW as f64)
+    #[allow(clippy::cast_precision_loss, reason = "the count is small")]
+    pub(crate) fn nanos_per_value(&self) -> f64 {
+        self.fastest.lock().unwrap().as_secs_f64() * 1e9 / VALUES_PER_ROW as f64
     }
 }
 
@@ -115,6 +114,12 @@ impl Race {
             pass,
             fastest: Mutex::new(Duration::MAX),
         });
+    }
+
+    /// How many times as fast as the fastest peer we are.
+    pub(crate) fn ratio(&self) -> f64 {
+        let peers = self.contenders[1..].iter().map(Contender::nanos_per_value);
+        peers.fold(f64::INFINITY, f64::min) / self.contenders[0].nanos_per_value()
     }
 
     /// One pass of each contender in turn, so that a slow spell of the machine hits all alike.

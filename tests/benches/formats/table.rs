@@ -5,21 +5,16 @@ use std::fmt::Write;
 use crate::race::{Contender, Race, VALUES_PER_ROW};
 
 pub(crate) fn print(races: &[Race]) {
-    if races.is_empty() {
-        return;
-    }
     let backtrace = std::env::var("RUST_BACKTRACE").unwrap_or_else(|_| "unset".into());
     println!("Nanoseconds a value, over {VALUES_PER_ROW} values. RUST_BACKTRACE is {backtrace}.");
     println!("A peer with wrong answers has their count after a `!`.\n");
     println!("| row | input | ratio | ours | peers, fastest first |\n|---|---|--:|--:|---|");
     for race in races {
-        let timed = |contender| Some((Contender::nanos_per_value(contender)?, contender));
-        let mut results: Vec<_> = race.contenders.iter().filter_map(timed).collect();
-        let Some(((ours, _), peers)) = results.split_first_mut() else { continue };
-        peers.sort_by(|a, b| a.0.total_cmp(&b.0));
-        let listed: Vec<String> =
-            peers.iter().map(|(nanos, peer)| describe(peer, *nanos)).collect();
-        let ratio = peers[0].0 / *ours;
+        let (ours, peers) = race.contenders.split_first().unwrap();
+        let mut peers: Vec<&Contender> = peers.iter().collect();
+        peers.sort_by(|a, b| a.nanos_per_value().total_cmp(&b.nanos_per_value()));
+        let listed: Vec<String> = peers.into_iter().map(describe).collect();
+        let (ratio, ours) = (race.ratio(), ours.nanos_per_value());
         println!(
             "| {} | {} | {ratio:.2} | {ours:.1} | {} |",
             race.row,
@@ -29,8 +24,8 @@ pub(crate) fn print(races: &[Race]) {
     }
 }
 
-fn describe(peer: &Contender, nanos: f64) -> String {
-    let mut text = format!("{} {nanos:.1}", peer.name);
+fn describe(peer: &Contender) -> String {
+    let mut text = format!("{} {:.1}", peer.name, peer.nanos_per_value());
     if peer.wrong_answers > 0 {
         write!(text, " (!{})", peer.wrong_answers).unwrap();
     }
