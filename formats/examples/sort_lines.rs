@@ -71,7 +71,7 @@ fn sort(mut input: impl BufRead) -> io::Result<()> {
     }
     let mut out = io::stdout().lock();
     let (mut counts, mut rejects) = ([0_u64; FORMATS.len()], 0);
-    for (index, line) in input.split(b'\n').enumerate() {
+    for (index, line) in lines(input).enumerate() {
         let line = line?;
         let line = line.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&line).trim_ascii();
         if line.is_empty() {
@@ -92,6 +92,17 @@ fn sort(mut input: impl BufRead) -> io::Result<()> {
         writeln!(out, "{count:>3} {}", format.name)?;
     }
     writeln!(out, "{rejects:>3} rejected")
+}
+
+/// Lines of any bytes, ended by LF, CRLF or CR.
+fn lines(input: impl BufRead) -> impl Iterator<Item = io::Result<Vec<u8>>> {
+    input.split(b'\n').flat_map(|text| match text {
+        Ok(text) => {
+            let text = text.strip_suffix(b"\r").unwrap_or(&text);
+            text.split(|&byte| byte == b'\r').map(|line| Ok(line.to_vec())).collect()
+        }
+        Err(error) => vec![Err(error)],
+    })
 }
 
 /// The error of the parser that got furthest, or of the first of several.

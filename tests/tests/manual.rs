@@ -45,7 +45,7 @@ fn the_line_sorter_takes_untidy_input() {
     );
 
     let (is_done, output) =
-        run_example("sort_lines", &["-"], b"\xef\xbb\xbf12\r\n\r\n1\xff\r\n2024-09-13");
+        run_example("sort_lines", &["-"], b"\xef\xbb\xbf12\r\n\r\n1\xff\r2024-09-13");
     assert!(is_done && output.starts_with("line 3: ") && output.contains(r"1\xff"), "{output}");
     assert!(output.ends_with("  1 number\n  1 ISO 8601 date\n  1 rejected\n"), "{output}");
     assert_eq!(run_example("sort_lines", &["no such file"], b""), (false, String::new()));

@@ -6,7 +6,7 @@
 //!    └─────tail─────┘     and one branch on both
 //! ```
 
-use fallible_core::{Cursor, Error, ensure, fallible};
+use fallible_core::{Cursor, Error, ensure, fallible, plain};
 
 use super::calendar::{DateParts, TimeParts};
 use super::field::{Field, Part};
@@ -196,7 +196,20 @@ impl Layout {
     /// Consumes the layout, where the grammar allows nothing else.
     #[inline(always)]
     pub(crate) fn read<'a>(&'a self, cursor: &mut Cursor<'a>) -> Result<Overlay<'a>, Error> {
-        fallible_core::plain!(self.fit(cursor)).map_err(|_| self.explain(cursor))
+        plain!(self.fit(cursor))
+            .map_err(|_| self.unknown_name(cursor).unwrap_or_else(|| self.explain(cursor)))
+    }
+
+    /// A fault before the misfit: letters that fit the layout, but are no weekday or month.
+    #[cold]
+    fn unknown_name(&self, cursor: &Cursor<'_>) -> Option<Error> {
+        [Field::Weekday, Field::Month].into_iter().find_map(|field| {
+            let (names, start) = (Names::of(field), usize::from(self.places[field as usize].start));
+            let name = cursor_at(cursor.input(), cursor.position() + start);
+            let has_fitted =
+                self.slots[start] == Slot::Letter(field) && start + 3 <= self.fitting_len(cursor);
+            (has_fitted && names.find(name.rest()).is_none()).then(|| names.expected_short(&name))
+        })
     }
 
     /// How many bytes from the cursor on fit.

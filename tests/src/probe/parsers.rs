@@ -9,7 +9,7 @@ fn own(text: &str) -> Result<u8, Error> {
     match text.parse().context("text of context")? {
         0 => bail!("text of bail: {text}"),
         1 => Err(Error::msg("text of Err")),
-        _ => text.bytes().nth(2).ok_or_else(|| format!("text of a closure: {text}").into()),
+        _ => text.bytes().find(|&byte| byte == b'7').ok_or_else(|| format!("text of a closure: {text}").into()),
     }
 }
 

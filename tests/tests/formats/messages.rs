@@ -111,6 +111,8 @@ fn other_standards() {
                 r#"*expected a three-letter month such as "Jan", found "July""#,
             ),
             ("Fri, 13 Sep 2024 12:55:00 UTC", r#"*expected the zone "GMT", found "UTC""#),
+            ("not a date", r#"expected a three-letter weekday such as "Mon", found "not""#),
+            ("Fri, 13 Xyz 24", r#"expected a three-letter month such as "Jan", found "Xyz""#),
             (
                 "Frixay, 13-Sep-24 12:55:00 GMT",
                 r#"expected a weekday such as "Mon" or "Monday", found "Frixay""#,
