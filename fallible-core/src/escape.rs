@@ -54,13 +54,8 @@ impl fmt::Display for Symbol {
 
 #[inline]
 pub(crate) fn is_all_plain_ascii(text: &[u8]) -> bool {
-    // No early exit, and a last block that overlaps, so that it vectorises without a tail.
-    let is_plain =
-        |block: &[u8; 16]| block.iter().fold(true, |all, &byte| all & is_plain_ascii(byte));
-    match text.last_chunk() {
-        Some(last) => is_plain(last) && text.as_chunks().0.iter().all(is_plain),
-        None => text.iter().copied().all(is_plain_ascii),
-    }
+    // No early exit, so that it vectorises.
+    text.iter().fold(true, |all, &byte| all & is_plain_ascii(byte))
 }
 
 #[inline]

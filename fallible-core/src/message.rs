@@ -105,8 +105,32 @@ impl Bounded<'_> {
 impl Write for Bounded<'_> {
     #[inline]
     fn write_str(&mut self, piece: &str) -> fmt::Result {
-        self.write_plain(piece)?;
-        self.is_plain &= is_all_plain_ascii(piece.as_bytes());
+        let Some(space) = self.space.get_mut(self.len..self.len + piece.len()) else {
+            return self.write_start_of(piece);
+        };
+        let piece = piece.as_bytes();
+        self.is_plain &= match piece.len() {
+            4..=16 => copy_in_four::<4>(piece, space),
+            17..=64 => copy_in_four::<16>(piece, space),
+            _ => {
+                space.copy_from_slice(piece);
+                is_all_plain_ascii(piece)
+            }
+        };
+        self.len += piece.len();
         Ok(())
     }
+}
+
+/// Copies `N` to `4 * N` bytes and says whether all are plain. The blocks overlap, since a loop
+/// over lengths that keep changing is mispredicted.
+#[inline]
+fn copy_in_four<const N: usize>(piece: &[u8], space: &mut [u8]) -> bool {
+    let mut blocks = [[0; N]; 4];
+    for (index, block) in blocks.iter_mut().enumerate() {
+        let start = (index * N).min(piece.len() - N);
+        block.copy_from_slice(&piece[start..start + N]);
+        space[start..start + N].copy_from_slice(block);
+    }
+    is_all_plain_ascii(blocks.as_flattened())
 }

@@ -230,23 +230,24 @@ impl Layout {
         let misfit = cursor.position() + offset;
         let culprit = cursor_at(cursor.input(), misfit);
         let (before, rest) = self.slots.split_at(offset);
-        let previous = before.iter().rev().find_map(|slot| slot.field()).or(self.previous);
-        match (before.last(), rest[0], previous) {
-            (_, Slot::Letter(Field::Offset), _) => culprit.unexpected("a zone"),
-            (Some(&Slot::Letter(field)), _, _) if !letters(&mut culprit.clone()).is_empty() => {
+        match (before.last(), rest[0]) {
+            (_, Slot::Letter(Field::Offset)) => culprit.unexpected("a zone"),
+            (_, Slot::Letter(field)) => culprit.unexpected(Names::of(field).short_description()),
+            (Some(&Slot::Letter(field)), _) if !letters(&mut culprit.clone()).is_empty() => {
                 Names::of(field).expected_short(&cursor_at(cursor.input(), misfit - 3))
             }
-            (_, Slot::Letter(field), _) => culprit.unexpected(Names::of(field).short_description()),
-            (_, Slot::Digit(field), _) => {
+            (_, Slot::Digit(field)) => {
                 let width = self.places[field as usize].width.into();
                 field.expected_digits(&culprit, width, width)
             }
-            (_, Slot::Byte(byte), Some(previous)) => previous.expected_after(&culprit, byte),
-            (_, Slot::Byte(byte), None) => {
-                culprit.unexpected(format_args!("{:?}", char::from(byte)))
+            (_, Slot::Byte(byte)) => {
+                match before.iter().rev().find_map(|slot| slot.field()).or(self.previous) {
+                    Some(previous) => previous.expected_after(&culprit, byte),
+                    None => culprit.unexpected(format_args!("{:?}", char::from(byte))),
+                }
             }
-            (_, Slot::Sign, _) => culprit.unexpected("an offset"),
-            (_, Slot::Any, _) => culprit.unexpected("any byte"),
+            (_, Slot::Sign) => culprit.unexpected("an offset"),
+            (_, Slot::Any) => culprit.unexpected("any byte"),
         }
     }
 }

@@ -64,3 +64,30 @@ fn deep_context_keeps_the_cause() {
     let long = Error::msg("x".repeat(1000)).context("header");
     assert!(long.message().starts_with("header: xxx") && long.message().ends_with("x…"), "{long}");
 }
+
+#[test]
+fn text_of_any_length_is_escaped_in_every_place() {
+    for len in 1..=100 {
+        let plain: String = ('a'..='z').cycle().take(len).collect();
+        assert_eq!(Error::msg(&plain).context(&plain).message(), format!("{plain}: {plain}"));
+        for place in 0..len {
+            let (before, after) = (&plain[..place], &plain[place + 1..]);
+            let (text, shown) = (format!("{before}\n{after}"), format!(r"{before}\n{after}"));
+            let error = Error::msg(&text).context(&text).context("outer");
+            assert_eq!(error.message(), format!("outer: {shown}: {shown}"));
+        }
+    }
+}
+
+#[test]
+fn text_is_formatted_once() {
+    struct Once(std::cell::Cell<Option<String>>);
+    impl std::fmt::Display for Once {
+        fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+            f.write_str(&self.0.take().unwrap())
+        }
+    }
+    let once = || Once(Some("\t".repeat(45)).into());
+    let shown = r"\t".repeat(45);
+    assert_eq!(Error::msg(once()).context(once()).message(), format!("{shown}: {shown}"));
+}
