@@ -42,18 +42,20 @@ impl<'a> ResultType<'a> {
 
     /// The shadow's counterpart: `Option<T>`.
     pub(crate) fn option(&self, support: &Support) -> TokenStream {
-        let extent = Extent::of(self.0);
+        let mut extent = Extent::of(self.0);
         let value = match self.arguments()[..] {
-            [value, _] => value,
-            [value] if has_word(value, &["impl"]) => value,
-            _ => {
-                let value = self.project(support, &quote!(ValueOf), self.0);
-                return generic(quote!(::core::option::Option), &value, extent);
-            }
+            [value, _] => value.to_token_stream(),
+            [value] if has_word(value, &["impl"]) => value.to_token_stream(),
+            _ => self.project(support, &quote!(ValueOf), self.0),
         };
-        // Clippy has advice on `Option<Option<T>>`, unless a macro wrote it.
-        let extent = Extent { first: generated_at(extent.first), last: generated_at(extent.last) };
-        generic(quote!(::core::option::Option), value, extent)
+        // Clippy has advice on `Option<Option<T>>` and on deep types, unless a macro wrote them.
+        // A type that may be no `Result` stays the user's, so that rustc says so once.
+        if Self::named(self.0).is_some()
+            && last_segment(self.0).is_some_and(|last| !last.arguments.is_empty())
+        {
+            extent = Extent { first: generated_at(extent.first), last: generated_at(extent.last) };
+        }
+        generic(quote!(::core::option::Option), &value, extent)
     }
 
     /// The error type, if it can be written in an expression.

@@ -76,6 +76,17 @@ impl Parts<'_> {
     }
 }
 
+/// An alias, whose success type the macro cannot read.
+pub type PartsResult<T> = Result<T, Error>;
+
+/// # Errors
+///
+/// If `text` is no letter.
+#[fallible(strict)]
+pub fn deep_type(text: &str) -> PartsResult<Option<(u8, Option<u8>)>> {
+    Ok(Some((letter(text)?, None)))
+}
+
 #[fallible(strict)]
 fn letter(text: &str) -> Result<u8, Error> {
     let first = text.chars().next().ok_or("empty")?;
