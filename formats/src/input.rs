@@ -21,7 +21,7 @@ pub(crate) fn too_long(input: &[u8]) -> Error {
 
 /// Finishes the error of a public parser.
 #[cold]
-pub(crate) fn reject(error: Error, context: &str, input: &[u8]) -> Error {
+pub(crate) fn reject(error: Error, context: impl Display, input: &[u8]) -> Error {
     error.context(context).with_input(input)
 }
 
@@ -34,6 +34,22 @@ pub(crate) fn cursor_at(input: &[u8], position: usize) -> Cursor<'_> {
 #[inline]
 pub(crate) fn letters<'a>(cursor: &mut Cursor<'a>) -> &'a [u8] {
     cursor.take_while(|byte| byte.is_ascii_alphabetic())
+}
+
+#[inline(always)]
+pub(crate) fn digits<'a>(cursor: &mut Cursor<'a>) -> &'a [u8] {
+    cursor.take_while(|byte| byte.is_ascii_digit())
+}
+
+/// How many digits are next, without consuming them.
+#[inline(always)]
+pub(crate) fn digits_ahead(cursor: &Cursor<'_>) -> usize {
+    digits(&mut cursor.clone()).len()
+}
+
+#[inline(always)]
+pub(crate) fn is_digit_next(cursor: &Cursor<'_>) -> bool {
+    cursor.peek().is_some_and(|byte| byte.is_ascii_digit())
 }
 
 /// Consumes `word` in any letter case.

@@ -70,7 +70,7 @@ fn date_after_year(cursor: &mut Cursor<'_>, year: Part, style: Style) -> Result<
         let weekday = shadow!(Field::Weekday.read(cursor, 1, 1))?;
         return shadow!(calendar::week_date(year.value, week, weekday));
     }
-    let digits = cursor.clone().take_while(|byte| byte.is_ascii_digit()).len();
+    let digits = input::digits_ahead(cursor);
     ensure!(digits > 0 || style == Style::Extended, Field::Year.expected_after(cursor, b'-'));
     if digits == 3 {
         let day = shadow!(Field::DayOfYear.read(cursor, 3, 3))?;
@@ -115,7 +115,7 @@ fn time(cursor: &mut Cursor<'_>, style: Style) -> Result<TimeParts, Error> {
 /// Consumes the colon, if the style has one.
 #[fallible(strict)]
 fn has_next_unit(cursor: &mut Cursor<'_>, style: Style) -> Result<bool, Error> {
-    let is_digit_next = cursor.peek().is_some_and(|byte| byte.is_ascii_digit());
+    let is_digit_next = input::is_digit_next(cursor);
     match style {
         Style::Basic => {
             ensure!(

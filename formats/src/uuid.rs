@@ -99,8 +99,7 @@ impl Form {
             Self::Hyphenated => hyphenated(cursor)?,
             Self::Simple => digits(cursor, wide::plain_hex, &[])?,
             Self::Braced => {
-                ensure!(cursor.peek() == Some(b'{'), cursor.unexpected("'{'"));
-                cursor.advance(1);
+                cursor.expect(b'{')?;
                 let id = hyphenated(cursor)?;
                 cursor.expect(b'}')?;
                 id

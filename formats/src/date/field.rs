@@ -6,7 +6,7 @@ use core::ops::Range;
 
 use fallible_core::{Cursor, Error, ErrorKind, ensure, fallible};
 
-use crate::input::{Quoted, Words, cursor_at};
+use crate::input::{Quoted, Words, cursor_at, digits_ahead, is_digit_next};
 
 /// One year inside chrono's limits, so that no offset can move a date past them.
 pub(crate) const MAX_YEAR: i32 = 262_141;
@@ -106,7 +106,7 @@ impl Field {
             )
         });
         ensure!(digit(len) >= 10, {
-            let end = start + cursor.clone().take_while(|byte| byte.is_ascii_digit()).len();
+            let end = start + digits_ahead(cursor);
             unexpected(
                 cursor,
                 Part::new(0, start..end),
@@ -128,7 +128,7 @@ impl Field {
         let digit = |byte: u8| u32::from(byte).wrapping_sub(u32::from(b'0'));
         let digits = cursor.rest().first_chunk().map(|&[tens, ones]| (digit(tens), digit(ones)));
         let Some((tens @ 0..10, ones @ 0..10)) = digits else {
-            let culprit = start + usize::from(cursor.peek().is_some_and(|b| b.is_ascii_digit()));
+            let culprit = start + usize::from(is_digit_next(cursor));
             return Err(self.expected_digits(&cursor_at(cursor.input(), culprit), 2, 2));
         };
         cursor.advance(2);

@@ -3,6 +3,7 @@
 use fallible_core::{Cursor, Error, ensure, fallible};
 
 use super::field::Field;
+use crate::input;
 use crate::wide::word;
 
 /// Consumes one or more digits and returns them in units of 10⁻⁹, cutting off the rest.
@@ -17,6 +18,6 @@ pub(crate) fn read(cursor: &mut Cursor<'_>) -> Result<i32, Error> {
     let next = cursor.rest().get(count).map_or(u8::MAX, |byte| byte.wrapping_sub(b'0'));
     let ninth = core::hint::select_unpredictable(next < 10, next, 0);
     cursor.advance(count + usize::from(next < 10));
-    cursor.take_while(|byte| byte.is_ascii_digit());
+    input::digits(cursor);
     Ok(word::fraction(first_eight, count).cast_signed() * 10 + i32::from(ninth))
 }

@@ -203,11 +203,11 @@ impl Layout {
     /// A fault before the misfit: letters that fit the layout, but are no weekday or month.
     #[cold]
     fn unknown_name(&self, cursor: &Cursor<'_>) -> Option<Error> {
+        let fitting_len = self.fitting_len(cursor);
         [Field::Weekday, Field::Month].into_iter().find_map(|field| {
             let (names, start) = (Names::of(field), usize::from(self.places[field as usize].start));
             let name = cursor_at(cursor.input(), cursor.position() + start);
-            let has_fitted =
-                self.slots[start] == Slot::Letter(field) && start + 3 <= self.fitting_len(cursor);
+            let has_fitted = self.slots[start] == Slot::Letter(field) && start + 3 <= fitting_len;
             (has_fitted && names.find(name.rest()).is_none()).then(|| names.expected_short(&name))
         })
     }

@@ -28,5 +28,5 @@ pub(crate) fn reject_strictly(error: Error, context: &str, input: &[u8]) -> Erro
     if is_junk || lenient::parse_opt(input).is_none() {
         return input::reject(error, context, input);
     }
-    error.context(format_args!("{context} (`lenient::parse` can read it)")).with_input(input)
+    input::reject(error, format_args!("{context} (`lenient::parse` can read it)"), input)
 }

@@ -4,6 +4,7 @@ use chrono::FixedOffset;
 use fallible_core::{Cursor, Error, ensure, fallible, shadow};
 
 use super::field::{Field, Part};
+use crate::input::digits_ahead;
 use crate::wide::Class;
 
 pub(crate) const MINUS_SIGN: &str = "\u{2212}";
@@ -42,8 +43,6 @@ pub(crate) fn read(cursor: &mut Cursor<'_>, style: Style) -> Result<FixedOffset,
         -1
     };
 
-    let digits_ahead =
-        |cursor: &Cursor<'_>| cursor.clone().take_while(|b| b.is_ascii_digit()).len();
     let hours = if style == Style::Any && matches!(digits_ahead(cursor), 1 | 3) {
         shadow!(Field::OffsetHours.read(cursor, 1, 1))?
     } else {

@@ -1,6 +1,7 @@
 //! Collects the three pieces of a date and works out which is which.
 
 use core::fmt;
+use core::ops::Range;
 
 use chrono::NaiveDate;
 use fallible_core::{Cursor, Error, ErrorKind, bail, ensure, fallible, shadow};
@@ -55,6 +56,14 @@ impl Pieces {
         self.all[0].field == Some(Field::Year)
     }
 
+    fn has(&self, field: Field) -> bool {
+        self.all.iter().any(|piece| piece.field == Some(field))
+    }
+
+    fn span(&self) -> Range<usize> {
+        self.all[0].part.span().start..self.all[2].part.span().end
+    }
+
     /// Consumes `YYYYMMDD`.
     pub(super) fn read_compact(&mut self, cursor: &mut Cursor<'_>) -> Result<(), Error> {
         for (field, width) in [(Field::Year, 4), (Field::Month, 2), (Field::Day, 2)] {
@@ -87,7 +96,7 @@ impl Pieces {
         let joint = if cursor.eat(b'.') { b'.' } else { b' ' };
         let mut ahead = cursor.clone();
         skip_blanks(&mut ahead);
-        let is_number_next = !ahead.take_while(|byte| byte.is_ascii_digit()).is_empty();
+        let is_number_next = !input::digits(&mut ahead).is_empty();
         self.all[self.count - 1].joint =
             (is_number_next && ahead.peek() != Some(b':')).then_some(joint);
         Ok(())
@@ -95,10 +104,7 @@ impl Pieces {
 
     fn push(&mut self, cursor: &Cursor<'_>, part: Part, field: Option<Field>) -> Result<(), Error> {
         if let Some(field) = field {
-            ensure!(
-                self.all.iter().all(|piece| piece.field != Some(field)),
-                unexpected(cursor, part, format_args!("one {field} only"))
-            );
+            ensure!(!self.has(field), unexpected(cursor, part, format_args!("one {field} only")));
         }
         let free = self.all.get_mut(self.count).ok_or_else(|| {
             unexpected(cursor, part, "a time, a zone or nothing more, as the date is complete")
@@ -116,8 +122,7 @@ impl Pieces {
     ) -> Result<NaiveDate, Error> {
         ensure!(self.is_complete(), self.incomplete(end));
         let [first, second, third] = self.all;
-        let orders: &[DateOrder] = if self.all.iter().any(|piece| piece.field == Some(Field::Month))
-        {
+        let orders: &[DateOrder] = if self.has(Field::Month) {
             self.check_no_range(end)?;
             match order {
                 Some(DateOrder::YearFirst) if third.field.is_none() && first.field.is_none() => {
@@ -130,10 +135,10 @@ impl Pieces {
         } else {
             ensure!(
                 first.joint.is_some() && first.joint == second.joint,
-                at = first.part.span().start..third.part.span().end,
+                at = self.span(),
                 kind = ErrorKind::Unexpected,
                 "expected three numbers with the same separator twice, found {}",
-                Quoted(&end.input()[first.part.span().start..third.part.span().end])
+                Quoted(&end.input()[self.span()])
             );
             match &order {
                 _ if self.starts_with_year() => &[DateOrder::YearFirst],
@@ -190,7 +195,7 @@ impl Pieces {
             readings.find(|&other| self.reading(other).date != self.reading(chosen).date)
         {
             bail!(
-                at = self.all[0].part.span().start..self.all[2].part.span().end,
+                at = self.span(),
                 kind = ErrorKind::Ambiguous,
                 "ambiguous without a `DateOrder`: {} or {}",
                 self.reading(chosen),
@@ -219,8 +224,7 @@ impl Pieces {
 
     #[cold]
     fn incomplete(&self, end: &Cursor<'_>) -> Error {
-        let has = |field| self.all.iter().any(|piece| piece.field == Some(field));
-        end.unexpected(match (self.count, has(Field::Year), has(Field::Month)) {
+        end.unexpected(match (self.count, self.has(Field::Year), self.has(Field::Month)) {
             (0, ..) => "a date",
             (2, true, true) => "a day",
             (2, false, _) => "a year (a `Pattern` can supply one)",

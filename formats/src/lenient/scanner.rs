@@ -13,7 +13,7 @@ use crate::date::field::{Part, unexpected};
 use crate::date::names::{MONTHS, WEEKDAYS};
 use crate::date::offset::{self, Style};
 use crate::date::zones::Zone;
-use crate::input::letters;
+use crate::input::{self, letters};
 
 /// Words and signs that stand between parts and add nothing.
 const LINKING_WORDS: [&str; 4] = ["at", "of", "on", "the"];
@@ -88,7 +88,6 @@ impl<'a> Scanner<'a> {
             return Ok(Previous::Other);
         }
         let is_digit_second = self.cursor.rest().get(1).is_some_and(u8::is_ascii_digit);
-        let has_zone = self.offset.is_some() || self.zone.is_some();
         match first {
             b'0'..=b'9' => return self.number(),
             b'a'..=b'z' | b'A'..=b'Z' => return self.word(),
@@ -110,12 +109,12 @@ impl<'a> Scanner<'a> {
                 self.cursor.advance(1);
             }
             // Without a zone, what is in parentheses may be one, so it is read and not skipped.
-            b'(' if has_zone => shadow!(comment::skip_comment(&mut self.cursor))?,
+            b'(' if self.has_zone() => shadow!(comment::skip_comment(&mut self.cursor))?,
             b'(' | b')' if self.in_parentheses == (first == b')') => {
                 self.in_parentheses = !self.in_parentheses;
                 self.cursor.advance(1);
             }
-            b'[' if self.offset.is_some() || has_zone && self.time.is_some() => {
+            b'[' if self.offset.is_some() || self.has_zone() && self.time.is_some() => {
                 self.annotation()?;
             }
             _ => bail!(self.cursor.unexpected(self.wanted())),
@@ -123,12 +122,16 @@ impl<'a> Scanner<'a> {
         Ok(Previous::Other)
     }
 
+    fn has_zone(&self) -> bool {
+        self.offset.is_some() || self.zone.is_some()
+    }
+
     fn awaits_time(&self) -> bool {
         self.date.is_complete() && self.time.is_none()
     }
 
     fn wanted(&self) -> &'static str {
-        match (self.date.is_complete(), self.time, self.offset.is_some() || self.zone.is_some()) {
+        match (self.date.is_complete(), self.time, self.has_zone()) {
             (false, ..) => "a day, a month or a year",
             (true, None, _) => "a time or the end of the input",
             (true, Some(_), false) => "a known zone, an offset or the end of the input",
@@ -151,7 +154,7 @@ impl<'a> Scanner<'a> {
 
     fn number(&mut self) -> Result<Previous, Error> {
         let mut after = self.cursor.clone();
-        let digits = after.take_while(|byte| byte.is_ascii_digit()).len();
+        let digits = input::digits(&mut after).len();
         let is_first = self.date.is_empty();
         if is_first && digits == 8 {
             shadow!(self.date.read_compact(&mut self.cursor))?;
@@ -258,10 +261,7 @@ impl<'a> Scanner<'a> {
     }
 
     fn expect_no_digit(&self, expected: &str) -> Result<(), Error> {
-        ensure!(
-            !self.cursor.peek().is_some_and(|byte| byte.is_ascii_digit()),
-            self.cursor.unexpected(expected)
-        );
+        ensure!(!input::is_digit_next(&self.cursor), self.cursor.unexpected(expected));
         Ok(())
     }
 

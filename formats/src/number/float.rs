@@ -11,7 +11,7 @@ use core::str::FromStr;
 use fallible_core::{Cursor, Error, ensure, fallible};
 
 use super::{Extent, Number, Scan, past_nearest};
-use crate::input::eat_ignoring_case;
+use crate::input::{digits, eat_ignoring_case};
 
 const WORDS: [&str; 3] = ["infinity", "inf", "nan"];
 
@@ -85,5 +85,5 @@ fn eat_sign(cursor: &mut Cursor<'_>) {
 
 #[inline]
 fn eat_digits(cursor: &mut Cursor<'_>) -> bool {
-    !cursor.take_while(|byte| byte.is_ascii_digit()).is_empty()
+    !digits(cursor).is_empty()
 }

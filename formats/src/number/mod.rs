@@ -17,7 +17,7 @@ use core::any::type_name;
 use fallible_core::{Cursor, Error, ErrorKind, bail, ensure, fallible, shadow};
 
 use self::sealed::{Extent, Scan};
-use crate::input::cursor_at;
+use crate::input::{self, cursor_at};
 
 /// A type that [`parse`] can give: a primitive integer, `f32`, `f64` or `bool`.
 pub trait Number: Scan {}
@@ -90,7 +90,7 @@ pub fn parse_radix<T: Integer>(input: impl AsRef<[u8]>, radix: u32) -> Result<T,
 
 #[cold]
 fn reject<T>(error: Error, input: &[u8]) -> Error {
-    error.context(format_args!("invalid {}", type_name::<T>())).with_input(input)
+    input::reject(error, format_args!("invalid {}", type_name::<T>()), input)
 }
 
 mod sealed {

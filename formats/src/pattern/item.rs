@@ -257,7 +257,7 @@ fn timestamp(cursor: &mut Cursor<'_>, digits: u8, values: &mut Values) -> Result
     skip_spaces(cursor);
     let start = cursor.position();
     cursor.eat(b'-');
-    let is_number = !cursor.take_while(|byte| byte.is_ascii_digit()).is_empty();
+    let is_number = !input::digits(cursor).is_empty();
     ensure!(is_number, cursor.unexpected("digits for the time since 1970"));
 
     let place = Part::new(0, start..cursor.position());

@@ -113,7 +113,7 @@ impl<T: Target> Pattern<T> {
     pub fn parse(&self, input: impl AsRef<[u8]>) -> Result<T, Error> {
         let input = input.as_ref();
         let moment = shadow!(self.program.run(input)).map_err(|error| {
-            error.context(format_args!("invalid date for {:?}", self.as_str())).with_input(input)
+            input::reject(error, format_args!("invalid date for {:?}", self.as_str()), input)
         })?;
         Ok(T::from_moment(moment))
     }

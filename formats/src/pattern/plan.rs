@@ -60,14 +60,13 @@ impl Plan {
         }
 
         let has_timestamp = items.iter().any(|(item, _)| matches!(item, Item::Timestamp { .. }));
-        let has_hour = fields.has(Field::Hour) || fields.has(Field::Hour12);
         let date = if has_timestamp {
             DateSource::Timestamp
         } else {
             shadow!(contents.check_time())?;
             shadow!(contents.date_source(defaults.year.is_some(), needs))?
         };
-        let has_time = has_hour || has_timestamp;
+        let has_time = contents.has_hour() || has_timestamp;
         let has_offset = has_timestamp || fields.has(Field::Offset) || defaults.offset.is_some();
         ensure!(needs != Needs::Time || has_time, contents.lacks("an hour (%H or %I)"));
         ensure!(
@@ -85,15 +84,18 @@ impl Contents<'_> {
         self.fields.has(field)
     }
 
+    fn has_hour(&self) -> bool {
+        self.has(Field::Hour) || self.has(Field::Hour12)
+    }
+
     fn check_time(&self) -> Result<(), Error> {
-        let has_hour = self.has(Field::Hour) || self.has(Field::Hour12);
         self.require(
             Field::Hour12,
             self.has(Field::Meridiem) || self.has(Field::Hour),
             "AM or PM (%p)",
         )?;
-        self.require(Field::Meridiem, has_hour, "an hour (%I)")?;
-        self.require(Field::Minute, has_hour, "an hour (%H)")?;
+        self.require(Field::Meridiem, self.has_hour(), "an hour (%I)")?;
+        self.require(Field::Minute, self.has_hour(), "an hour (%H)")?;
         self.require(Field::Second, self.has(Field::Minute), "a minute (%M)")?;
         self.require(Field::Fraction, self.has(Field::Second), "a second (%S)")
     }
@@ -103,22 +105,22 @@ impl Contents<'_> {
         let has_year = has_own_year || has_default_year;
         let has_iso_year = self.has(Field::IsoYear) || self.has(Field::IsoYearOfCentury);
         let week = [Field::SundayWeek, Field::MondayWeek].into_iter().find(|&week| self.has(week));
-        let source = match week {
-            _ if has_year
-                && self.has(Field::Month)
-                && self.has(Field::Day)
-                && (has_own_year || !has_iso_year) =>
-            {
-                return Ok(DateSource::Calendar);
-            }
-            _ if has_year && self.has(Field::DayOfYear) => return Ok(DateSource::DayOfYear),
-            _ if has_iso_year && self.has(Field::IsoWeek) => return Ok(DateSource::IsoWeek),
-            Some(week) if has_year && self.has(Field::Weekday) => {
-                return Ok(DateSource::Week(week));
-            }
-            _ if needs == Needs::Time => return Ok(DateSource::Missing),
-            _ => DateSource::Calendar,
-        };
+        let has_month_and_day = self.has(Field::Month) && self.has(Field::Day);
+        if has_year && has_month_and_day && (has_own_year || !has_iso_year) {
+            return Ok(DateSource::Calendar);
+        }
+        if has_year && self.has(Field::DayOfYear) {
+            return Ok(DateSource::DayOfYear);
+        }
+        if has_iso_year && self.has(Field::IsoWeek) {
+            return Ok(DateSource::IsoWeek);
+        }
+        if let Some(week) = week.filter(|_| has_year && self.has(Field::Weekday)) {
+            return Ok(DateSource::Week(week));
+        }
+        if needs == Needs::Time {
+            return Ok(DateSource::Missing);
+        }
         // What is left would be checked against a day that the input never gave.
         self.require(Field::Century, has_year, "the rest of the year (%y)")?;
         self.require(Field::IsoWeek, false, "its week-based year (%G)")?;
@@ -128,7 +130,7 @@ impl Contents<'_> {
         self.require(Field::SundayWeek, false, "a weekday (%a or %w)")?;
         self.require(Field::MondayWeek, false, "a weekday (%a or %u)")?;
         self.require(Field::Weekday, false, "a month and a day, or a week")?;
-        Ok(source)
+        Ok(DateSource::Calendar)
     }
 
     /// Refuses `field`, if the pattern has it, unless it also has its `companion`.

@@ -73,7 +73,7 @@ fn any_date_time<T: FromStamp>(input: &[u8]) -> Result<T, Error> {
 #[fallible(strict)]
 #[inline(always)]
 fn day_of_week(cursor: &mut Cursor<'_>) -> Result<Option<Part>, Error> {
-    if cursor.peek().is_some_and(|byte| byte.is_ascii_digit()) {
+    if input::is_digit_next(cursor) {
         return Ok(None);
     }
     let weekday = shadow!(WEEKDAYS.read_short(cursor))?;

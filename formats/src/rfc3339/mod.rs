@@ -62,7 +62,7 @@ fn has_separator(input: &[u8]) -> bool {
 fn any_date_time<T: FromStamp>(input: &[u8]) -> Result<T, Error> {
     let cursor = &mut shadow!(input::start(input))?;
     // Other text is told by its first byte more predictably than by its length.
-    ensure!(cursor.peek().is_some_and(|byte| byte.is_ascii_digit()), bad_start(input));
+    ensure!(input::is_digit_next(cursor), bad_start(input));
     let fitted = UP_TO_SECONDS
         .fit(cursor)
         .ok()
