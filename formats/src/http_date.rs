@@ -15,9 +15,9 @@ use crate::date::calendar::{self, UTC};
 use crate::date::field::{Field, MAX_YEAR, Part};
 use crate::date::layout::{Layout, Overlay};
 use crate::date::names::WEEKDAYS;
-use crate::date::reject_strictly;
 use crate::date::stamp::Stamp;
 use crate::input;
+use crate::reject::reject_strictly;
 
 /// What [`parse`] takes as the last year that two digits can mean.
 pub(crate) const LATEST_YEAR: i32 = 2069;

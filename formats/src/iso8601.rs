@@ -16,7 +16,8 @@ use fallible_core::{Cursor, Error, ensure, fallible, shadow};
 
 use crate::date::calendar::{self, DateParts, NANOS_PER_SECOND, TimeParts, UTC};
 use crate::date::field::{Field, Part};
-use crate::date::{fraction, offset, reject_strictly};
+use crate::date::{fraction, offset};
+use crate::reject::reject_strictly;
 use crate::{Moment, input};
 
 /// Parses an ISO 8601 date, or says what is wrong with it. [`parse_opt`] only says whether.

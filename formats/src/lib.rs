@@ -42,6 +42,9 @@
 
 extern crate alloc;
 
+#[cfg(feature = "arrow")]
+pub mod arrow;
+pub mod column;
 pub mod cookie_date;
 pub mod http_date;
 pub mod iso8601;
@@ -57,6 +60,7 @@ pub mod uuid;
 mod date;
 mod input;
 mod moment;
+mod reject;
 mod wide;
 
 pub use ::uuid::Uuid;

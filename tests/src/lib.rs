@@ -13,6 +13,10 @@ mod manual {
     mod the_macro {}
     #[doc = include_str!("../../docs/formats.md")]
     mod formats {}
+    #[doc = include_str!("../../docs/lenient.md")]
+    mod lenient {}
+    #[doc = include_str!("../../docs/patterns.md")]
+    mod patterns {}
     #[doc = include_str!("../../docs/errors.md")]
     mod errors {}
     #[doc = include_str!("../../docs/other-languages.md")]

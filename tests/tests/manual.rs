@@ -4,8 +4,6 @@ use std::io::Write;
 use std::path::Path;
 use std::process::{Command, Stdio};
 
-use fallible_formats::lenient;
-
 fn page(name: &str) -> String {
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs").join(name);
     std::fs::read_to_string(path).unwrap().replace("\r\n", "\n")
@@ -49,22 +47,4 @@ fn the_line_sorter_takes_untidy_input() {
     assert!(is_done && output.starts_with("line 3: ") && output.contains(r"1\xff"), "{output}");
     assert!(output.ends_with("  1 number\n  1 ISO 8601 date\n  1 rejected\n"), "{output}");
     assert_eq!(run_example("sort_lines", &["no such file"], b""), (false, String::new()));
-}
-
-#[test]
-fn the_examples_of_lenient_are_read_or_refused_as_shown() {
-    let page = page("formats.md");
-    for (header, column, is_read) in
-        [("| kind | examples |", 2, true), ("| input | why |", 1, false)]
-    {
-        let rows =
-            page.split_once(header).unwrap().1.lines().skip(2).take_while(|row| !row.is_empty());
-        let inputs: Vec<&str> = rows
-            .flat_map(|row| row.split('|').nth(column).unwrap().split('`').skip(1).step_by(2))
-            .collect();
-        assert!(inputs.len() > 10);
-        for input in inputs {
-            assert_eq!(lenient::parse_opt(input).is_some(), is_read, "{input}");
-        }
-    }
 }

@@ -19,8 +19,9 @@ use crate::date::comment::{skip_cfws, skip_cfws_opt};
 use crate::date::field::{Field, Part};
 use crate::date::names::{MONTHS, WEEKDAYS};
 use crate::date::stamp::{FromStamp, Stamp};
-use crate::date::{offset, reject_strictly, zones};
+use crate::date::{offset, zones};
 use crate::input;
+use crate::reject::reject_strictly;
 
 /// Parses a mail date, or says what is wrong with it. [`parse_opt`] only says whether.
 ///

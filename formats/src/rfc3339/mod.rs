@@ -15,8 +15,9 @@ use crate::date::calendar::{TimeParts, UTC};
 use crate::date::field::Field;
 use crate::date::layout::Layout;
 use crate::date::stamp::{FromStamp, Stamp};
-use crate::date::{fraction, offset, reject_strictly};
+use crate::date::{fraction, offset};
 use crate::input;
+use crate::reject::reject_strictly;
 
 /// Parses a timestamp, or says what is wrong with it. [`parse_opt`] only says whether.
 ///

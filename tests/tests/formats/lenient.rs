@@ -228,3 +228,51 @@ fn an_order_settles_three_numbers() {
         &[("01/02/03", "2001-02-03"), ("24-Sep-13", "2024-09-13"), ("13 Sep 2024", "2024-09-13")],
     );
 }
+
+#[test]
+fn messages() {
+    crate::check_messages(
+        "invalid date",
+        |text| lenient::parse(text),
+        &[
+            ("not a date", r#"expected a day, a month or a year, found "not""#),
+            ("12345", r#"expected a day, a month, a year or YYYYMMDD, found "12345""#),
+            (
+                "01/02/2024",
+                "ambiguous without a `DateOrder`: 2024-02-01 (day first) or 2024-01-02 (month first)",
+            ),
+            (
+                "13 Sep 2024 12:55 IST",
+                "ambiguous without an offset: the zone IST is +05:30 (India) or +01:00 (Ireland) or +02:00 (Israel)",
+            ),
+            (
+                "Sep 13 12:55",
+                "expected a year (a `Pattern` can supply one), found the end of the input",
+            ),
+            (
+                "13 Sep 2024 12:55 XYZ",
+                r#"expected a known zone, an offset or the end of the input, found "XYZ""#,
+            ),
+            ("Sep 13 2024 13:00 AM", "expected an hour from 1 to 12 before AM, found 13"),
+            ("Sep 13 2024 1:00 +0200 EST", "expected a zone at the offset +02:00, found EST"),
+        ],
+    );
+}
+
+#[test]
+fn the_examples_of_lenient_are_read_or_refused_as_shown() {
+    let page = include_str!("../../../docs/lenient.md").replace("\r\n", "\n");
+    for (header, column, is_read) in
+        [("| kind | examples |", 2, true), ("| input | why |", 1, false)]
+    {
+        let rows =
+            page.split_once(header).unwrap().1.lines().skip(2).take_while(|row| !row.is_empty());
+        let inputs: Vec<&str> = rows
+            .flat_map(|row| row.split('|').nth(column).unwrap().split('`').skip(1).step_by(2))
+            .collect();
+        assert!(inputs.len() > 10);
+        for input in inputs {
+            assert_eq!(lenient::parse_opt(input).is_some(), is_read, "{input}");
+        }
+    }
+}

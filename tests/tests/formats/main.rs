@@ -38,3 +38,20 @@ fn check_table(parse: impl Fn(&str) -> Result<String, Error>, table: &[(&str, &s
 fn kind<T: Debug>(result: Result<T, Error>) -> ErrorKind {
     result.unwrap_err().kind()
 }
+
+/// Checks pairs of an input and its message after `context`. A `*` first stands for the pointer
+/// to `lenient`.
+#[track_caller]
+fn check_messages<T: Debug>(
+    context: &str,
+    parse: impl Fn(&str) -> Result<T, Error>,
+    table: &[(&str, &str)],
+) {
+    for (input, cause) in table {
+        let expected = match cause.strip_prefix('*') {
+            Some(cause) => format!("{context} (`lenient::parse` can read it): {cause}"),
+            None => format!("{context}: {cause}"),
+        };
+        assert_eq!(parse(input).unwrap_err().message(), expected);
+    }
+}

@@ -1,28 +1,8 @@
 //! The wording of errors.
 
-use std::fmt::Debug;
+use fallible_formats::{cookie_date, http_date, iso8601, number, rfc2822, rfc3339, uuid};
 
-use fallible_formats::pattern::Pattern;
-use fallible_formats::{
-    Error, Moment, cookie_date, http_date, iso8601, lenient, number, rfc2822, rfc3339, uuid,
-};
-
-/// Checks pairs of an input and its message after `context`. A `*` first stands for the pointer
-/// to `lenient`.
-#[track_caller]
-fn check<T: Debug>(
-    context: &str,
-    parse: impl Fn(&str) -> Result<T, Error>,
-    table: &[(&str, &str)],
-) {
-    for (input, cause) in table {
-        let expected = match cause.strip_prefix('*') {
-            Some(cause) => format!("{context} (`lenient::parse` can read it): {cause}"),
-            None => format!("{context}: {cause}"),
-        };
-        assert_eq!(parse(input).unwrap_err().message(), expected);
-    }
-}
+use crate::check_messages;
 
 #[test]
 fn the_whole_line() {
@@ -34,7 +14,7 @@ fn the_whole_line() {
 
 #[test]
 fn mail() {
-    check(
+    check_messages(
         "invalid RFC 2822 date",
         |text| rfc2822::parse(text),
         &[
@@ -82,7 +62,7 @@ fn mail() {
 
 #[test]
 fn other_standards() {
-    check(
+    check_messages(
         "invalid RFC 3339 date",
         |text| rfc3339::parse(text),
         &[
@@ -98,7 +78,7 @@ fn other_standards() {
             ("2024-13-13T12:55:00Z", "expected the month to be 1 to 12, found 13"),
         ],
     );
-    check(
+    check_messages(
         "invalid HTTP date",
         |text| http_date::parse(text),
         &[
@@ -119,7 +99,7 @@ fn other_standards() {
             ),
         ],
     );
-    check(
+    check_messages(
         "invalid cookie date",
         |text| cookie_date::parse(text),
         &[
@@ -127,7 +107,7 @@ fn other_standards() {
             ("13 Sep 1024 1:1:1", "expected the year to be 1601 to 9999, found 1024"),
         ],
     );
-    check(
+    check_messages(
         "invalid ISO 8601 date",
         |text| iso8601::parse(text),
         &[
@@ -141,38 +121,8 @@ fn other_standards() {
 }
 
 #[test]
-fn free_form() {
-    check(
-        "invalid date",
-        |text| lenient::parse(text),
-        &[
-            ("not a date", r#"expected a day, a month or a year, found "not""#),
-            ("12345", r#"expected a day, a month, a year or YYYYMMDD, found "12345""#),
-            (
-                "01/02/2024",
-                "ambiguous without a `DateOrder`: 2024-02-01 (day first) or 2024-01-02 (month first)",
-            ),
-            (
-                "13 Sep 2024 12:55 IST",
-                "ambiguous without an offset: the zone IST is +05:30 (India) or +01:00 (Ireland) or +02:00 (Israel)",
-            ),
-            (
-                "Sep 13 12:55",
-                "expected a year (a `Pattern` can supply one), found the end of the input",
-            ),
-            (
-                "13 Sep 2024 12:55 XYZ",
-                r#"expected a known zone, an offset or the end of the input, found "XYZ""#,
-            ),
-            ("Sep 13 2024 13:00 AM", "expected an hour from 1 to 12 before AM, found 13"),
-            ("Sep 13 2024 1:00 +0200 EST", "expected a zone at the offset +02:00, found EST"),
-        ],
-    );
-}
-
-#[test]
 fn uuids_and_numbers() {
-    check(
+    check_messages(
         "invalid UUID",
         |text| uuid::parse(text),
         &[
@@ -185,7 +135,7 @@ fn uuids_and_numbers() {
             ("urn:guid:", r#"expected the prefix "urn:uuid:", found 'g'"#),
         ],
     );
-    check(
+    check_messages(
         "invalid u8",
         |text| number::parse::<u8>(text),
         &[
@@ -193,41 +143,9 @@ fn uuids_and_numbers() {
             ("-1", "expected a digit, as the type has no negative values, found '-'"),
         ],
     );
-    check(
+    check_messages(
         "invalid f64",
         |text| number::parse::<f64>(text),
         &[("1e", "expected a digit in the exponent, found the end of the input")],
     );
-}
-
-#[test]
-fn patterns() {
-    check(
-        "invalid pattern",
-        Pattern::<Moment>::new,
-        &[
-            ("%Y %Q", "expected a known specifier (or %% for a percent sign), found %Q"),
-            ("%F %I", "%I needs AM or PM (%p)"),
-            ("%m", "the result needs a year (%Y or %y) or a default one"),
-        ],
-    );
-    for (pattern, input, cause) in [
-        ("%F %T", "2024/09/13 12:55:00", "expected '-' after the year, found '/'"),
-        ("%Y年%m月", "2024>09月..", "expected '年' after the year, found '>'"),
-        (
-            "%F %j",
-            "2024-09-13 001",
-            "expected the day of the year to be 257 for 2024-09-13, found 1",
-        ),
-        ("%F %d", "2024-09-13 14", "expected the day from byte 8 again, found a different one"),
-        ("%Y %H %p", "2024 13 AM", "expected PM for 13:00:00, found AM"),
-        ("%Y %B", "2024 Foo", r#"expected the name of a month, found "Foo""#),
-    ] {
-        let compiled = Pattern::<Moment>::new(pattern).unwrap();
-        check(
-            &format!("invalid date for {pattern:?}"),
-            |text| compiled.parse(text),
-            &[(input, cause)],
-        );
-    }
 }

@@ -202,3 +202,35 @@ fn bad_patterns_are_refused_when_compiled() {
     assert_eq!(kind(Pattern::<NaiveTime>::new("%F")), ErrorKind::Unsupported);
     assert_eq!(kind(Pattern::<DateTime<Utc>>::new("%F %T")), ErrorKind::Unsupported);
 }
+
+#[test]
+fn messages() {
+    crate::check_messages(
+        "invalid pattern",
+        Pattern::<Moment>::new,
+        &[
+            ("%Y %Q", "expected a known specifier (or %% for a percent sign), found %Q"),
+            ("%F %I", "%I needs AM or PM (%p)"),
+            ("%m", "the result needs a year (%Y or %y) or a default one"),
+        ],
+    );
+    for (pattern, input, cause) in [
+        ("%F %T", "2024/09/13 12:55:00", "expected '-' after the year, found '/'"),
+        ("%Y年%m月", "2024>09月..", "expected '年' after the year, found '>'"),
+        (
+            "%F %j",
+            "2024-09-13 001",
+            "expected the day of the year to be 257 for 2024-09-13, found 1",
+        ),
+        ("%F %d", "2024-09-13 14", "expected the day from byte 8 again, found a different one"),
+        ("%Y %H %p", "2024 13 AM", "expected PM for 13:00:00, found AM"),
+        ("%Y %B", "2024 Foo", r#"expected the name of a month, found "Foo""#),
+    ] {
+        let compiled = Pattern::<Moment>::new(pattern).unwrap();
+        crate::check_messages(
+            &format!("invalid date for {pattern:?}"),
+            |text| compiled.parse(text),
+            &[(input, cause)],
+        );
+    }
+}

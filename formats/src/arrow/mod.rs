@@ -1,0 +1,1 @@
+//! Arrow arrays of text, parsed in bulk.
