@@ -1,7 +1,9 @@
 use core::fmt;
 use core::str::FromStr;
 
-use chrono::{DateTime, FixedOffset, NaiveDate, NaiveTime, Utc};
+use chrono::{
+    DateTime, FixedOffset, NaiveDate, NaiveDateTime, NaiveTime, Offset, TimeZone, Timelike, Utc,
+};
 use fallible_core::{Error, fallible, shadow};
 
 use crate::date::calendar::UTC;
@@ -29,6 +31,38 @@ pub struct Moment {
 }
 
 impl Moment {
+    /// A moment of these parts. chrono's dates and date-times also convert with `From`.
+    ///
+    /// ```
+    /// use fallible_formats::Moment;
+    /// use fallible_formats::chrono::{FixedOffset, NaiveDate, NaiveTime};
+    ///
+    /// let date = NaiveDate::from_ymd_opt(2024, 9, 13).unwrap();
+    /// let moment = Moment::new(date, NaiveTime::from_hms_opt(12, 55, 0), FixedOffset::east_opt(7200));
+    /// assert_eq!(moment.to_string(), "2024-09-13T12:55:00+02:00");
+    /// assert_eq!(Moment::from(date), Moment::new(date, None, None));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn new(date: NaiveDate, time: Option<NaiveTime>, offset: Option<FixedOffset>) -> Self {
+        Self { date, time: time.map(as_printed), offset }
+    }
+
+    /// The same date and offset, at this time of day.
+    #[inline]
+    #[must_use]
+    pub fn with_time(self, time: NaiveTime) -> Self {
+        Self::new(self.date, Some(time), self.offset)
+    }
+
+    /// The same date and time of day, at this offset. The clock is not moved, so if there was
+    /// another offset, this is another instant.
+    #[inline]
+    #[must_use]
+    pub const fn with_offset(self, offset: FixedOffset) -> Self {
+        Self { offset: Some(offset), ..self }
+    }
+
     /// The date as written, not moved to UTC.
     #[must_use]
     pub const fn date(&self) -> NaiveDate {
@@ -47,10 +81,11 @@ impl Moment {
         self.offset
     }
 
-    /// The instant, if there are both a time and an offset.
+    /// The instant, if there are both a time and an offset, and chrono can hold it.
+    #[inline]
     #[must_use]
     pub fn to_datetime(&self) -> Option<DateTime<FixedOffset>> {
-        self.time.and(self.offset).map(|offset| self.assume_offset(offset))
+        self.time.and(self.instant_at(self.offset?))
     }
 
     /// The instant, taking a missing offset as UTC and a missing time as midnight.
@@ -61,11 +96,67 @@ impl Moment {
     }
 
     /// The instant, taking a missing offset as `offset` and a missing time as midnight.
+    ///
+    /// On `NaiveDate::MIN` and `NaiveDate::MAX`, an offset can move the instant out of chrono's
+    /// range. The result then stops at `DateTime::MIN_UTC` or `DateTime::MAX_UTC`.
     #[inline]
     #[must_use]
     pub fn assume_offset(&self, offset: FixedOffset) -> DateTime<FixedOffset> {
-        let (time, offset) = (self.time.unwrap_or(NaiveTime::MIN), self.offset.unwrap_or(offset));
-        DateTime::from_stamp(Stamp { date: self.date, time, offset })
+        let offset = self.offset.unwrap_or(offset);
+        self.instant_at(offset).unwrap_or_else(|| {
+            let is_first = self.date == NaiveDate::MIN;
+            offset.from_utc_datetime(if is_first {
+                &NaiveDateTime::MIN
+            } else {
+                &NaiveDateTime::MAX
+            })
+        })
+    }
+
+    #[inline]
+    fn instant_at(&self, offset: FixedOffset) -> Option<DateTime<FixedOffset>> {
+        let (date, time) = (self.date, self.time.unwrap_or(NaiveTime::MIN));
+        if date == NaiveDate::MIN || date == NaiveDate::MAX {
+            return date.and_time(time).and_local_timezone(offset).single();
+        }
+        Some(DateTime::from_stamp(Stamp { date, time, offset }))
+    }
+}
+
+/// chrono lets a leap second follow any second, but only one after second 59 can be written.
+/// It prints any other as the next second, so that is what a moment holds.
+#[inline]
+fn as_printed(time: NaiveTime) -> NaiveTime {
+    match time.nanosecond().checked_sub(1_000_000_000) {
+        Some(nanos) if time.second() != 59 => NaiveTime::from_num_seconds_from_midnight_opt(
+            time.num_seconds_from_midnight() + 1,
+            nanos,
+        )
+        .unwrap_or(time),
+        _ => time,
+    }
+}
+
+impl From<NaiveDate> for Moment {
+    fn from(date: NaiveDate) -> Self {
+        Self::new(date, None, None)
+    }
+}
+
+impl From<NaiveDateTime> for Moment {
+    fn from(local: NaiveDateTime) -> Self {
+        Self::new(local.date(), Some(local.time()), None)
+    }
+}
+
+/// The local date and time, with the zone's offset at that instant. Where the local date is out
+/// of chrono's range, as east of Greenwich at `DateTime::MAX_UTC`, it is the same instant in UTC.
+impl<Zone: TimeZone> From<DateTime<Zone>> for Moment {
+    fn from(instant: DateTime<Zone>) -> Self {
+        let (utc, offset) = (instant.naive_utc(), instant.offset().fix());
+        let (local, offset) =
+            utc.checked_add_offset(offset).map_or((utc, UTC), |local| (local, offset));
+        Self::from(local).with_offset(offset)
     }
 }
 

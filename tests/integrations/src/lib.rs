@@ -1,0 +1,1 @@
+//! Makes each Rust code block of the page on types a doctest.

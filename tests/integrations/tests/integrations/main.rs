@@ -1,0 +1,3 @@
+//! Working with other crates: their date types, their data formats and their error reports.
+
+mod moment;
