@@ -1,273 +1,254 @@
 //! Who races on what.
 
-use std::time::UNIX_EPOCH;
+use std::fmt;
+use std::rc::Rc;
 
-use chrono::format::{Parsed, StrftimeItems};
-use chrono::{DateTime, FixedOffset, NaiveDateTime, SubsecRound, TimeZone};
-use fallible_formats::pattern::Pattern;
-use fallible_formats::{Moment, Uuid, http_date, lenient, number, rfc2822, rfc3339};
-use fallible_tests::samples::{self, pick};
-use fastrand::Rng;
-use time::format_description::well_known::{Rfc2822, Rfc3339};
-use time::macros::format_description;
-use time::{OffsetDateTime, PrimitiveDateTime};
-use uuid_simd::UuidExt;
+use crate::contenders::{self as enter, APACHE, ASCTIME, PROSE, SPREADSHEET, SQL};
+use crate::inputs::{self, Sample, blanks, damaged, dates, mixture, refused};
+use crate::race::Race;
 
-use crate::race::{Answer, Inputs, Race};
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Kind {
+    Valid,
+    NearMiss,
+    Blank,
+    OtherFormat,
+    Damaged,
+    Mixture,
+}
+
+impl Kind {
+    pub(crate) const ALL: [Self; 6] =
+        [Self::Valid, Self::NearMiss, Self::Blank, Self::OtherFormat, Self::Damaged, Self::Mixture];
+
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Valid => "valid",
+            Self::NearMiss => "near misses",
+            Self::Blank => "blanks",
+            Self::OtherFormat => "other formats",
+            Self::Damaged => "damaged",
+            Self::Mixture => "mixture",
+        }
+    }
+}
+
+#[derive(Clone)]
+pub(crate) struct Name {
+    pub(crate) topic: &'static str,
+    pub(crate) kind: Kind,
+    input: String,
+}
+
+impl fmt::Display for Name {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let name = format!("{}/{}/{}", self.topic.replace('`', ""), self.kind.name(), self.input);
+        f.write_str(name.trim_end_matches('/'))
+    }
+}
+
+type Enter = Rc<dyn Fn(&mut Race)>;
+
+pub(crate) struct Row {
+    pub(crate) name: Name,
+    pub(crate) sample: Sample,
+    pub(crate) enter: Enter,
+}
 
 const MAIL: &str = "%a, %d %b %Y %T %z";
-const SHORT_DAY_MAIL: &str = "%a, %-d %b %Y %T %z";
-const NAMED_MAIL: &str = "%a, %d %b %Y %T ZONE";
-const ALL_MAIL: &[&str] =
-    &[MAIL, SHORT_DAY_MAIL, NAMED_MAIL, "%-d %b %Y %T %z", "%a, %-d %b %Y %T ZONE"];
-const ALL_TIMESTAMPS: &[&str] = &[
-    "%FT%TZ",
-    "%FT%T%.3fZ",
-    "%FT%T%.6fZ",
-    "%FT%T%.9fZ",
-    "%FT%T%:z",
-    "%FT%T%.3f%:z",
-    "%FT%T%.6f%:z",
-    "%FT%T%.9f%:z",
-];
-const ALL_HTTP: &[&str] = &["%a, %d %b %Y %T GMT", "%A, %d-%b-%y %T GMT", "%a %b %e %T %Y"];
-const APACHE: &str = "%d/%b/%Y:%H:%M:%S %z";
-
-/// A name, and how to make its race. Making one takes a while, so only those that run are made.
-pub(crate) type Row = (String, &'static str, Box<dyn Fn() -> Race + Send + Sync>);
+const TIMESTAMP: &str = "%FT%T%.3f%:z";
+const US_DATE: &str = "%m/%d/%Y %T";
 
 pub(crate) fn all() -> Vec<Row> {
-    let mut rows = Rows(Vec::new());
-    rows.dates("rfc2822, two-digit day", &[MAIL], mail);
-    rows.dates("rfc2822, shortest day", &[SHORT_DAY_MAIL], mail);
-    rows.dates("rfc2822, named zone", &[NAMED_MAIL], mail);
-    rows.dates("rfc2822, mixed", ALL_MAIL, mail);
-    for (index, layout) in ALL_TIMESTAMPS.chunks(1).enumerate() {
-        let name = format!("rfc3339, {}, {} digits", ["Z", "offset"][index / 4], index % 4 * 3);
-        rows.dates(&name, layout, timestamps);
+    let mut rows = Vec::new();
+    for add in [mail, timestamps, iso, http, patterns, lenient, uuids, numbers, rich_errors] {
+        add(&mut rows);
     }
-    rows.dates("rfc3339, mixed", ALL_TIMESTAMPS, timestamps);
-    rows.dates("http_date, IMF-fixdate", &ALL_HTTP[..1], http);
-    rows.dates("http_date, mixed", ALL_HTTP, http);
-    rows.dates("pattern, Apache", &[APACHE], apache);
-    rows.dates("pattern, %F %T", &["%F %T"], sql);
-    for (form, name) in ["hyphenated", "simple", "braced", "URN", "mixed"].into_iter().enumerate() {
-        rows.pair(&format!("uuid, {name}"), move |rng| uuid(rng, form), uuids);
-    }
-    rows.pair("u64, 1 to 15 digits", integer, integers);
-    rows.dates("rfc2822, rich error", &[MAIL], rich_mail);
-    rows.one(
-        "lenient on rfc2822",
-        "valid",
-        || Inputs::valid(|rng| date(rng, &[MAIL])),
-        |race| {
-            enter_lenient(race);
-            race.enter("strict", |text| rfc2822::parse_opt(text), |date| date.map(nanos));
-        },
-    );
-    rows.one(
-        "lenient on rfc3339",
-        "valid",
-        || Inputs::valid(|rng| date(rng, &["%FT%T%.3f%:z"])),
-        |race| {
-            enter_lenient(race);
-            race.enter("strict", |text| rfc3339::parse_opt(text), |date| date.map(nanos));
-        },
-    );
-    let parsers: [(&str, Enter); 6] = [
-        ("rfc2822", mail),
-        ("rfc3339", timestamps),
-        ("http_date", http),
-        ("pattern", apache),
-        ("uuid", uuids),
-        ("u64", integers),
+    rows
+}
+
+fn mail(rows: &mut Vec<Row>) {
+    const SHORT_DAY: &str = "%a, %-d %b %Y %T %z";
+    const NAMED: &str = "%a, %d %b %Y %T ZONE";
+    const MIXED: &[&str] = &[MAIL, SHORT_DAY, NAMED, "%-d %b %Y %T %z", "%a, %-d %b %Y %T ZONE"];
+    Topic::new(rows, "`rfc2822`", enter::mail)
+        .valid("changelogs", inputs::changelog_dates())
+        .valid("two-digit day", dates(&[MAIL]))
+        .valid("shortest day", dates(&[SHORT_DAY]))
+        .valid("space-padded day", dates(&["%a, %e %b %Y %T %z"]))
+        .valid("named zone", dates(&[NAMED]))
+        .valid("no seconds", dates(&["%a, %d %b %Y %R %z"]))
+        .valid("mixed layouts", dates(MIXED))
+        .near_miss("no zone", "%a, %d %b %Y %T")
+        .near_miss("full month", "%a, %d September %Y %T %z")
+        .near_miss("31 February", "%a, 31 Feb %Y %T %z")
+        .near_miss("date alone", "%a, %d %b %Y")
+        .rejects("", dates(&[MAIL]), &[TIMESTAMP, US_DATE]);
+}
+
+fn timestamps(rows: &mut Vec<Row>) {
+    let layouts = [
+        "%FT%TZ",
+        "%FT%T%.3fZ",
+        "%FT%T%.6fZ",
+        "%FT%T%.9fZ",
+        "%FT%T%:z",
+        TIMESTAMP,
+        "%FT%T%.6f%:z",
+        "%FT%T%.9f%:z",
     ];
-    for (name, enter) in parsers {
-        rows.one(&format!("{name}, unrelated text"), "invalid", Inputs::unrelated, enter);
+    let mut topic = Topic::new(rows, "`rfc3339`", enter::timestamps);
+    for layout in layouts {
+        topic.valid(layout, dates(&[layout]));
     }
-    rows.0
+    topic
+        .valid("mixed layouts", dates(&layouts))
+        .near_miss("no zone", "%FT%T")
+        .near_miss("no zone after a fraction", "%FT%T%.6f")
+        .near_miss("no colon in the offset", "%FT%T%z")
+        .near_miss("31 February", "%Y-02-31T%TZ")
+        .near_miss("date alone", "%F")
+        .rejects("", dates(&[TIMESTAMP]), &[MAIL, US_DATE]);
 }
 
-type Enter = fn(&mut Race);
-
-struct Rows(Vec<Row>);
-
-impl Rows {
-    fn one(
-        &mut self,
-        name: &str,
-        column: &'static str,
-        inputs: impl Fn() -> Inputs + Send + Sync + 'static,
-        enter: Enter,
-    ) {
-        let row = name.to_owned();
-        let make = move || {
-            let mut race = Race::new(&row, column, inputs());
-            enter(&mut race);
-            race
-        };
-        self.0.push((name.to_owned(), column, Box::new(make)));
-    }
-
-    fn pair(
-        &mut self,
-        name: &str,
-        value: impl Fn(&mut Rng) -> (String, Answer) + Copy + Send + Sync + 'static,
-        enter: Enter,
-    ) {
-        self.one(name, "valid", move || Inputs::valid(value), enter);
-        self.one(name, "invalid", move || Inputs::valid(value).invalid(), enter);
-    }
-
-    fn dates(&mut self, name: &str, layouts: &'static [&str], enter: Enter) {
-        self.pair(name, move |rng| date(rng, layouts), enter);
+/// `ours` against each peer's own parser of the same text.
+fn against(ours: fn(&mut Race), peers: fn(&mut Race)) -> impl Fn(&mut Race) {
+    move |race| {
+        ours(race);
+        peers(race);
     }
 }
 
-/// A random date in one of `layouts`, where `ZONE` stands for a random zone of mail.
-fn date(rng: &mut Rng, layouts: &[&str]) -> (String, Answer) {
-    let (layout, mut date) = (pick(rng, layouts), samples::datetime(rng));
-    let (zone, hours) =
-        pick(rng, &[("GMT", 0), ("EST", -5), ("EDT", -4), ("CST", -6), ("MDT", -6), ("PST", -8)]);
-    if !layout.contains('z') {
-        let hours = if layout.contains("ZONE") { hours } else { 0 };
-        date = date.with_timezone(&FixedOffset::east_opt(hours * 3600).unwrap());
-    }
-    if layout.contains("%y") {
-        date = DateTime::from_timestamp(date.timestamp() % 3_000_000_000, 0).unwrap().into();
-    }
-    let digits = [3, 6, 9].into_iter().find(|digits| layout.contains(&format!("{digits}f")));
-    let text = date.format(&layout.replace("ZONE", zone)).to_string();
-    (text, nanos(date.trunc_subsecs(digits.unwrap_or(0))))
+fn iso(rows: &mut Vec<Row>) {
+    let with = |peers| against(enter::our_iso, peers);
+    Topic::new(rows, "`iso8601`", with(enter::date_peers)).valid("%F", dates(&["%F"]));
+    Topic::new(rows, "`iso8601`", with(enter::timestamp_peers))
+        .valid(TIMESTAMP, dates(&[TIMESTAMP]));
+    Topic::new(rows, "`iso8601`", with(enter::local_peers))
+        .valid("%F %T", dates(&["%F %T"]))
+        .near_miss("31 February", "%Y-02-31 %T")
+        .near_miss("slashes", "%Y/%m/%d %T")
+        .rejects("", dates(&["%F %T"]), &[MAIL, US_DATE]);
 }
 
-fn uuid(rng: &mut Rng, form: usize) -> (String, Answer) {
-    let form = if form < 4 { form } else { rng.usize(..4) };
-    let text = samples::uuid_text(rng, form);
-    let answer = bits(Uuid::parse_str(&text).unwrap());
-    (text, answer)
+fn http(rows: &mut Vec<Row>) {
+    const FIXDATE: &str = "%a, %d %b %Y %T GMT";
+    Topic::new(rows, "`http_date`", enter::http)
+        .valid("IMF-fixdate", dates(&[FIXDATE]))
+        .valid("mixed layouts", dates(&[FIXDATE, "%A, %d-%b-%y %T GMT", ASCTIME.strftime]))
+        .near_miss("offset", MAIL)
+        .near_miss("UTC", "%a, %d %b %Y %T UTC")
+        .rejects("", dates(&[FIXDATE]), &[TIMESTAMP, US_DATE]);
 }
 
-fn integer(rng: &mut Rng) -> (String, Answer) {
-    let least = 10_u64.pow(rng.u32(0..15));
-    let value = rng.u64(least..least * 10);
-    (value.to_string(), value.into())
-}
-
-#[allow(clippy::needless_pass_by_value, reason = "it is given to `map`")]
-fn nanos(date: DateTime<impl TimeZone>) -> Answer {
-    date.timestamp_nanos_opt().map_or(0, Answer::from)
-}
-
-fn bits(id: Uuid) -> Answer {
-    id.as_u128().cast_signed()
-}
-
-fn time_nanos(date: Result<OffsetDateTime, time::error::Parse>) -> Option<Answer> {
-    date.ok().map(OffsetDateTime::unix_timestamp_nanos)
-}
-
-fn jiff_nanos(date: Result<jiff::Timestamp, jiff::Error>) -> Option<Answer> {
-    date.ok().map(jiff::Timestamp::as_nanosecond)
-}
-
-fn enter_lenient(race: &mut Race) {
-    race.enter(
-        "fallible",
-        |text| lenient::parse_opt(text),
-        |moment: Option<Moment>| moment?.to_datetime().map(nanos),
+fn patterns(rows: &mut Vec<Row>) {
+    const FIXED: &str = "`pattern`, fixed widths";
+    Topic::new(rows, FIXED, enter::apache).valid("Apache", dates(&[APACHE])).rejects(
+        "Apache",
+        dates(&[APACHE]),
+        &[MAIL, TIMESTAMP],
     );
-}
-
-fn enter_jiff_mail(race: &mut Race) {
-    static PARSER: jiff::fmt::rfc2822::DateTimeParser = jiff::fmt::rfc2822::DateTimeParser::new();
-    race.enter("jiff", |text| PARSER.parse_timestamp(text), jiff_nanos);
-}
-
-fn mail(race: &mut Race) {
-    race.enter("fallible", |text| rfc2822::parse_opt(text), |date| date.map(nanos));
-    race.enter("time", |text| OffsetDateTime::parse(text, &Rfc2822), time_nanos);
-    race.enter("chrono", DateTime::parse_from_rfc2822, |date| date.ok().map(nanos));
-    enter_jiff_mail(race);
-}
-
-fn rich_mail(race: &mut Race) {
-    race.enter("fallible", |text| rfc2822::parse(text), |date| date.ok().map(nanos));
-    enter_jiff_mail(race);
-}
-
-fn timestamps(race: &mut Race) {
-    static PARSER: jiff::fmt::temporal::DateTimeParser = jiff::fmt::temporal::DateTimeParser::new();
-    race.enter("fallible", |text| rfc3339::parse_opt(text), |date| date.map(nanos));
-    race.enter("time", |text| OffsetDateTime::parse(text, &Rfc3339), time_nanos);
-    race.enter("chrono", DateTime::parse_from_rfc3339, |date| date.ok().map(nanos));
-    race.enter("jiff", |text| PARSER.parse_timestamp(text), jiff_nanos);
-    race.enter("speedate", speedate::DateTime::parse_str_rfc3339, |date| {
-        let micros = |date: speedate::DateTime| {
-            date.timestamp_tz() * 1_000_000 + i64::from(date.time.microsecond)
-        };
-        date.ok().map(|date| Answer::from(micros(date)) * 1000)
-    });
-}
-
-fn http(race: &mut Race) {
-    race.enter("fallible", |text| http_date::parse_opt(text), |date| date.map(nanos));
-    race.enter("httpdate", httpdate::parse_http_date, |date| {
-        date.ok()?.duration_since(UNIX_EPOCH).ok()?.as_nanos().try_into().ok()
-    });
-}
-
-/// chrono with its pattern compiled once too.
-fn chrono_parser(pattern: &'static str) -> impl Fn(&str) -> chrono::ParseResult<Parsed> {
-    let items = StrftimeItems::new(pattern).parse().unwrap();
-    move |text| {
-        let mut parsed = Parsed::new();
-        chrono::format::parse(&mut parsed, text, items.iter()).map(|()| parsed)
+    let varying = "`pattern`, varying widths";
+    for (topic, layout) in
+        [(FIXED, SQL), (FIXED, ASCTIME), (varying, PROSE), (varying, SPREADSHEET)]
+    {
+        let name = layout.strftime;
+        Topic::new(rows, topic, move |race| enter::local_pattern(race, &layout))
+            .valid(name, dates(&[name]))
+            .rejects(name, dates(&[name]), &[MAIL, "%d.%m.%Y %T"]);
     }
+    let topic = "`pattern` against ISO parsers";
+    Topic::new(rows, topic, against(enter::our_date_pattern, enter::date_peers))
+        .valid("%F", dates(&["%F"]));
+    Topic::new(
+        rows,
+        topic,
+        against(|race| enter::our_local_pattern(race, &SQL), enter::local_peers),
+    )
+    .valid("%F %T", dates(&["%F %T"]));
 }
 
-fn apache(race: &mut Race) {
-    let (ours, by_chrono) =
-        (Pattern::<DateTime<FixedOffset>>::new(APACHE).unwrap(), chrono_parser(APACHE));
-    let description = format_description!(
-        "[day]/[month repr:short]/[year]:[hour]:[minute]:[second] [offset_hour sign:mandatory][offset_minute]"
-    );
-    race.enter("fallible", move |text| ours.parse_opt(text), |date| date.map(nanos));
-    race.enter("time", move |text| OffsetDateTime::parse(text, description), time_nanos);
-    race.enter("chrono", move |text| by_chrono(text)?.to_datetime(), |date| date.ok().map(nanos));
-    race.enter("jiff", |text| jiff::Timestamp::strptime(APACHE, text), jiff_nanos);
+fn lenient(rows: &mut Vec<Row>) {
+    let with = |peers| against(enter::our_lenient, peers);
+    let topic = "`lenient` against ISO parsers";
+    Topic::new(rows, topic, with(enter::date_peers)).valid("%F", dates(&["%F"]));
+    Topic::new(rows, topic, with(enter::local_peers)).valid("%F %T", dates(&["%F %T"]));
+    Topic::new(rows, "`lenient` against a pattern", with(|race| enter::jiff_pattern(race, &PROSE)))
+        .valid(PROSE.strftime, dates(&[PROSE.strftime]))
+        .add(Kind::Blank, "", blanks());
+    let topic = "`lenient` against our strict ones";
+    Topic::new(rows, topic, with(|race| enter::strict_mail(race, "rfc2822")))
+        .valid("mail", dates(&[MAIL]));
+    Topic::new(rows, topic, with(|race| enter::strict_timestamps(race, "rfc3339")))
+        .valid(TIMESTAMP, dates(&[TIMESTAMP]));
 }
 
-fn sql(race: &mut Race) {
-    let (ours, by_chrono) =
-        (Pattern::<NaiveDateTime>::new("%F %T").unwrap(), chrono_parser("%F %T"));
-    let description = format_description!("[year]-[month]-[day] [hour]:[minute]:[second]");
-    let as_utc = |date: NaiveDateTime| nanos(date.and_utc());
-    race.enter("fallible", move |text| ours.parse_opt(text), |date| date.map(as_utc));
-    race.enter(
-        "time",
-        move |text| PrimitiveDateTime::parse(text, description),
-        |date| time_nanos(date.map(PrimitiveDateTime::assume_utc)),
-    );
-    race.enter(
-        "chrono",
-        move |text| by_chrono(text)?.to_naive_datetime_with_offset(0),
-        |date| date.ok().map(as_utc),
-    );
-    race.enter(
-        "jiff",
-        |text| jiff::civil::DateTime::strptime("%F %T", text),
-        |date| jiff_nanos(date.and_then(|date| jiff::tz::Offset::UTC.to_timestamp(date))),
-    );
+fn uuids(rows: &mut Vec<Row>) {
+    let mut topic = Topic::new(rows, "`uuid`", enter::uuids);
+    for (form, name) in ["hyphenated", "simple", "braced", "URN"].into_iter().enumerate() {
+        topic.valid(name, inputs::uuids(form..form + 1));
+    }
+    topic.valid("mixed forms", inputs::uuids(0..4)).rejects("", inputs::uuids(0..1), &[TIMESTAMP]);
 }
 
-fn uuids(race: &mut Race) {
-    race.enter("fallible", |text| fallible_formats::uuid::parse_opt(text), |id| id.map(bits));
-    race.enter("uuid-simd", |text| Uuid::parse(text), |id| id.ok().map(bits));
-    race.enter("uuid", Uuid::try_parse, |id| id.ok().map(bits));
+fn numbers(rows: &mut Vec<Row>) {
+    Topic::new(rows, "`u64`", enter::integers)
+        .valid("1 to 15 digits", inputs::integers())
+        .add(Kind::NearMiss, "prices", refused(inputs::floats(inputs::price)))
+        .rejects("", inputs::integers(), &["%F"]);
+    Topic::new(rows, "`f64`", enter::floats)
+        .valid("prices", inputs::floats(inputs::price))
+        .valid("full precision", inputs::floats(|rng| (rng.f64() * 360.0 - 180.0).to_string()))
+        .rejects("", inputs::floats(inputs::price), &["%F"]);
 }
 
-fn integers(race: &mut Race) {
-    race.enter("fallible", |text| number::parse_opt::<u64>(text), |value| value.map(Answer::from));
-    race.enter("std", str::parse::<u64>, |value| value.ok().map(Answer::from));
+fn rich_errors(rows: &mut Vec<Row>) {
+    Topic::new(rows, "`rfc2822`, rich error", enter::rich_mail)
+        .valid("", dates(&[MAIL]))
+        .near_miss("no zone", "%a, %d %b %Y %T")
+        .near_miss("31 February", "%a, 31 Feb %Y %T %z")
+        .rejects("", dates(&[MAIL]), &[TIMESTAMP]);
+}
+
+/// Adds rows that have one topic and the same contenders.
+struct Topic<'a> {
+    rows: &'a mut Vec<Row>,
+    name: &'static str,
+    enter: Enter,
+}
+
+impl<'a> Topic<'a> {
+    fn new(
+        rows: &'a mut Vec<Row>,
+        name: &'static str,
+        enter: impl Fn(&mut Race) + 'static,
+    ) -> Self {
+        Self { rows, name, enter: Rc::new(enter) }
+    }
+
+    fn add(&mut self, kind: Kind, input: &str, sample: Sample) -> &mut Self {
+        let name = Name { topic: self.name, kind, input: input.into() };
+        self.rows.push(Row { name, sample, enter: self.enter.clone() });
+        self
+    }
+
+    fn valid(&mut self, input: &str, sample: Sample) -> &mut Self {
+        self.add(Kind::Valid, input, sample)
+    }
+
+    fn near_miss(&mut self, input: &str, layout: &'static str) -> &mut Self {
+        self.add(Kind::NearMiss, input, refused(dates(&[layout])))
+    }
+
+    /// Blanks, dates in each of `other_layouts`, damaged values, and a mixture.
+    fn rejects(&mut self, input: &str, valid: Sample, other_layouts: &[&'static str]) {
+        self.add(Kind::Blank, input, blanks());
+        for &layout in other_layouts {
+            let name =
+                if input.is_empty() { layout.into() } else { format!("{input} on {layout}") };
+            self.add(Kind::OtherFormat, &name, refused(dates(&[layout])));
+        }
+        self.add(Kind::Damaged, input, damaged(valid.clone()));
+        self.add(Kind::Mixture, input, mixture(valid, dates(other_layouts)));
+    }
 }
