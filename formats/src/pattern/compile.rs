@@ -1,11 +1,12 @@
-//! From the text of a pattern to its items.
+//! From the text of a pattern to its items, and from those to its steps.
 
+use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::ops::Range;
 
 use fallible_core::{Cursor, Error, ErrorKind, bail, ensure, fallible, shadow};
 
-use super::item::Item;
+use super::item::{Item, Step};
 use crate::date::field::Field;
 use crate::date::offset::Style;
 use crate::input::{self, peek_char};
@@ -54,11 +55,9 @@ fn push(items: &mut Vec<Placed>, item: Item, span: Range<usize>) {
             items.pop();
             items.push((item, span));
         }
-        (
-            Some(Item::Timestamp { digits: digits @ 0 }),
-            Item::Fraction { dot: false, digits: Some(fraction) },
-        ) => {
-            *digits = fraction;
+        // Nothing marks where the seconds end, so the fraction has the width it is written with.
+        (Some(Item::Timestamp { digits: width @ 0 }), Item::Fraction { dot: false, digits }) => {
+            *width = digits.unwrap_or(9);
         }
         (Some(Item::Zone { takes_offset }), Item::Offset(_) | Item::Literal('+' | '-', _)) => {
             *takes_offset = false;
@@ -72,6 +71,21 @@ fn push(items: &mut Vec<Placed>, item: Item, span: Range<usize>) {
     }
 }
 
+/// Joins each item with the separator after it.
+pub(super) fn steps(mut items: &[Placed]) -> Box<[Step]> {
+    let mut steps = Vec::new();
+    while let [(item, _), rest @ ..] = items {
+        let then = match *rest {
+            [(Item::Literal(literal, _), _), ..] => u8::try_from(literal).ok().filter(u8::is_ascii),
+            [(Item::Space, _), (next, _), ..] if next.skips_spaces() => Some(b' '),
+            _ => None,
+        };
+        steps.push(Step { item: *item, then });
+        items = &rest[usize::from(then.is_some())..];
+    }
+    steps.into()
+}
+
 enum Meaning {
     One(Item),
     /// Short for a pattern that holds no such specifier itself.
@@ -82,6 +96,10 @@ enum Meaning {
 #[fallible(strict)]
 fn specifier(cursor: &mut Cursor<'_>, pattern: &str, start: usize) -> Result<Meaning, Error> {
     let padding = cursor.eat_if(|byte| b"-_0^".contains(&byte));
+    // `%E` and `%O` ask for the locale's other era or digits. English has none.
+    if matches!(cursor.rest(), [b'E' | b'O', letter, ..] if letter.is_ascii_alphabetic()) {
+        cursor.advance(1);
+    }
     let name_start = cursor.position();
     cursor.take_while(|byte| byte.is_ascii_digit() || b".:#".contains(&byte));
     let letter = peek_char(cursor).ok_or_else(|| {
@@ -91,38 +109,31 @@ fn specifier(cursor: &mut Cursor<'_>, pattern: &str, start: usize) -> Result<Mea
     })?;
     cursor.advance(letter.len_utf8());
 
-    let number = |field, width| {
-        let is_padded = match padding {
-            Some(b'0') => true,
-            Some(b'-' | b'_') => false,
-            _ => !matches!(letter, 'e' | 'k' | 'l'),
-        };
-        Item::Number { field, width, is_padded }
-    };
+    let expects_space = padding.map_or(matches!(letter, 'e' | 'k' | 'l'), |flag| flag == b'_');
+    let number = |field| Item::Number { field, expects_space };
+    let year = |field| Item::Year { field, is_plain: !matches!(padding, Some(b'-' | b'_')) };
     let fraction = |dot, digits| Item::Fraction { dot, digits };
     let name = &pattern[name_start..cursor.position()];
     Ok(Meaning::One(match name {
-        "Y" => number(Field::Year, 4),
-        "C" => number(Field::Century, 2),
-        "y" => number(Field::YearOfCentury, 2),
-        "G" => number(Field::IsoYear, 4),
-        "g" => number(Field::IsoYearOfCentury, 2),
-        "m" => number(Field::Month, 2),
-        "d" | "e" => number(Field::Day, 2),
-        "j" => number(Field::DayOfYear, 3),
-        "V" => number(Field::IsoWeek, 2),
-        "U" => number(Field::SundayWeek, 2),
-        "W" => number(Field::MondayWeek, 2),
-        "u" => number(Field::Weekday, 1),
-        "w" => Item::WeekdayFromSunday,
-        "H" | "k" => number(Field::Hour, 2),
-        "I" | "l" => number(Field::Hour12, 2),
-        "M" => number(Field::Minute, 2),
-        "S" => number(Field::Second, 2),
-        "b" | "h" => Item::ShortName(Field::Month),
-        "B" => Item::Name(Field::Month),
-        "a" => Item::ShortName(Field::Weekday),
-        "A" => Item::Name(Field::Weekday),
+        "Y" => year(Field::Year),
+        "C" => number(Field::Century),
+        "y" => number(Field::YearOfCentury),
+        "G" => year(Field::IsoYear),
+        "g" => number(Field::IsoYearOfCentury),
+        "m" => number(Field::Month),
+        "d" | "e" => number(Field::Day),
+        "j" => Item::DayOfYear,
+        "V" => number(Field::IsoWeek),
+        "U" => number(Field::SundayWeek),
+        "W" => number(Field::MondayWeek),
+        "u" => Item::WeekdayNumber { sunday: 7 },
+        "w" => Item::WeekdayNumber { sunday: 0 },
+        "H" | "k" => number(Field::Hour),
+        "I" | "l" => number(Field::Hour12),
+        "M" => number(Field::Minute),
+        "S" => number(Field::Second),
+        "b" | "h" | "B" => Item::Name { field: Field::Month, is_long: letter == 'B' },
+        "a" | "A" => Item::Name { field: Field::Weekday, is_long: letter == 'A' },
         "p" | "P" => Item::Meridiem,
         "f" | "N" => fraction(false, None),
         "3f" | "3N" | "L" => fraction(false, Some(3)),

@@ -38,23 +38,27 @@
 //! missing time is midnight, except in a [`Moment`], which just lacks it.
 
 mod compile;
+mod defaults;
+mod digits;
 mod item;
+mod name;
 mod plan;
 mod resolve;
-mod segment;
 mod target;
+mod values;
+mod zone;
 
 use alloc::boxed::Box;
 use core::fmt;
 use core::marker::PhantomData;
 
-use chrono::FixedOffset;
-use fallible_core::{Error, fallible, shadow};
+use fallible_core::{Error, ensure, fallible, shadow};
 
-use self::item::Values;
+pub use self::defaults::Defaults;
+use self::item::Step;
 use self::plan::Plan;
-use self::segment::Segment;
 pub use self::target::Target;
+use self::values::Values;
 use crate::{Moment, input};
 
 /// A compiled pattern that reads values of type `T`.
@@ -66,7 +70,9 @@ pub struct Pattern<T> {
 #[derive(Clone)]
 struct Program {
     source: Box<str>,
-    segments: Box<[Segment]>,
+    steps: Box<[Step]>,
+    /// No shorter input can fit.
+    least_len: usize,
     plan: Plan,
 }
 
@@ -82,7 +88,7 @@ impl<T: Target> Pattern<T> {
         Self::with_defaults(pattern, Defaults::new())
     }
 
-    /// Compiles a pattern that leaves out the year or the offset.
+    /// Compiles a pattern that leaves out the year, its century or the offset.
     ///
     /// ```
     /// use fallible_formats::chrono::NaiveDateTime;
@@ -97,7 +103,7 @@ impl<T: Target> Pattern<T> {
     ///
     /// As for [`new`](Self::new).
     pub fn with_defaults(pattern: &str, defaults: Defaults) -> Result<Self, Error> {
-        let program = shadow!(Program::new(pattern, T::NEEDS, defaults))
+        let program = shadow!(Program::new(pattern, T::NEEDS, T::KEEPS_OFFSET, defaults))
             .map_err(|error| input::reject(error, "invalid pattern", pattern.as_bytes()))?;
         Ok(Self { program, target: PhantomData })
     }
@@ -127,20 +133,43 @@ impl<T: Target> Pattern<T> {
 
 #[fallible(strict)]
 impl Program {
-    fn new(pattern: &str, needs: target::Needs, defaults: Defaults) -> Result<Self, Error> {
+    fn new(
+        pattern: &str,
+        needs: target::Needs,
+        keeps_offset: bool,
+        defaults: Defaults,
+    ) -> Result<Self, Error> {
         let items = shadow!(compile::items(pattern))?;
-        let plan = shadow!(Plan::new(pattern, &items, needs, defaults))?;
-        Ok(Self { source: pattern.into(), segments: segment::group(&items), plan })
+        Ok(Self {
+            source: pattern.into(),
+            steps: compile::steps(&items),
+            least_len: items.iter().map(|(item, _)| item.least_len()).sum(),
+            plan: shadow!(Plan::new(pattern, &items, needs, keeps_offset, defaults))?,
+        })
     }
 
+    #[inline(always)]
     fn run(&self, input: &[u8]) -> Result<Moment, Error> {
+        ensure!(input.len() >= self.least_len, self.first_fault(input));
+        self.read(input)
+    }
+
+    fn read(&self, input: &[u8]) -> Result<Moment, Error> {
         let mut cursor = shadow!(input::start(input))?;
         let mut values = Values::default();
-        for segment in &self.segments {
-            shadow!(segment.read(&mut cursor, &mut values))?;
+        for step in &self.steps {
+            shadow!(step.read(&mut cursor, &mut values))
+                .map_err(|error| name::blame_whole_word(error, input, &values))?;
         }
-        cursor.end()?;
+        cursor.end().map_err(|fault| name::blame_whole_word(fault.into(), input, &values))?;
         shadow!(self.plan.resolve(&values))
+    }
+
+    /// Input that is too short may go wrong before it ends, and that is the more helpful error.
+    #[cold]
+    fn first_fault(&self, input: &[u8]) -> Error {
+        let cut_off = || input::cursor_at(input, input.len()).unexpected("the rest of the date");
+        self.read(input).err().unwrap_or_else(cut_off)
     }
 }
 
@@ -153,32 +182,5 @@ impl<T> Clone for Pattern<T> {
 impl<T> fmt::Debug for Pattern<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("Pattern").field(&self.program.source).finish()
-    }
-}
-
-/// Values for what a pattern leaves out, for [`Pattern::with_defaults`].
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[must_use]
-pub struct Defaults {
-    year: Option<i32>,
-    offset: Option<FixedOffset>,
-}
-
-impl Defaults {
-    /// No defaults.
-    pub const fn new() -> Self {
-        Self { year: None, offset: None }
-    }
-
-    /// The year, for a pattern without one.
-    pub const fn year(mut self, year: i32) -> Self {
-        self.year = Some(year);
-        self
-    }
-
-    /// The offset, for a pattern without one.
-    pub const fn offset(mut self, offset: FixedOffset) -> Self {
-        self.offset = Some(offset);
-        self
     }
 }

@@ -1,11 +1,12 @@
 //! Decides, once for a pattern, where each part of the value will come from.
 
-use chrono::FixedOffset;
+use alloc::boxed::Box;
+
 use fallible_core::{Error, ErrorKind, ensure, fallible, shadow};
 
 use super::Defaults;
 use super::compile::Placed;
-use super::item::{Fields, Item};
+use super::item::Item;
 use super::target::Needs;
 use crate::date::field::{Field, Part};
 
@@ -26,22 +27,16 @@ pub(super) enum DateSource {
 pub(super) struct Plan {
     pub(super) date: DateSource,
     pub(super) has_time: bool,
-    /// Whether some field says again what others say, or says it in a roundabout way.
-    pub(super) is_roundabout: bool,
-    pub(super) year: Option<i32>,
-    pub(super) offset: Option<FixedOffset>,
+    /// Whether the value is the same whatever the offset is.
+    pub(super) ignores_offset: bool,
+    /// The fields, but for the weekday, that say again what others say, and must agree with them.
+    pub(super) spare: Box<[Field]>,
+    pub(super) defaults: Defaults,
 }
-
-/// The fields that go straight into a value.
-const DIRECT: Fields = {
-    use Field::{Day, Fraction, Hour, Minute, Month, Offset, Second, Year};
-    Fields::of(&[Year, Month, Day, Hour, Minute, Second, Fraction, Offset])
-};
 
 struct Contents<'a> {
     pattern: &'a str,
     items: &'a [Placed],
-    fields: Fields,
 }
 
 #[fallible(strict)]
@@ -50,12 +45,12 @@ impl Plan {
         pattern: &str,
         items: &[Placed],
         needs: Needs,
+        keeps_offset: bool,
         defaults: Defaults,
     ) -> Result<Self, Error> {
-        let mut fields = Fields::default();
-        items.iter().filter_map(|(item, _)| item.field()).for_each(|field| fields.add(field));
-        let contents = Contents { pattern, items, fields };
-        if let Some(year) = defaults.year {
+        let contents = Contents { pattern, items };
+        let two_digit_years = [defaults.latest_year, defaults.latest_year - 99];
+        for year in two_digit_years.into_iter().chain(defaults.year) {
             shadow!(Field::Year.check(Part::implied(year)))?;
         }
 
@@ -67,21 +62,39 @@ impl Plan {
             shadow!(contents.date_source(defaults.year.is_some(), needs))?
         };
         let has_time = contents.has_hour() || has_timestamp;
-        let has_offset = has_timestamp || fields.has(Field::Offset) || defaults.offset.is_some();
+        let has_offset = has_timestamp || contents.has(Field::Offset) || defaults.offset.is_some();
         ensure!(needs != Needs::Time || has_time, contents.lacks("an hour (%H or %I)"));
         ensure!(
             needs != Needs::DateAndOffset || has_offset,
             contents.lacks("an offset (%z, %Z or %s) or a default one")
         );
-        let is_roundabout = date != DateSource::Calendar || !fields.is_within(DIRECT);
-        Ok(Self { date, has_time, is_roundabout, year: defaults.year, offset: defaults.offset })
+        let ignores_offset = !keeps_offset && !has_timestamp;
+        let spare = contents.fields().filter(|&field| contents.is_spare(field, date)).collect();
+        Ok(Self { date, has_time, ignores_offset, spare, defaults })
     }
 }
 
 #[fallible(strict)]
 impl Contents<'_> {
+    fn fields(&self) -> impl Iterator<Item = Field> {
+        self.items.iter().filter_map(|(item, _)| item.field())
+    }
+
     fn has(&self, field: Field) -> bool {
-        self.fields.has(field)
+        self.fields().any(|own| own == field)
+    }
+
+    /// Checking a field that went into the value does no harm, so only the common ones are known.
+    fn is_spare(&self, field: Field, date: DateSource) -> bool {
+        match field {
+            Field::Weekday | Field::Fraction | Field::Offset => false,
+            _ if date == DateSource::Timestamp => true,
+            Field::Hour | Field::Minute | Field::Second => false,
+            Field::Hour12 | Field::Meridiem => self.has(Field::Hour),
+            Field::Year | Field::Month | Field::Day => date != DateSource::Calendar,
+            Field::YearOfCentury => date != DateSource::Calendar || self.has(Field::Year),
+            _ => true,
+        }
     }
 
     fn has_hour(&self) -> bool {

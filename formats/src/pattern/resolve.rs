@@ -5,31 +5,13 @@ use core::fmt::Display;
 use chrono::{Datelike, FixedOffset, NaiveDate, NaiveTime, TimeDelta, Timelike};
 use fallible_core::{Error, ErrorKind, ensure, fallible, shadow};
 
-use super::item::Values;
 use super::plan::{DateSource, Plan};
+use super::values::Values;
 use crate::Moment;
-use crate::date::calendar::{self, DateParts, POSIX_LATEST_YEAR, TimeParts, UTC};
+use crate::date::calendar::{self, DateParts, TimeParts, UTC};
 use crate::date::field::{Field, Part};
 use crate::date::offset;
 
-const DATE_FIELDS: [Field; 12] = {
-    #[allow(clippy::enum_glob_use, reason = "the list is of nothing else")]
-    use Field::*;
-    [
-        Year,
-        Century,
-        YearOfCentury,
-        IsoYear,
-        IsoYearOfCentury,
-        Month,
-        Day,
-        DayOfYear,
-        IsoWeek,
-        SundayWeek,
-        MondayWeek,
-        Weekday,
-    ]
-};
 const TIME_FIELDS: [Field; 5] =
     [Field::Hour, Field::Hour12, Field::Meridiem, Field::Minute, Field::Second];
 
@@ -41,13 +23,26 @@ impl Plan {
     #[inline(always)]
     pub(super) fn resolve(&self, values: &Values) -> Result<Moment, Error> {
         let offset = self.offset(values)?;
-        if self.is_roundabout {
-            return self.resolve_roundabout(values, offset);
+        let moment = match self.date {
+            DateSource::Timestamp => from_timestamp(values, offset.unwrap_or(UTC))?,
+            DateSource::Calendar | DateSource::Missing => {
+                let or_first = |field| values.get(field).unwrap_or(Part::implied(1));
+                let year = self.year(values, Field::Year, Field::YearOfCentury);
+                let date =
+                    DateParts { year, month: or_first(Field::Month), day: or_first(Field::Day) };
+                Moment { date: shadow!(date.resolve())?, time: self.time(values)?, offset }
+            }
+            _ => Moment { date: self.counted_date(values)?, time: self.time(values)?, offset },
+        };
+        if !self.spare.is_empty() {
+            self.check_spare(values, moment.date, moment.time.unwrap_or(NaiveTime::MIN))?;
         }
-        let year = values.get(Field::Year).unwrap_or(Part::implied(self.year.unwrap_or(ANY_YEAR)));
-        let date = calendar_date(values, year)?;
-        let time = time(values, values.or_zero(Field::Hour))?;
-        Ok(Moment { date, time: self.has_time.then_some(time), offset })
+        if let Some(weekday) =
+            values.get(Field::Weekday).filter(|_| self.date != DateSource::Missing)
+        {
+            shadow!(calendar::check_weekday(moment.date, weekday))?;
+        }
+        Ok(moment)
     }
 
     #[inline(always)]
@@ -62,104 +57,82 @@ impl Plan {
             {
                 Ok(stated)
             }
+            Some(_) if self.ignores_offset && stated.is_none() => Ok(None),
             Some(zone) => Ok(Some(shadow!(zone.offset(stated))?)),
-            None => Ok(stated.or(self.offset)),
+            None => Ok(stated.or(self.defaults.offset)),
         }
     }
 
-    /// Builds the value from the fields that the plan names, then holds all others against it.
-    #[inline(never)]
-    fn resolve_roundabout(
-        &self,
-        values: &Values,
-        mut offset: Option<FixedOffset>,
-    ) -> Result<Moment, Error> {
-        for field in DATE_FIELDS.into_iter().chain(TIME_FIELDS) {
-            values.get(field).map(|part| shadow!(field.check(part))).transpose()?;
-        }
-        let (date, time) = if let Some((instant, place)) = values.timestamp {
-            let fraction = values.or_zero(Field::Fraction).value;
-            let instant = match instant.nanosecond() {
-                0 => instant + TimeDelta::nanoseconds(fraction.into()),
-                _ => instant,
-            };
-            let local = instant.with_timezone(offset.get_or_insert(UTC)).naive_local();
-            shadow!(Field::Year.check(place.with_value(local.year())))?;
-            (local.date(), local.time())
-        } else {
-            let of_twelve = values.or_zero(Field::Hour12).value % 12
-                + 12 * values.or_zero(Field::Meridiem).value;
-            (
-                self.date(values)?,
-                time(values, values.get(Field::Hour).unwrap_or(Part::implied(of_twelve)))?,
-            )
-        };
-
-        let date_fields = DATE_FIELDS.into_iter().filter(|_| self.date != DateSource::Missing);
-        for field in date_fields.chain(TIME_FIELDS) {
-            let Some(part) = values.get(field) else { continue };
-            if field == Field::Weekday {
-                shadow!(calendar::check_weekday(date, part))?;
-            }
-            ensure!(
-                value_of(field, date, time) == part.value,
-                contradiction(field, part, date, time)
-            );
-        }
-        Ok(Moment { date, time: self.has_time.then_some(time), offset })
-    }
-
-    fn date(&self, values: &Values) -> Result<NaiveDate, Error> {
+    /// The year from its `whole` field, or else from its `short` one, or else the default.
+    #[inline(always)]
+    fn year(&self, values: &Values, whole: Field, short: Field) -> Part {
         let in_century = |year: Part| match values.get(Field::Century) {
             Some(century) => year.with_value(century.value * 100 + year.value),
-            None => calendar::expand_year(year, POSIX_LATEST_YEAR),
+            None => calendar::expand_year(year, self.defaults.latest_year),
         };
-        let year = |whole, short| values.get(whole).or_else(|| values.get(short).map(in_century));
-        let default_year = Part::implied(self.year.unwrap_or(ANY_YEAR));
-        let calendar_year = year(Field::Year, Field::YearOfCentury).unwrap_or(default_year);
+        let year = values.get(whole).or_else(|| values.get(short).map(in_century));
+        year.unwrap_or_else(|| Part::implied(self.defaults.year.unwrap_or(ANY_YEAR)))
+    }
+
+    #[inline(always)]
+    fn time(&self, values: &Values) -> Result<Option<NaiveTime>, Error> {
+        if !self.has_time {
+            return Ok(None);
+        }
+        let hour = if let Some(hour) = values.get(Field::Hour) {
+            hour
+        } else {
+            let of_twelve = shadow!(Field::Hour12.check(values.or_zero(Field::Hour12)))?;
+            Part::implied(of_twelve % 12 + 12 * values.or_zero(Field::Meridiem).value)
+        };
+        let (minute, second) = (values.or_zero(Field::Minute), values.or_zero(Field::Second));
+        let nanos = values.or_zero(Field::Fraction).value;
+        Ok(Some(shadow!(TimeParts { hour, minute, second, nanos }.resolve(None))?))
+    }
+
+    /// A date that is counted in days or weeks from the start of its year.
+    #[inline(never)]
+    fn counted_date(&self, values: &Values) -> Result<NaiveDate, Error> {
+        let year = self.year(values, Field::Year, Field::YearOfCentury);
         let weekday = values.get(Field::Weekday).unwrap_or(Part::implied(1));
         match self.date {
-            DateSource::DayOfYear => {
-                shadow!(calendar::ordinal_date(
-                    calendar_year.value,
-                    values.or_zero(Field::DayOfYear)
-                ))
-            }
             DateSource::IsoWeek => {
-                let year = year(Field::IsoYear, Field::IsoYearOfCentury).unwrap_or(default_year);
-                let date = shadow!(calendar::week_date(
-                    year.value,
-                    values.or_zero(Field::IsoWeek),
-                    weekday
-                ))?;
+                let year = self.year(values, Field::IsoYear, Field::IsoYearOfCentury);
+                let week = values.or_zero(Field::IsoWeek);
+                let date = shadow!(calendar::week_date(year.value, week, weekday))?;
                 shadow!(Field::Year.check(year.with_value(date.year())))?;
                 Ok(date)
             }
-            DateSource::Week(field) => {
-                week_date(calendar_year, field, values.or_zero(field), weekday.value)
-            }
-            DateSource::Calendar | DateSource::Missing | DateSource::Timestamp => {
-                calendar_date(values, calendar_year)
-            }
+            DateSource::Week(field) => week_date(year, field, values.or_zero(field), weekday.value),
+            _ => shadow!(calendar::ordinal_date(year.value, values.or_zero(Field::DayOfYear))),
         }
+    }
+
+    #[inline(never)]
+    fn check_spare(&self, values: &Values, date: NaiveDate, time: NaiveTime) -> Result<(), Error> {
+        for &field in &self.spare {
+            let part = values.or_zero(field);
+            shadow!(field.check(part))?;
+            let is_known = self.date != DateSource::Missing || TIME_FIELDS.contains(&field);
+            ensure!(
+                !is_known || value_of(field, date, time) == part.value,
+                contradiction(field, part, date, time)
+            );
+        }
+        Ok(())
     }
 }
 
 #[fallible(strict)]
-#[inline(always)]
-fn calendar_date(values: &Values, year: Part) -> Result<NaiveDate, Error> {
-    let or_first = |field| values.get(field).unwrap_or(Part::implied(1));
-    shadow!(DateParts { year, month: or_first(Field::Month), day: or_first(Field::Day) }.resolve())
-}
-
-#[fallible(strict)]
-#[inline(always)]
-fn time(values: &Values, hour: Part) -> Result<NaiveTime, Error> {
-    let (minute, second) = (values.or_zero(Field::Minute), values.or_zero(Field::Second));
-    shadow!(
-        TimeParts { hour, minute, second, nanos: values.or_zero(Field::Fraction).value }
-            .resolve(None)
-    )
+#[inline(never)]
+fn from_timestamp(values: &Values, offset: FixedOffset) -> Result<Moment, Error> {
+    let (mut instant, place) = values.timestamp.unwrap_or_default();
+    if let Some(fraction) = values.get(Field::Fraction).filter(|_| instant.nanosecond() == 0) {
+        instant += TimeDelta::nanoseconds(fraction.value.into());
+    }
+    let local = instant.with_timezone(&offset).naive_local();
+    shadow!(Field::Year.check(place.with_value(local.year())))?;
+    Ok(Moment { date: local.date(), time: Some(local.time()), offset: Some(offset) })
 }
 
 /// Days from the start of a week of the kind `field` to `weekday`.
@@ -213,16 +186,12 @@ fn value_of(field: Field, date: NaiveDate, time: NaiveTime) -> i32 {
         Field::SundayWeek | Field::MondayWeek => {
             (signed(date.ordinal()) + 6 - days_into_week(field, calendar::weekday_of(date))) / 7
         }
-        Field::Weekday => calendar::weekday_of(date),
         Field::Hour => signed(time.hour()),
         Field::Hour12 => signed(time.hour12().1),
         Field::Meridiem => time.hour12().0.into(),
         Field::Minute => signed(time.minute()),
         Field::Second => signed(time.second() + time.nanosecond() / 1_000_000_000),
-        Field::Fraction
-        | Field::Offset
-        | Field::OffsetHours
-        | Field::OffsetMinutes
-        | Field::OffsetSeconds => 0,
+        // No other field is ever spare.
+        _ => 0,
     }
 }

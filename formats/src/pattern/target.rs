@@ -8,7 +8,7 @@ use crate::date::calendar::UTC;
 /// A type that a [`Pattern`](super::Pattern) can yield.
 ///
 /// Fields that the type has no room for are read, checked and dropped. An offset is dropped
-/// without moving the time.
+/// without moving the time, and the name of a zone that is dropped need not be unique.
 pub trait Target: FromMoment {}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -20,17 +20,19 @@ pub enum Needs {
 
 pub trait FromMoment {
     const NEEDS: Needs;
+    const KEEPS_OFFSET: bool;
 
     /// `moment` has what `NEEDS` says.
     fn from_moment(moment: Moment) -> Self;
 }
 
 macro_rules! targets {
-    ($($target:ty: $needs:ident, |$moment:ident| $value:expr;)*) => {$(
+    ($($target:ty: $needs:ident, keeps_offset = $keeps_offset:literal, |$moment:ident| $value:expr;)*) => {$(
         impl Target for $target {}
 
         impl FromMoment for $target {
             const NEEDS: Needs = Needs::$needs;
+            const KEEPS_OFFSET: bool = $keeps_offset;
 
             #[inline]
             fn from_moment($moment: Moment) -> Self {
@@ -41,10 +43,12 @@ macro_rules! targets {
 }
 
 targets! {
-    Moment: Date, |moment| moment;
-    NaiveDate: Date, |moment| moment.date;
-    NaiveTime: Time, |moment| moment.time.unwrap_or(NaiveTime::MIN);
-    NaiveDateTime: Date, |moment| moment.date.and_time(NaiveTime::from_moment(moment));
-    DateTime<FixedOffset>: DateAndOffset, |moment| moment.assume_offset(UTC);
-    DateTime<Utc>: DateAndOffset, |moment| moment.assume_utc();
+    Moment: Date, keeps_offset = true, |moment| moment;
+    NaiveDate: Date, keeps_offset = false, |moment| moment.date;
+    NaiveTime: Time, keeps_offset = false, |moment| moment.time.unwrap_or(NaiveTime::MIN);
+    NaiveDateTime: Date, keeps_offset = false, |moment| {
+        moment.date.and_time(NaiveTime::from_moment(moment))
+    };
+    DateTime<FixedOffset>: DateAndOffset, keeps_offset = true, |moment| moment.assume_offset(UTC);
+    DateTime<Utc>: DateAndOffset, keeps_offset = true, |moment| moment.assume_utc();
 }

@@ -33,7 +33,6 @@ fn numbers_and_names() {
         "%A %^B %_d, %Y",
         &[("FRIDAY september 13, 2024", "2024-09-13"), ("Tue Sep  3, 2024", "2024-09-03")],
     );
-    check("%d %b %Y", &[("13 September 2024", "Unexpected t"), ("13 Sap 2024", "Unexpected Sap")]);
     check("%Y", &[("2024", "2024-01-01")]);
     check("%Y%m %H", &[("202409 12", "2024-09-01T12:00:00")]);
     check("%D", &[("01/02/68", "2068-01-02"), ("01/02/69", "1969-01-02")]);
@@ -45,6 +44,121 @@ fn numbers_and_names() {
             ("2024-09-13 13:00:00 PM", "OutOfRange 13"),
         ],
     );
+}
+
+#[test]
+fn a_plain_year_has_three_digits_or_more() {
+    check(
+        "%d-%b-%Y",
+        &[
+            ("12-AUG-20", "Unexpected 20"),
+            ("12-AUG- 2", "Unexpected 2"),
+            ("12-AUG-800", "0800-08-12"),
+            ("12-AUG-0020", "0020-08-12"),
+            ("12-AUG-+20", "0020-08-12"),
+        ],
+    );
+    for pattern in ["%F", "%EY-%m-%d", "%0Y-%m-%d", "%G-%V-%u"] {
+        check(pattern, &[("24-09-3", "Unexpected 24")]);
+    }
+    for pattern in ["%-Y-%m-%d", "%_Y-%m-%d"] {
+        check(pattern, &[("20-08-12", "0020-08-12"), ("   2-08-12", "0002-08-12")]);
+    }
+}
+
+#[test]
+fn the_turn_of_the_century_can_be_set() {
+    let from = |pattern, first| {
+        Pattern::<NaiveDate>::with_defaults(pattern, Defaults::new().two_digit_years_from(first))
+    };
+    for (pattern, first, input, date) in [
+        ("%y", 1950, "50", "1950-01-01"),
+        ("%y", 1950, "49", "2049-01-01"),
+        ("%y", 2000, "99", "2099-01-01"),
+        ("%D", 1900, "02/28/00", "1900-02-28"),
+        ("%y %j", 1801, "00 365", "1900-12-31"),
+        ("%g-%V", 1900, "20-01", "1919-12-29"),
+        ("%C%y", 1950, "2150", "2150-01-01"),
+        ("%Y", 1950, "1849", "1849-01-01"),
+    ] {
+        assert_eq!(from(pattern, first).unwrap().parse(input).unwrap().to_string(), date);
+    }
+    assert_eq!(kind(from("%D", 1900).unwrap().parse("02/29/00")), ErrorKind::OutOfRange);
+    for first in [i32::MIN, 262_100, i32::MAX] {
+        assert_eq!(kind(from("%y", first)), ErrorKind::OutOfRange);
+    }
+    assert_eq!(Defaults::default(), Defaults::new().two_digit_years_from(1969));
+}
+
+#[test]
+fn names_in_each_spelling() {
+    for pattern in ["%a %d %b %Y", "%A %d %B %Y", "%Oa %Od %Oh %EY"] {
+        check(
+            pattern,
+            &[
+                ("Fri 13 Sep 2024", "2024-09-13"),
+                ("Friday 13 September 2024", "2024-09-13"),
+                ("tues 10 SEPT 2024", "2024-09-10"),
+                ("Weds 1 May2024", "2024-05-01"),
+                ("Thur 2 May 2024", "2024-05-02"),
+                ("Thurs 2 May 2024", "2024-05-02"),
+                ("Fri 13 Sap 2024", "Unexpected Sap"),
+                ("Fri 13 Septe 2024", "Unexpected Septe"),
+                ("Fri 13 septembre 2024", "Unexpected septembre"),
+                ("Fri 13 déc. 2024", "Unexpected déc"),
+                ("Fri 13 сентября 2024", "Unexpected сентября"),
+                ("Montag 9 Sep 2024", "Unexpected Montag"),
+                ("Monday 13 Sep 2024", "Inconsistent Monday"),
+                ("Friday 13 Se", "UnexpectedEnd Se"),
+            ],
+        );
+    }
+    check("%Y %b", &[("2024 março", "Unexpected março"), ("2024 Mar!", "TrailingInput !")]);
+}
+
+#[test]
+fn a_name_leaves_the_letters_of_what_follows() {
+    for input in ["2024SEPT12", "2024SeptT12", "2024SEPTEMBERT12"] {
+        check("%Y%bT%H", &[(input, "2024-09-01T12:00:00")]);
+        check("%Y%BT%H", &[(input, "2024-09-01T12:00:00")]);
+    }
+    check("%Y%bT%a%d", &[("2024SEPTTUE10", "2024-09-10")]);
+    check("%aday %F", &[("Friday 2024-09-13", "2024-09-13")]);
+    check("%a%b%d%Y", &[("TueSep102024", "2024-09-10")]);
+    check("%A%B%d%Y", &[("TuesdaySeptember102024", "2024-09-10")]);
+    check("%Y%b%Z", &[("2024JunEST", "2024-06-01-05:00")]);
+}
+
+#[test]
+fn modifiers_for_other_locales_change_nothing() {
+    check("%Ec", &[("Fri Sep 13 12:55:00 2024", "2024-09-13T12:55:00")]);
+    check("%Ex %EX%Ez", &[("09/13/24 12:55:00+02:00", "2024-09-13T12:55:00+02:00")]);
+    check("%EC%Ey %-Om %Oe %OH:%OM:%OS", &[("2024 9  3 12:55:00", "2024-09-03T12:55:00")]);
+}
+
+#[test]
+fn a_zone_that_is_dropped_need_not_be_unique() {
+    fn check<T: Target + ToString>(pattern: &str, table: &[(&str, &str)]) {
+        let pattern = Pattern::<T>::new(pattern).unwrap();
+        check_table(|text| Ok(pattern.parse(text)?.to_string()), table);
+    }
+    let input = "2024-09-13 12:55 IST";
+    check::<NaiveDate>("%F %R %Z", &[(input, "2024-09-13")]);
+    check::<NaiveTime>("%F %R %Z", &[(input, "12:55:00")]);
+    check::<NaiveDateTime>("%F %R %Z", &[(input, "2024-09-13 12:55:00")]);
+    check::<DateTime<Utc>>("%F %R %Z", &[(input, "Ambiguous IST")]);
+    check::<NaiveTime>("%R %Z", &[("12:55 XYZ", "Unexpected XYZ")]);
+    check::<NaiveTime>("%R %z %Z", &[("12:55 -0700 IST", "Inconsistent IST")]);
+    check::<NaiveTime>("%R %Z %Z", &[("12:55 IST ist", "12:55:00")]);
+    // The zone decides which time of day a count since 1970 is.
+    check::<NaiveTime>("%s %Z", &[("0 IST", "Ambiguous IST"), ("0 JST", "09:00:00")]);
+}
+
+#[test]
+fn the_shortest_inputs_are_read() {
+    check("%-Y%m %d %H%M %S%.f%z", &[("1 1 1 1 1 1Z", "0001-01-01T01:01:01+00:00")]);
+    check("%Y%b%I%p", &[("+1May1pm", "0001-05-01T13:00:00"), ("+1May1p", "UnexpectedEnd p")]);
+    check("%F %T", &[("N/A", "Unexpected N"), ("-", "UnexpectedEnd")]);
 }
 
 #[test]
@@ -116,6 +230,13 @@ fn offsets_and_zones() {
         &[("2024 +0530 IST", "2024-01-01+05:30"), ("2024 +0200 EST", "Inconsistent EST")],
     );
     check(
+        "%Y %Z (%Z)",
+        &[
+            ("2024 IST (India Standard Time)", "2024-01-01+05:30"),
+            ("2024 CET (JST)", "Inconsistent JST"),
+        ],
+    );
+    check(
         "%Y %Z%z",
         &[("2024 GMT+0200", "2024-01-01+02:00"), ("2024 CET+0100", "2024-01-01+01:00")],
     );
@@ -131,7 +252,10 @@ fn timestamps() {
         "%s%3f",
         &[("5", "1970-01-01T00:00:00.005+00:00"), ("-1500", "1969-12-31T23:59:58.500+00:00")],
     );
-    check("%s%9N", &[("1726232100000000001", "2024-09-13T12:55:00.000000001+00:00")]);
+    for pattern in ["%s%9N", "%s%N", "%s%f"] {
+        check(pattern, &[("1726232100000000001", "2024-09-13T12:55:00.000000001+00:00")]);
+    }
+    check("%s.%N", &[("1726232100.5", "2024-09-13T12:55:00.500+00:00")]);
     check("%s%.f %z", &[("1726232100.5 +0200", "2024-09-13T14:55:00.500+02:00")]);
     check("%s %Y", &[("0 1970", "1970-01-01T00:00:00+00:00"), ("0 1971", "Inconsistent 1971")]);
 }
@@ -182,6 +306,8 @@ fn bad_patterns_are_refused_when_compiled() {
         &[
             ("", "Empty"),
             ("%Y %Q", "Unsupported %Q"),
+            ("%Y %E", "Unsupported %E"),
+            ("%Y %OQ", "Unsupported %OQ"),
             ("%Y %é", "Unsupported %é"),
             ("%Y %.4f", "Unsupported %.4f"),
             ("%Y %", "UnexpectedEnd %"),
@@ -224,7 +350,11 @@ fn messages() {
         ),
         ("%F %d", "2024-09-13 14", "expected the day from byte 8 again, found a different one"),
         ("%Y %H %p", "2024 13 AM", "expected PM for 13:00:00, found AM"),
-        ("%Y %B", "2024 Foo", r#"expected the name of a month, found "Foo""#),
+        ("%Y %B", "2024 Foo", r#"expected the name of a month, found "Foo" (names are English)"#),
+        ("%b %Y", "déc. 2024", r#"expected the name of a month, found "déc" (names are English)"#),
+        ("%b %Y", "mars 2024", r#"expected the name of a month, found "mars" (names are English)"#),
+        ("%Y %b", "2024 09", "expected the name of a month, found '0'"),
+        ("%v", "12-AUG-20", r#"expected 4 digits for the year (%y reads 2), found "20""#),
     ] {
         let compiled = Pattern::<Moment>::new(pattern).unwrap();
         crate::check_messages(

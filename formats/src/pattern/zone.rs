@@ -1,0 +1,59 @@
+//! The items that give an offset from UTC.
+
+use fallible_core::{Cursor, Error, ensure, fallible, shadow};
+
+use super::values::Values;
+use crate::date::field::{Field, Part};
+use crate::date::offset::{self, Style};
+use crate::date::zones::Zone;
+use crate::input::{self, eat_ignoring_case, skip_spaces};
+
+/// Consumes any spaces, and then an offset, `Z` or `UTC`.
+#[fallible(strict)]
+#[inline(always)]
+pub(super) fn offset(cursor: &mut Cursor<'_>, style: Style) -> Result<Part, Error> {
+    skip_spaces(cursor);
+    let start = cursor.position();
+    let seconds = if offset::is_next(cursor, style) {
+        shadow!(offset::read(cursor, style))?.local_minus_utc()
+    } else {
+        let is_utc = eat_ignoring_case(cursor, b"Z") || eat_ignoring_case(cursor, b"UTC");
+        ensure!(is_utc, input::unexpected_word(cursor, "'Z' or an offset such as +0100"));
+        0
+    };
+    Ok(Part::new(seconds, start..cursor.position()))
+}
+
+/// Reads a name, an offset, or both as in `GMT+2`, and gives the cursor after them.
+#[fallible(strict)]
+#[inline(never)]
+pub(super) fn read<'a>(
+    mut cursor: Cursor<'a>,
+    takes_offset: bool,
+    values: &mut Values,
+) -> Result<Cursor<'a>, Error> {
+    let wants_offset = offset::is_next(&cursor, Style::Any)
+        || (name(&mut cursor, values)?.is_origin() && takes_offset);
+    if wants_offset && offset::is_next(&cursor, Style::Any) {
+        shadow!(values.set(Field::Offset, offset(&mut cursor, Style::Any)?))?;
+    }
+    Ok(cursor)
+}
+
+#[fallible(strict)]
+fn name(cursor: &mut Cursor<'_>, values: &mut Values) -> Result<Zone, Error> {
+    let zone = Zone::eat(cursor)
+        .ok_or_else(|| input::unexpected_word(cursor, "a known zone such as UTC"))?;
+    let text = |zone: Zone| &cursor.input()[zone.place.span()];
+    let other = values.zone.replace(zone);
+    if let Some(other) = other.filter(|&other| !text(other).eq_ignore_ascii_case(text(zone))) {
+        // Of two names, one that is unique gives the offset, and the other is held against it.
+        let (giver, held) =
+            if other.offset_opt(None).is_some() { (other, zone) } else { (zone, other) };
+        let stated = values.get(Field::Offset).map(|part| offset::east(part.value));
+        let seconds = shadow!(giver.offset(stated))?.local_minus_utc();
+        shadow!(values.set(Field::Offset, giver.place.with_value(seconds)))?;
+        values.zone = Some(held);
+    }
+    Ok(zone)
+}
