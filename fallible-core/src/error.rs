@@ -1,9 +1,11 @@
 use alloc::boxed::Box;
-use core::fmt::{self, Display, Write};
+use core::fmt::{self, Display};
 use core::ops::{Range, RangeInclusive};
 
-use crate::excerpt::{Excerpt, Quoting, Shown};
-use crate::message::{Bounded, Message};
+#[cfg(feature = "miette")]
+use crate::diagnostic::Snippet;
+use crate::excerpt::{Excerpt, Shown};
+use crate::message::Message;
 use crate::{ErrorKind, Report};
 
 pub(crate) type Source = Box<dyn core::error::Error + Send + Sync>;
@@ -11,7 +13,7 @@ pub(crate) type Source = Box<dyn core::error::Error + Send + Sync>;
 /// Why a parse failed, and where.
 ///
 /// It is one pointer wide. Its `Display` is one line of under 512 bytes, in which control
-/// characters, bidi marks and invalid UTF-8 are escaped, so it is safe to log.
+/// characters, invisible characters and invalid UTF-8 are escaped, so it is safe to log.
 ///
 /// ```
 /// use fallible_core::{Error, ErrorKind};
@@ -19,6 +21,21 @@ pub(crate) type Source = Box<dyn core::error::Error + Send + Sync>;
 /// let error = Error::new(ErrorKind::OutOfRange, "no hour 25").at(3..5).with_input("at 25:00");
 /// assert_eq!(error.to_string(), r#"no hour 25 at byte 3 in "at 25:00""#);
 /// assert_eq!(error.span(), Some(3..5));
+/// ```
+///
+/// # Context on another error
+///
+/// Reporters such as anyhow print an error and then each source, so `{}` leaves out the text of
+/// a source that has context before it. `{:#}`, [`message`](Self::message) and
+/// [`report`](Self::report) have both.
+///
+/// ```
+/// use fallible_core::Context;
+///
+/// let error = "x".parse::<u8>().context("bad port").unwrap_err();
+/// assert_eq!(format!("{error}"), "bad port");
+/// assert_eq!(format!("{error:#}"), "bad port: invalid digit found in string");
+/// assert_eq!(format!("{:#}", anyhow::Error::from(error)), "bad port: invalid digit found in string");
 /// ```
 #[must_use]
 pub struct Error(Box<Inner>);
@@ -29,9 +46,8 @@ struct Inner {
     span: Option<Range<usize>>,
     excerpt: Option<Excerpt>,
     source: Option<Source>,
-    /// miette borrows the text that it shows.
     #[cfg(feature = "miette")]
-    shown: std::sync::OnceLock<Shown>,
+    snippet: std::sync::OnceLock<Option<Snippet>>,
 }
 
 impl Error {
@@ -50,29 +66,15 @@ impl Error {
     #[cold]
     #[inline(never)]
     pub(crate) fn formatted(kind: ErrorKind, message: fmt::Arguments<'_>) -> Self {
-        Self::written(kind, |out| out.write_fmt(message))
-    }
-
-    #[inline]
-    pub(crate) fn written(
-        kind: ErrorKind,
-        write: impl FnOnce(&mut Bounded<'_>) -> fmt::Result,
-    ) -> Self {
-        // Allocating first lets the compiler build the value in place.
-        let mut inner = Box::write(
-            Box::new_uninit(),
-            Inner {
-                kind,
-                message: Message::EMPTY,
-                span: None,
-                excerpt: None,
-                source: None,
-                #[cfg(feature = "miette")]
-                shown: std::sync::OnceLock::new(),
-            },
-        );
-        inner.message.set_cause(write);
-        Self(inner)
+        Self(Box::new(Inner {
+            kind,
+            message: Message::new(message),
+            span: None,
+            excerpt: None,
+            source: None,
+            #[cfg(feature = "miette")]
+            snippet: std::sync::OnceLock::new(),
+        }))
     }
 
     #[cold]
@@ -152,7 +154,8 @@ impl Error {
         self.0.source.as_deref().map(|source| source as _)
     }
 
-    /// The message, then the excerpt with a caret under the span.
+    /// The message, then the excerpt with a caret under the span. Of an input of several lines
+    /// it shows the one where the span starts, and gives the line and the column, in characters.
     ///
     /// ```
     /// use fallible_core::Error;
@@ -162,52 +165,63 @@ impl Error {
     /// no hour 25 at byte 3
     ///   | at 25:00
     ///   |    ^^");
+    ///
+    /// let error = Error::msg("no hour 25").at(12..14).with_input("at 24:00\nat 25:00\nat 26:00");
+    /// assert_eq!(error.report().to_string(), "\
+    /// no hour 25 at byte 12 (line 2, column 4)
+    ///   | at 25:00
+    ///   |    ^^");
     /// ```
     pub fn report(&self) -> Report<'_> {
         Report::new(self)
     }
 
-    pub(crate) fn show_excerpt(&self, quoting: Quoting) -> Option<Shown> {
-        self.0.excerpt.as_ref().map(|excerpt| excerpt.show(self.span(), quoting))
+    pub(crate) fn faulty_line(&self) -> Option<Shown> {
+        self.0.excerpt.as_ref().map(|excerpt| excerpt.faulty_line(self.span()))
     }
 
+    /// What miette borrows, made at the first call.
     #[cfg(feature = "miette")]
-    pub(crate) fn lasting_excerpt(&self) -> Option<&Shown> {
-        let excerpt = self.0.excerpt.as_ref()?;
-        Some(self.0.shown.get_or_init(|| excerpt.show(self.span(), Quoting::Bare)))
+    pub(crate) fn snippet(&self) -> Option<&Snippet> {
+        self.0.snippet.get_or_init(|| self.faulty_line().map(Snippet::new)).as_ref()
     }
 
-    pub(crate) fn write_headline(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.message())?;
+    pub(crate) fn write_position(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.span().map_or(Ok(()), |span| write!(f, " at byte {}", span.start))
+    }
+
+    /// The context alone, where the rest of the message is the text of the source.
+    fn context_of_source(&self) -> Option<&str> {
+        self.0.source.as_ref().and(self.0.message.context())
     }
 
     /// For changes to the span or the excerpt.
     #[inline]
     fn edit(&mut self) -> &mut Inner {
         #[cfg(feature = "miette")]
-        self.0.shown.take();
+        self.0.snippet.take();
         &mut self.0
     }
 }
 
 impl Inner {
-    #[inline(never)]
     fn set_input(&mut self, input: &[u8]) {
         let offset = self.excerpt.as_ref().map_or(Some(0), |inner| inner.offset_in(input));
         let Some(offset) = offset else { return };
         let moved = |at: usize| at.saturating_add(offset).min(input.len());
         self.span = self.span.take().map(|span| moved(span.start)..moved(span.end));
         let focus = self.span.as_ref().map_or(offset, |span| span.start);
-        self.excerpt.insert(Excerpt::EMPTY).take_around(input, focus);
+        self.excerpt = Some(Excerpt::around(input, focus));
     }
 }
 
 impl Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.write_headline(f)?;
-        match self.show_excerpt(Quoting::Quoted) {
-            Some(shown) => write!(f, " in \"{}\"", shown.text),
+        let context = self.context_of_source().filter(|_| !f.alternate());
+        f.write_str(context.unwrap_or(self.message()))?;
+        self.write_position(f)?;
+        match &self.0.excerpt {
+            Some(excerpt) => write!(f, " in \"{}\"", excerpt.quoted(self.span())),
             None => Ok(()),
         }
     }
@@ -219,15 +233,18 @@ impl fmt::Debug for Error {
             .field("kind", &self.0.kind)
             .field("message", &self.message())
             .field("span", &self.0.span)
-            .field("excerpt", &self.show_excerpt(Quoting::Bare).map(|shown| shown.text))
+            .field("excerpt", &self.0.excerpt.as_ref().map(|excerpt| excerpt.bare(self.span())))
             .field("source", &self.0.source)
             .finish()
     }
 }
 
+/// `source` is the first error whose text `Display` leaves out. An error that was converted and
+/// given no context prints as the original, so it stands for the original in the chain.
 impl core::error::Error for Error {
     fn source(&self) -> Option<&(dyn core::error::Error + 'static)> {
-        self.source()
+        let source = self.source()?;
+        if self.context_of_source().is_some() { Some(source) } else { source.source() }
     }
 }
 

@@ -18,12 +18,8 @@ impl Symbol {
         })
     }
 
-    #[inline]
     pub(crate) fn first(bytes: &[u8]) -> Option<Self> {
-        match *bytes.first()? {
-            ascii @ ..0x80 => Some(Self::Char(char::from(ascii))),
-            _ => Self::all(&bytes[..bytes.len().min(4)]).next(),
-        }
+        Self::all(&bytes[..bytes.len().min(char::MAX.len_utf8())]).next()
     }
 
     pub(crate) fn push_to(self, text: &mut String) {
@@ -46,31 +42,44 @@ impl fmt::Display for Symbol {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
             Self::Char(c) if is_visible(c) => f.write_char(c),
-            Self::Char(c) => c.escape_debug().fmt(f),
+            Self::Char(c) if c.is_ascii() => c.escape_debug().fmt(f),
+            Self::Char(c) => c.escape_unicode().fmt(f),
             Self::Invalid(byte) => write!(f, "\\x{byte:02x}"),
         }
     }
 }
 
-#[inline]
-pub(crate) fn is_all_plain_ascii(text: &[u8]) -> bool {
-    // No early exit, so that it vectorises.
-    text.iter().fold(true, |all, &byte| all & is_plain_ascii(byte))
+pub(crate) fn is_printable_ascii(text: &str) -> bool {
+    text.bytes().all(|byte| matches!(byte, b' '..=b'~'))
 }
 
-#[inline]
-fn is_plain_ascii(byte: u8) -> bool {
-    matches!(byte, b' '..=b'~')
-}
-
-/// False for controls, bidi and zero-width marks, and spaces other than U+0020.
+/// False for controls, bidi and zero-width marks, fillers, and spaces other than U+0020.
 fn is_visible(c: char) -> bool {
-    if let Ok(ascii @ ..0x80) = u8::try_from(c) {
-        return is_plain_ascii(ascii);
+    if c.is_ascii() {
+        return !c.is_ascii_control();
     }
     // Core's table of printable characters is reachable only through `escape_debug`,
     // which spares combining marks when they follow another character.
     let mut pair = [b'a'; 5];
     let len = 1 + c.encode_utf8(&mut pair[1..]).len();
     str::from_utf8(&pair[..len]).is_ok_and(|text| text.escape_debug().nth(1) == Some(c))
+        && !is_printed_as_nothing(c)
+}
+
+/// Letters, marks and symbols that core takes for printable, though they leave no ink.
+fn is_printed_as_nothing(c: char) -> bool {
+    matches!(
+        c,
+        // Those with Unicode's property Default_Ignorable_Code_Point:
+        '\u{34f}' // the combining grapheme joiner
+        | '\u{115f}' | '\u{1160}' | '\u{3164}' | '\u{ffa0}' // Hangul fillers
+        | '\u{17b4}' | '\u{17b5}' // Khmer inherent vowels
+        | '\u{180b}'..='\u{180f}' | '\u{fe00}'..='\u{fe0f}' | '\u{e0100}'..='\u{e01ef}' // variation selectors
+        // Blanks without it:
+        | '\u{2800}' // Braille with no dots
+        | '\u{fffc}' // the object replacement character
+        | '\u{13441}' | '\u{13442}' // hieroglyphic blanks
+        | '\u{16fe4}' // the Khitan filler
+        | '\u{1d159}' // the null notehead
+    )
 }

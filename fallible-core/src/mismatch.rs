@@ -1,5 +1,5 @@
 use alloc::string::{String, ToString};
-use core::fmt::{self, Display, Write};
+use core::fmt::{self, Display};
 
 use crate::escape::Symbol;
 use crate::{Error, ErrorKind};
@@ -69,18 +69,10 @@ pub(crate) fn unexpected(
     rest: &[u8],
 ) -> Error {
     let found = Symbol::first(rest);
-    // Piece by piece, which takes half the time of one format string.
-    let error = Error::written(kind, |out| {
-        out.write_plain("expected ")?;
-        write!(out, "{expected}")?;
-        let Some(found) = found else { return out.write_plain(", found the end of the input") };
-        out.write_plain(", found '")?;
-        match found {
-            Symbol::Char(plain @ ' '..='~') => out.write_plain(plain.encode_utf8(&mut [0; 4]))?,
-            _ => write!(out, "{found}")?,
-        }
-        out.write_plain("'")
-    });
+    let error = match found {
+        Some(found) => Error::new(kind, format_args!("expected {expected}, found '{found}'")),
+        None => Error::new(kind, format_args!("expected {expected}, found the end of the input")),
+    };
     error.at(position..position + found.map_or(0, Symbol::len))
 }
 

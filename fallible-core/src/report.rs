@@ -3,7 +3,7 @@ use core::fmt;
 use unicode_width::UnicodeWidthStr;
 
 use crate::Error;
-use crate::excerpt::{Quoting, Shown};
+use crate::excerpt::Shown;
 
 /// Shows an error with a caret under the culprit. Made by [`Error::report`].
 #[derive(Clone, Copy, Debug)]
@@ -18,10 +18,12 @@ impl<'a> Report<'a> {
 
 impl fmt::Display for Report<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.write_headline(f)?;
-        let Some(Shown { text, culprit }) = self.0.show_excerpt(Quoting::Bare) else {
-            return Ok(());
-        };
+        f.write_str(self.0.message())?;
+        self.0.write_position(f)?;
+        let Some(Shown { text, culprit, line }) = self.0.faulty_line() else { return Ok(()) };
+        if let Some(line) = line {
+            write!(f, " (line {}, column {})", line.number, line.column)?;
+        }
         write!(f, "\n  | {text}")?;
         if self.0.span().is_some() {
             let indent = text[..culprit.start].width();

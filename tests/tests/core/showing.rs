@@ -91,3 +91,87 @@ fn text_is_formatted_once() {
     let shown = r"\t".repeat(45);
     assert_eq!(Error::msg(once()).context(once()).message(), format!("{shown}: {shown}"));
 }
+
+#[test]
+fn nothing_invisible_is_printed() {
+    // Unicode's Default_Ignorable_Code_Point, then blanks that lack the property.
+    let invisible = [
+        '\u{ad}'..='\u{ad}',
+        '\u{34f}'..='\u{34f}',
+        '\u{61c}'..='\u{61c}',
+        '\u{115f}'..='\u{1160}',
+        '\u{17b4}'..='\u{17b5}',
+        '\u{180b}'..='\u{180f}',
+        '\u{2000}'..='\u{200f}',
+        '\u{2028}'..='\u{202f}',
+        '\u{205f}'..='\u{206f}',
+        '\u{3164}'..='\u{3164}',
+        '\u{fe00}'..='\u{fe0f}',
+        '\u{feff}'..='\u{feff}',
+        '\u{ffa0}'..='\u{ffa0}',
+        '\u{fff0}'..='\u{fffc}',
+        '\u{1bca0}'..='\u{1bca3}',
+        '\u{1d173}'..='\u{1d17a}',
+        '\u{e0000}'..='\u{e0fff}',
+        '\u{2800}'..='\u{2800}',
+        '\u{3000}'..='\u{3000}',
+        '\u{1d159}'..='\u{1d159}',
+    ];
+    for c in invisible.into_iter().flatten() {
+        let (text, shown) = (format!("a{c}"), format!("a{}", c.escape_unicode()));
+        let error = Error::msg(&text).context(&text).with_input(&text);
+        assert_eq!(error.to_string(), format!(r#"{shown}: {shown} in "{shown}""#));
+    }
+}
+
+#[test]
+fn a_report_shows_the_faulty_line_of_several() {
+    let shown = |input: &str, span: std::ops::Range<usize>| {
+        Error::msg("no").at(span).with_input(input).report().to_string().replace("\n  | ", "|")
+    };
+    for (input, span, expected) in [
+        ("ab\ncd\nef", 1..2, "no at byte 1 (line 1, column 2)|ab| ^"),
+        ("ab\ncd\nef", 3..4, "no at byte 3 (line 2, column 1)|cd|^"),
+        ("ab\ncd\nef", 8..8, "no at byte 8 (line 3, column 3)|ef|  ^"),
+        ("ab\ncd\nef", 4..7, "no at byte 4 (line 2, column 2)|cd| ^"),
+        ("ab\ncd\nef", 5..6, "no at byte 5 (line 2, column 3)|cd|  ^"),
+        ("ab\ncd\n", 6..6, "no at byte 6 (line 3, column 1)||^"),
+        ("ab\r\n\r\ncd\r\n", 7..8, "no at byte 7 (line 3, column 2)|cd| ^"),
+        ("ab\r\ncd", 3..4, "no at byte 3 (line 1, column 3)|ab|  ^"),
+        ("ab\rcd", 4..5, "no at byte 4 (line 2, column 2)|cd| ^"),
+        ("é\n\t漢x", 7..8, r"no at byte 7 (line 2, column 3)|\t漢x|    ^"),
+        ("ab\r\n", 2..4, r"no at byte 2|ab\r\n|  ^^^^"),
+    ] {
+        assert_eq!(shown(input, span), expected);
+    }
+}
+
+#[test]
+fn a_line_is_found_anywhere_in_a_long_input() {
+    let lines: Vec<String> = (0..200).map(|len| "x".repeat(len)).collect();
+    let input = lines.join("\r\n");
+    let mut start = 0;
+    for (number, line) in (1..).zip(&lines) {
+        for column in [0, line.len() / 2, line.len()] {
+            let report =
+                Error::msg("no").at(start + column).with_input(&input).report().to_string();
+            let [headline, text, caret] = report.lines().collect::<Vec<_>>()[..] else { panic!() };
+            assert!(headline.ends_with(&format!("(line {number}, column {})", column + 1)));
+            if line.len() < 95 {
+                assert_eq!((&text[4..], caret.len()), (&line[..], 4 + column + 1));
+            } else {
+                assert!(text[4..].trim_matches('…').bytes().all(|byte| byte == b'x'), "{text}");
+            }
+        }
+        start += line.len() + 2;
+    }
+}
+
+#[test]
+fn the_line_is_counted_in_the_outermost_input() {
+    let file = "a=1\nb=2x\nc=3";
+    let error = Error::msg("no").at(1..2).with_input(&file[6..8]).with_input(file);
+    assert_eq!(error.report().to_string(), "no at byte 7 (line 2, column 4)\n  | b=2x\n  |    ^");
+    assert_eq!(error.to_string(), r#"no at byte 7 in "a=1\nb=2x\nc=3""#);
+    assert_eq!(error.at(0).report().to_string(), "no at byte 0\n  | a=1\\nb=2x\\nc=3\n  | ^");
+}
