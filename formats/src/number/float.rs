@@ -3,17 +3,13 @@
 //! decimal = 1*DIGIT [ "." *DIGIT ] / "." 1*DIGIT
 //! ```
 //!
-//! This finds where the number ends; core converts and rounds it.
-
-use core::num::ParseFloatError;
-use core::str::FromStr;
+//! fast-float2 reads the longest float that the input starts with, by the algorithm that core uses.
 
 use fallible_core::{Cursor, Error, ensure, fallible};
 
 use super::{Extent, Number, Scan, past_nearest};
-use crate::input::{digits, eat_ignoring_case};
-
-const WORDS: [&str; 3] = ["infinity", "inf", "nan"];
+use crate::input::cursor_at;
+use crate::wide::word::{self, POWERS_OF_TEN};
 
 macro_rules! floats {
     ($($float:ty)*) => {$(
@@ -21,9 +17,19 @@ macro_rules! floats {
 
         #[fallible(strict)]
         impl Scan for $float {
-            #[inline]
+            #[inline(always)]
             fn scan(cursor: &mut Cursor<'_>, extent: Extent) -> Result<Self, Error> {
-                scan(cursor, extent)
+                let input = cursor.input();
+                if extent == Extent::Whole
+                    && let Some(short) = Short::new(input, Self::MANTISSA_DIGITS)
+                {
+                    #[allow(clippy::cast_precision_loss, reason = "`Short` has only exact numbers")]
+                    return Ok(short.digits as Self / short.divisor as Self);
+                }
+                let (value, len) = fast_float2::parse_partial(input).map_err(|_| misfit(input, 0))?;
+                cursor.advance(len);
+                ensure!(extent.is_met(cursor), misfit(input, len));
+                Ok(value)
             }
         }
     )*};
@@ -31,59 +37,43 @@ macro_rules! floats {
 
 floats!(f32 f64);
 
-#[fallible(strict)]
-fn scan<T: FromStr<Err = ParseFloatError>>(
-    cursor: &mut Cursor<'_>,
-    extent: Extent,
-) -> Result<T, Error> {
-    eat_sign(cursor);
-    if cursor.peek().is_some_and(|byte| byte.is_ascii_alphabetic()) {
-        word(cursor, extent)?;
-    } else {
-        decimal(cursor, extent)?;
-    }
-    Ok(str::from_utf8(&cursor.input()[..cursor.position()])?.parse()?)
+/// A shortcut for prices and their like. Both numbers are exact as floats, so their quotient is
+/// rounded once, and so correctly.
+struct Short {
+    digits: i64,
+    /// It carries the sign, so that `-0` keeps its own.
+    divisor: i64,
 }
 
-#[fallible(strict)]
-fn word(cursor: &mut Cursor<'_>, extent: Extent) -> Result<(), Error> {
-    let start = cursor.clone();
-    let is_word = WORDS.iter().any(|word| eat_ignoring_case(cursor, word.as_bytes()));
-    ensure!(
-        is_word && extent.is_met(cursor),
-        past_nearest(&start, &WORDS, u8::eq_ignore_ascii_case)
-            .unexpected(r#"a number, or just "inf", "infinity" or "nan""#)
-    );
-    Ok(())
-}
-
-#[fallible(strict)]
-#[inline]
-fn decimal(cursor: &mut Cursor<'_>, extent: Extent) -> Result<(), Error> {
-    let has_whole = eat_digits(cursor);
-    let has_fraction = cursor.eat(b'.') && eat_digits(cursor);
-    ensure!(has_whole || has_fraction, cursor.unexpected("a digit"));
-
-    let mut exponent = cursor.clone();
-    if exponent.eat(b'e') || exponent.eat(b'E') {
-        eat_sign(&mut exponent);
-        if eat_digits(&mut exponent) {
-            *cursor = exponent;
-        } else {
-            // In a prefix, the `e` belongs to the rest, as in `1em`.
-            ensure!(extent == Extent::Prefix, exponent.unexpected("a digit in the exponent"));
+impl Short {
+    #[inline(always)]
+    fn new(input: &[u8], mantissa_bits: u32) -> Option<Self> {
+        // The x87 unit would round twice.
+        if cfg!(all(target_arch = "x86", not(target_feature = "sse2"))) {
+            return None;
         }
+        let is_negative = input.first_chunk::<4>()?[0] == b'-';
+        let (digits, decimals) = word::decimal(&input[usize::from(is_negative)..])?;
+        let divisor = i64::from(POWERS_OF_TEN[decimals]) * (1 - 2 * i64::from(is_negative));
+        (digits >> mantissa_bits == 0).then_some(Self { digits: digits.cast_signed(), divisor })
     }
-    ensure!(extent.is_met(cursor), cursor.unexpected("a digit"));
-    Ok(())
 }
 
-#[inline]
-fn eat_sign(cursor: &mut Cursor<'_>) {
-    cursor.eat_if(|byte| matches!(byte, b'+' | b'-'));
-}
-
-#[inline]
-fn eat_digits(cursor: &mut Cursor<'_>) -> bool {
-    !digits(cursor).is_empty()
+/// The error for input whose first `len` bytes are its longest float.
+#[cold]
+fn misfit(input: &[u8], len: usize) -> Error {
+    let past_sign = |at| at + usize::from(matches!(input.get(at), Some(b'+' | b'-')));
+    let mut cursor = cursor_at(input, past_sign(0));
+    let is_e = |byte: &u8| byte.eq_ignore_ascii_case(&b'e');
+    if cursor.peek().is_some_and(|byte| byte.is_ascii_alphabetic()) {
+        past_nearest(&cursor, &["infinity", "nan"], u8::eq_ignore_ascii_case)
+            .unexpected(r#"a number, or just "inf", "infinity" or "nan""#)
+    } else if len == 0 {
+        cursor.eat(b'.');
+        cursor.unexpected("a digit")
+    } else if input.iter().position(is_e) == Some(len) {
+        cursor_at(input, past_sign(len + 1)).unexpected("a digit in the exponent")
+    } else {
+        cursor_at(input, len).unexpected("a digit")
+    }
 }

@@ -40,27 +40,62 @@ pub(crate) fn count_digits(word: u64) -> usize {
 }
 
 /// The value of one to sixteen bytes, if all are digits.
-///
-/// Lengths are unpredictable, so loads overlap and shift in place of branches.
 #[inline(always)]
 pub(crate) fn whole_number(text: &[u8]) -> Option<u64> {
     let len = text.len();
-    let Some(last_four) = len.checked_sub(4) else {
+    let Some((high, low)) = right_aligned(text) else {
         let digit = |at: usize| u64::from(text[at] ^ b'0');
         let (first, middle, last) = (digit(0), digit(len / 2), digit(len - 1));
         let [first_scale, middle_scale] = [[0, 0], [0, 0], [10, 0], [100, 10]][len];
         return (first.max(middle).max(last) < 10)
             .then_some(first * first_scale + middle * middle_scale + last);
     };
+    (over_nine(low) | over_nine(high) == 0)
+        .then(|| u64::from(eight_digits(high)) * 100_000_000 + u64::from(eight_digits(low)))
+}
+
+/// The digits of `text` as one number, and how many follow its point. It takes only 4 to 16 bytes
+/// that are all digits, but for one point among the last eight.
+#[inline(always)]
+pub(crate) fn decimal(text: &[u8]) -> Option<(u64, usize)> {
+    const POINT: u64 = (b'.' ^ b'0') as u64;
+    if text.len() > 16 {
+        return None;
+    }
+    let (high, mut low) = right_aligned(text)?;
+    let (mut decimals, mut high_scale) = (0, 100_000_000);
+    // The lowest bit of each byte that is no digit.
+    let point = over_nine(low) >> 7;
+    if point != 0 {
+        if point & (point - 1) != 0 || low & (point * 0xff) != point * POINT {
+            return None;
+        }
+        // The digits before the point move up into its place.
+        let before = low & (point - 1);
+        low = before << 8 | (low ^ before ^ (point * POINT));
+        (decimals, high_scale) = (7 - point.trailing_zeros() as usize / 8, 10_000_000);
+    }
+    let low = u64::from(eight_digits(low));
+    if text.len() <= 8 {
+        return Some((low, decimals));
+    }
+    (over_nine(high) == 0).then(|| (u64::from(eight_digits(high)) * high_scale + low, decimals))
+}
+
+/// Four to sixteen bytes as the values of digits, in two words, with zeros before them.
+///
+/// Lengths are unpredictable, so loads overlap and shift in place of branches.
+#[inline(always)]
+fn right_aligned(text: &[u8]) -> Option<(u64, u64)> {
+    let len = text.len();
     let four = |start: usize| {
         text[start..].first_chunk().map_or(0, |bytes| u32::from_le_bytes(*bytes) ^ 0x3030_3030)
     };
-    let low = u64::from(four(last_four)) << 32
+    let low = u64::from(four(len.checked_sub(4)?)) << 32
         | u64::from(four(len.saturating_sub(8))) << ((8 - len.min(8)) * 8);
     let first_eight = select_unpredictable(len > 8, text, b"00000000").first_chunk()?;
     let high = (u64::from_le_bytes(*first_eight) ^ ZEROS) << (16_usize.wrapping_sub(len) % 8 * 8);
-    (over_nine(low) | over_nine(high) == 0)
-        .then(|| u64::from(eight_digits(high)) * 100_000_000 + u64::from(eight_digits(low)))
+    Some((high, low))
 }
 
 /// The number in the first `count` bytes, which are digits.
