@@ -7,7 +7,7 @@
 //! urn:uuid:67e55044-10b1-426f-9247-bb680e5fe0c8
 //! ```
 
-use fallible_core::{Cursor, Error, bail, ensure, fallible, shadow};
+use fallible_core::{Cursor, Error, ensure, fallible, shadow};
 
 use crate::wide::{self, HYPHENS};
 use crate::{Uuid, input};
@@ -32,7 +32,8 @@ const URN_PREFIX: &[u8; 9] = b"urn:uuid:";
 #[inline]
 pub fn parse(input: impl AsRef<[u8]>) -> Result<Uuid, Error> {
     let input = input.as_ref();
-    shadow!(Form::by_length(input).read(input)).map_err(|error| reject_any(error, input))
+    let form = Form::by_length(input).ok_or_else(|| first_fault(input))?;
+    shadow!(form.read(input)).map_err(|_| first_fault(input))
 }
 
 /// Like [`parse`], for the hyphenated form alone.
@@ -61,7 +62,7 @@ fn reject(error: Error, input: &[u8]) -> Error {
     input::reject(error, "invalid UUID", input)
 }
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 enum Form {
     Hyphenated,
     Simple,
@@ -73,12 +74,13 @@ enum Form {
 impl Form {
     /// The only form that can succeed.
     #[inline(always)]
-    fn by_length(input: &[u8]) -> Self {
+    fn by_length(input: &[u8]) -> Option<Self> {
         match input.len() {
-            36 => Self::Hyphenated,
-            32 => Self::Simple,
-            38 => Self::Braced,
-            _ => Self::Urn,
+            36 => Some(Self::Hyphenated),
+            32 => Some(Self::Simple),
+            38 => Some(Self::Braced),
+            // An arm of its own would make a jump table, which is slower on mixed forms.
+            len => (len >= URN_PREFIX.len() + 36).then_some(Self::Urn),
         }
     }
 
@@ -114,10 +116,11 @@ impl Form {
     }
 }
 
+/// The error for input that is no UUID, from the form that it starts in.
 #[cold]
-fn reject_any(error: Error, input: &[u8]) -> Error {
-    let meant = Some(Form::by_look(input)).filter(|&meant| meant != Form::by_length(input));
-    reject(meant.and_then(|meant| meant.read(input).err()).unwrap_or(error), input)
+fn first_fault(input: &[u8]) -> Error {
+    let fault = Form::by_look(input).read(input).err();
+    reject(fault.unwrap_or_else(|| Cursor::new(input).unexpected("a UUID")), input)
 }
 
 #[fallible(strict)]
@@ -150,24 +153,21 @@ fn hyphenated(cursor: &mut Cursor<'_>) -> Result<Uuid, Error> {
 #[inline(always)]
 fn digits<const N: usize>(
     cursor: &mut Cursor<'_>,
-    decode: impl Fn(&[u8; N]) -> wide::Decoded,
+    decode: impl Fn(&[u8; N]) -> Option<[u8; 16]>,
     hyphens: &[usize],
 ) -> Result<Uuid, Error> {
-    let Some(text) = cursor.rest().first_chunk() else {
-        // A zero fits nowhere, so `decode` stops at the end of the input if not before.
-        bail!({
-            let padded =
-                core::array::from_fn(|index| cursor.rest().get(index).copied().unwrap_or(0));
-            misfit(cursor.clone(), decode(&padded).err().unwrap_or(N), hyphens)
-        })
-    };
-    let bytes = decode(text).map_err(|index| misfit(cursor.clone(), index, hyphens))?;
+    let bytes = cursor.rest().first_chunk().and_then(decode);
+    let bytes = bytes.ok_or_else(|| misfit(cursor.clone(), hyphens))?;
     cursor.advance(N);
     Ok(Uuid::from_bytes(bytes))
 }
 
 #[cold]
-fn misfit(mut cursor: Cursor<'_>, index: usize, hyphens: &[usize]) -> Error {
+fn misfit(mut cursor: Cursor<'_>, hyphens: &[usize]) -> Error {
+    let fits = |&(index, byte): &(usize, &u8)| {
+        if hyphens.contains(&index) { *byte == b'-' } else { byte.is_ascii_hexdigit() }
+    };
+    let index = cursor.rest().iter().enumerate().take_while(fits).count();
     cursor.advance(index);
     let group = 1 + hyphens.iter().filter(|&&hyphen| hyphen < index).count();
     if hyphens.is_empty() {

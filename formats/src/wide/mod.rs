@@ -1,20 +1,36 @@
 //! Checks and conversions of many bytes at once.
 //!
-//! `sse2` and `portable` have the same functions. `--cfg fallible_portable` selects the second
-//! on x86-64 too, so that it can be tested there.
+//! `sse2`, `neon` and `portable` have the same functions. `--cfg fallible_portable` selects the
+//! last on any processor, so that it can be tested and timed there.
 
-#[cfg(any(test, fallible_portable, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
-mod portable;
+#[cfg(all(
+    target_arch = "aarch64",
+    target_feature = "neon",
+    target_endian = "little",
+    not(fallible_portable)
+))]
+#[path = "neon.rs"]
+mod native;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(fallible_portable)))]
-mod sse2;
+#[path = "sse2.rs"]
+mod native;
+#[cfg(any(
+    fallible_portable,
+    not(any(
+        all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
+        all(target_arch = "x86_64", target_feature = "sse2"),
+    )),
+))]
+#[path = "portable.rs"]
+mod native;
+#[cfg(test)]
+#[allow(clippy::duplicate_mod, reason = "tests hold `native` against it, whichever that is")]
+mod portable;
 #[cfg(test)]
 mod tests;
 pub(crate) mod word;
 
-#[cfg(any(fallible_portable, not(all(target_arch = "x86_64", target_feature = "sse2"))))]
-pub(crate) use portable::{classify, hyphenated_hex, plain_hex};
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2", not(fallible_portable)))]
-pub(crate) use sse2::{classify, hyphenated_hex, plain_hex};
+pub(crate) use self::native::{classify, hyphenated_hex, plain_hex};
 
 /// A set of bytes: those with `(byte - base) & keep <= limit`. That value is a digit's own.
 #[derive(Clone, Copy, Debug)]
@@ -78,6 +94,3 @@ pub(crate) struct Classified {
 
 /// Where the hyphens of a UUID stand.
 pub(crate) const HYPHENS: [usize; 4] = [8, 13, 18, 23];
-
-/// Sixteen bytes from hexadecimal text, or the index of the first byte that does not fit.
-pub(crate) type Decoded = Result<[u8; 16], usize>;

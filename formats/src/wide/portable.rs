@@ -1,10 +1,8 @@
-//! The wide operations for any processor, as loops without branches that compilers vectorise.
+//! The wide operations for any processor, without branches.
 
 use core::array::from_fn;
 
-use super::{Classes, Classified, Decoded, HYPHENS};
-
-const NOT_HEX: u8 = 0xff;
+use super::{Classes, Classified, HYPHENS};
 
 #[inline(always)]
 pub(crate) fn classify(text: &[u8; 16], classes: &Classes) -> Classified {
@@ -20,35 +18,28 @@ pub(crate) fn classify(text: &[u8; 16], classes: &Classes) -> Classified {
     }
 }
 
+/// The byte's value as a hexadecimal digit, or more than 15.
 #[inline(always)]
 fn nibble(byte: u8) -> u8 {
-    let (digit, letter) = (byte.wrapping_sub(b'0'), (byte | 0x20).wrapping_sub(b'a'));
-    let letter = if letter < 6 { letter + 10 } else { NOT_HEX };
-    if digit < 10 { digit } else { letter }
+    // With '9' moved to 0xff, the six bytes after it wrap to 0 to 5, and then saturate.
+    let digit = byte.wrapping_sub(b'9' + 1).saturating_sub(6).wrapping_add(0x10);
+    let letter = (byte | 0x20).wrapping_sub(b'a').saturating_add(10);
+    digit.min(letter)
+}
+
+/// Plain loops over arrays, which compilers vectorise where they can.
+#[inline(always)]
+pub(crate) fn plain_hex(text: &[u8; 32]) -> Option<[u8; 16]> {
+    let nibbles: [u8; 32] = from_fn(|index| nibble(text[index]));
+    // The high byte of `(a + 256 b) * 0x1001` is `16 a + b`.
+    let join = |pair| u16::from_le_bytes(pair).wrapping_mul(0x1001).to_le_bytes()[1];
+    (nibbles.iter().fold(0, |all, nibble| all | nibble) < 16)
+        .then(|| from_fn(|index| join([nibbles[2 * index], nibbles[2 * index + 1]])))
 }
 
 #[inline(always)]
-pub(crate) fn plain_hex(text: &[u8; 32]) -> Decoded {
-    let nibbles: [u8; 32] = from_fn(|i| nibble(text[i]));
-    if nibbles.iter().fold(0, |all, nibble| all | nibble) == NOT_HEX {
-        return Err(nibbles.iter().take_while(|&&nibble| nibble != NOT_HEX).count());
-    }
-    Ok(from_fn(|i| nibbles[2 * i] << 4 | nibbles[2 * i + 1]))
-}
-
-#[inline(always)]
-pub(crate) fn hyphenated_hex(text: &[u8; 36]) -> Decoded {
-    let mut digits = [0; 32];
-    digits[..8].copy_from_slice(&text[..8]);
-    digits[8..12].copy_from_slice(&text[9..13]);
-    digits[12..16].copy_from_slice(&text[14..18]);
-    digits[16..20].copy_from_slice(&text[19..23]);
-    digits[20..].copy_from_slice(&text[24..]);
-    let has_hyphens = HYPHENS.iter().all(|&at| text[at] == b'-');
-    plain_hex(&digits).ok().filter(|_| has_hyphens).ok_or_else(|| {
-        let fits = |&(at, &byte): &(usize, &u8)| {
-            if HYPHENS.contains(&at) { byte == b'-' } else { nibble(byte) != NOT_HEX }
-        };
-        text.iter().enumerate().take_while(fits).count()
-    })
+pub(crate) fn hyphenated_hex(text: &[u8; 36]) -> Option<[u8; 16]> {
+    const PAIRS: [usize; 16] = [0, 2, 4, 6, 9, 11, 14, 16, 19, 21, 24, 26, 28, 30, 32, 34];
+    plain_hex(&from_fn(|index| text[PAIRS[index / 2] + index % 2]))
+        .filter(|_| HYPHENS.iter().all(|&at| text[at] == b'-'))
 }

@@ -10,7 +10,7 @@ use core::arch::x86_64::{
 };
 use core::mem::transmute;
 
-use super::{Classes, Classified, Decoded, HYPHENS};
+use super::{Classes, Classified};
 
 #[inline(always)]
 fn load(bytes: &[u8; 16]) -> __m128i {
@@ -58,31 +58,23 @@ fn nibbles(text: __m128i) -> __m128i {
     }
 }
 
-/// A bit for each byte that is over 15.
+/// Decodes 32 digits. Any bit of `other_misfits` makes it fail too, by the same branch.
 #[inline(always)]
-fn misfits(nibbles: __m128i) -> u32 {
-    // SAFETY: as in `classify`.
-    unsafe { _mm_movemask_epi8(_mm_adds_epu8(nibbles, _mm_set1_epi8(0x70))).cast_unsigned() }
-}
-
-/// Decodes 32 digits, or gives a bit for each that is none. `other_misfits` joins the one branch.
-#[inline(always)]
-fn decode(first: __m128i, second: __m128i, other_misfits: u32) -> Result<[u8; 16], u32> {
+fn decode(first: __m128i, second: __m128i, other_misfits: i32) -> Option<[u8; 16]> {
     let (first, second) = (nibbles(first), nibbles(second));
     // SAFETY: as in `classify`.
     unsafe {
-        if misfits(_mm_or_si128(first, second)) | other_misfits != 0 {
-            return Err(misfits(first) | misfits(second) << 16);
-        }
+        let over_15 = _mm_adds_epu8(_mm_or_si128(first, second), _mm_set1_epi8(0x70));
         // The high byte of `(a + 256 b) * 0x1001` is `16 a + b`.
         let join = |pairs| _mm_srli_epi16::<8>(_mm_mullo_epi16(pairs, _mm_set1_epi16(0x1001)));
-        Ok(store(_mm_packus_epi16(join(first), join(second))))
+        (_mm_movemask_epi8(over_15) | other_misfits == 0)
+            .then(|| store(_mm_packus_epi16(join(first), join(second))))
     }
 }
 
 #[inline(always)]
-pub(crate) fn plain_hex(text: &[u8; 32]) -> Decoded {
-    decode(load_at(text, 0), load_at(text, 16), 0).map_err(|bits| bits.trailing_zeros() as usize)
+pub(crate) fn plain_hex(text: &[u8; 32]) -> Option<[u8; 16]> {
+    decode(load_at(text, 0), load_at(text, 16), 0)
 }
 
 /// ```text
@@ -91,21 +83,16 @@ pub(crate) fn plain_hex(text: &[u8; 32]) -> Decoded {
 /// └─────first──────┘ └────second─────┘
 /// ```
 #[inline(always)]
-pub(crate) fn hyphenated_hex(text: &[u8; 36]) -> Decoded {
-    const HYPHENS_FROM_BYTE_8: u32 = 0b1000_0100_0010_0001;
+pub(crate) fn hyphenated_hex(text: &[u8; 36]) -> Option<[u8; 16]> {
+    const HYPHENS_FROM_BYTE_8: i32 = 0b1000_0100_0010_0001;
     let at = |start| load_at(text, start);
     // SAFETY: as in `classify`.
     let (first, second, hyphens) = unsafe {
         (
             _mm_unpacklo_epi64(at(0), _mm_unpacklo_epi32(at(9), at(14))),
             _mm_castps_si128(_mm_move_ss(_mm_castsi128_ps(at(20)), _mm_castsi128_ps(at(19)))),
-            _mm_movemask_epi8(_mm_cmpeq_epi8(at(8), _mm_set1_epi8(0x2d))).cast_unsigned(),
+            _mm_movemask_epi8(_mm_cmpeq_epi8(at(8), _mm_set1_epi8(0x2d))),
         )
     };
-    let missing_hyphens = !hyphens & HYPHENS_FROM_BYTE_8;
-    decode(first, second, missing_hyphens).map_err(|bad_digits| {
-        let past_hyphens = |index, &hyphen| index + usize::from(index >= hyphen);
-        let digit = HYPHENS.iter().fold(bad_digits.trailing_zeros() as usize, past_hyphens);
-        digit.min(8 + missing_hyphens.trailing_zeros() as usize)
-    })
+    decode(first, second, !hyphens & HYPHENS_FROM_BYTE_8)
 }

@@ -6,7 +6,7 @@ use core::array::from_fn;
 
 use fastrand::Rng;
 
-use super::{Class, Classes, HYPHENS, portable, word};
+use super::{Class, Classes, portable, word};
 
 #[test]
 fn classes_hold_the_right_bytes() {
@@ -51,16 +51,12 @@ fn hex_with_every_byte_in_every_place() {
         let mut hyphenated: [u8; 36] = format!("{id}").as_bytes().try_into().unwrap();
         let mut plain: [u8; 32] = format!("{:X}", id.simple()).as_bytes().try_into().unwrap();
         (hyphenated[place], plain[place % 32]) = (byte, byte);
-        let expected = |text: &[u8], place| {
-            uuid::Uuid::try_parse_ascii(text).map(uuid::Uuid::into_bytes).map_err(|_| place)
-        };
-        assert_eq!(super::hyphenated_hex(&hyphenated), expected(&hyphenated, place));
-        assert_eq!(portable::hyphenated_hex(&hyphenated), expected(&hyphenated, place));
-        assert_eq!(super::plain_hex(&plain), expected(&plain, place % 32));
-        assert_eq!(portable::plain_hex(&plain), expected(&plain, place % 32));
-
-        hyphenated[HYPHENS[rng.usize(..4)]] = b'0';
-        assert_eq!(super::hyphenated_hex(&hyphenated), portable::hyphenated_hex(&hyphenated));
+        let expected =
+            |text: &[u8]| uuid::Uuid::try_parse_ascii(text).ok().map(uuid::Uuid::into_bytes);
+        assert_eq!(super::hyphenated_hex(&hyphenated), expected(&hyphenated));
+        assert_eq!(portable::hyphenated_hex(&hyphenated), expected(&hyphenated));
+        assert_eq!(super::plain_hex(&plain), expected(&plain));
+        assert_eq!(portable::plain_hex(&plain), expected(&plain));
     }
 }
 
@@ -87,6 +83,27 @@ fn digits_of_a_word() {
         assert_eq!(word::count_digits(bytes), count);
         assert_eq!(word::integer(bytes, count), value);
         assert_eq!(word::fraction(bytes, count), value * word::POWERS_OF_TEN[8 - count]);
+    }
+}
+
+#[test]
+fn decimals_with_every_byte_in_every_place() {
+    for sample in
+        ["1.25", ".125", "125.", "98765.43", "987654.321", "98765432.1234567", "987654321"]
+    {
+        assert!(word::decimal(sample.as_bytes()).is_some(), "{sample}");
+        for text in crate::neighbours(sample) {
+            let point = text.iter().position(|&byte| byte == b'.');
+            let decimals = point.map_or(0, |point| text.len() - point - 1);
+            let mut digits = text.clone();
+            point.map(|point| digits.remove(point));
+            let is_taken = (4..=16).contains(&text.len())
+                && decimals < 8
+                && digits.iter().all(u8::is_ascii_digit);
+            let value = || digits.iter().fold(0, |sum, digit| sum * 10 + u64::from(digit - b'0'));
+            let expected = is_taken.then(|| (value(), decimals));
+            assert_eq!(word::decimal(&text), expected, "{}", text.escape_ascii());
+        }
     }
 }
 

@@ -56,6 +56,13 @@ fn floats_and_bools() {
             ("infin", "UnexpectedEnd"),
             ("1ex", "Unexpected x"),
             ("1,5", "Unexpected ,"),
+            ("1e5e", "Unexpected e"),
+            ("1e+-5", "Unexpected -"),
+            ("-.e1", "Unexpected e"),
+            ("1.2.3", "Unexpected ."),
+            ("--1.25", "Unexpected -"),
+            ("-0.00", "-0"),
+            ("null", "Unexpected u"),
             ("info", "Unexpected o"),
             ("", "Empty"),
         ],
@@ -69,6 +76,62 @@ fn floats_and_bools() {
             ("true!", "Unexpected !"),
         ],
     );
+}
+
+#[track_caller]
+fn assert_agrees_with_std(text: &str) {
+    let ours =
+        (number::parse_opt(text).map(f64::to_bits), number::parse_opt(text).map(f32::to_bits));
+    let by_std = (text.parse().ok().map(f64::to_bits), text.parse().ok().map(f32::to_bits));
+    assert_eq!(ours, by_std, "{text:.80}, of {} bytes", text.len());
+}
+
+#[test]
+fn short_floats_agree_with_std() {
+    let mut rng = fastrand::Rng::with_seed(1);
+    for _ in 0..100_000 {
+        let mut text: String = (0..rng.usize(1..=20)).map(|_| rng.digit(10)).collect();
+        for odds_and_ends in [".", ".", "-", "e", "e-", "+", "/", ":"] {
+            if rng.u8(..if odds_and_ends == "." { 2 } else { 12 }) == 0 {
+                text.insert_str(rng.usize(..=text.len()), odds_and_ends);
+            }
+        }
+        assert_agrees_with_std(&text);
+        assert_agrees_with_std(&format!("-{text}"));
+    }
+    for text in ["9007199254740993", "16777217", "1677721.7", "-nan", "+NaN", "+inf", "-0", "0e999"]
+    {
+        assert_agrees_with_std(text);
+    }
+}
+
+#[test]
+fn long_floats_agree_with_std() {
+    // Each is halfway between two floats, so a last digit decides however far off it is.
+    let ties = [
+        "9007199254740993.",
+        "16777217.",
+        "1.00000000000000011102230246251565404236316680908203125",
+    ];
+    for len in [19, 300, 767, 768, 769, 65_535, 65_536, 70_000, 655_360, 700_000] {
+        let (zeros, nines) = ("0".repeat(len), "9".repeat(len));
+        for tie in ties {
+            assert_agrees_with_std(&format!("{tie}{zeros}"));
+            assert_agrees_with_std(&format!("{zeros}{tie}{zeros}1"));
+        }
+        for text in [
+            format!("0.{zeros}15e{len}"),
+            format!("0.{zeros}9007199254740993{zeros}1e{}", len + 16),
+            format!("15{zeros}e-{len}"),
+            format!("{nines}e-{len}"),
+            format!("1e{zeros}5"),
+            format!("1e-{nines}"),
+            format!("0e{nines}"),
+            format!("{nines}x"),
+        ] {
+            assert_agrees_with_std(&text);
+        }
+    }
 }
 
 #[test]
@@ -95,6 +158,12 @@ fn uuids() {
             ("urn:uuid:0123456789abcdef0123456789abcdef", "Unexpected 8"),
             ("0123456-789ab-cdef-0123-456789abcdef", "Unexpected -"),
             ("012345679-89ab-cdef-0123-456789abcdef", "Unexpected 9"),
+            ("", "Empty"),
+            ("N/A", "Unexpected N"),
+            ("01234567-89ab-cdef-0123-456789abcde", "UnexpectedEnd"),
+            ("01234567-89ab-cdef-0123-456789ab", "UnexpectedEnd"),
+            ("0123456789abcdef0123456789abcdef0123", "TrailingInput 0"),
+            ("urn:uuid:01234567-89ab-cdef-0123-456789abcdef0", "TrailingInput 0"),
             ("0123456789abcdef0123456789abcde:", "Unexpected :"),
             ("01234567-89ab-cdef-0123-456789abcdé", "Unexpected é"),
         ],
