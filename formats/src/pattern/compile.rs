@@ -50,11 +50,6 @@ fn push(items: &mut Vec<Placed>, item: Item, span: Range<usize>) {
     let previous = items.last_mut().map(|(previous, _)| previous);
     match (previous, item) {
         (Some(Item::Space), Item::Space) => {}
-        // An offset skips spaces itself.
-        (Some(Item::Space), Item::Offset(_)) => {
-            items.pop();
-            items.push((item, span));
-        }
         // Nothing marks where the seconds end, so the fraction has the width it is written with.
         (Some(Item::Timestamp { digits: width @ 0 }), Item::Fraction { dot: false, digits }) => {
             *width = digits.unwrap_or(9);

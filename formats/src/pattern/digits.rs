@@ -5,13 +5,13 @@ use core::hint::select_unpredictable;
 use chrono::{DateTime, Datelike, Utc};
 use fallible_core::{Cursor, Error, ErrorKind, ensure, fallible, shadow};
 
+use super::item::skip_spaces;
 use super::values::Values;
 use crate::date::calendar::NANOS_PER_SECOND;
 use crate::date::field::{self, Field, Part};
 use crate::date::{fraction, offset};
-use crate::input::{self, is_digit_next, skip_spaces};
-use crate::number;
-use crate::wide::word::POWERS_OF_TEN;
+use crate::wide::word::{self, POWERS_OF_TEN};
+use crate::{input, number};
 
 /// Consumes any spaces and one or two digits.
 ///
@@ -26,15 +26,15 @@ pub(super) fn up_to_two(
     if expects_space {
         cursor.advance(usize::from(cursor.peek() == Some(b' ')));
     }
-    if !is_digit_next(cursor) {
+    let start = cursor.position();
+    let digits = cursor.rest().first_chunk().map(|two| two.map(|byte| u32::from(byte ^ b'0')));
+    let Some([first @ ..10, second]) = digits else {
         skip_spaces(cursor);
-        ensure!(is_digit_next(cursor), field.expected_digits(cursor, 1, 2));
-    }
-    let digit = |index| cursor.rest().get(index).map_or(10, |&byte: &u8| i32::from(byte ^ b'0'));
-    let (start, first, second) = (cursor.position(), digit(0), digit(1));
+        return shadow!(field.read(cursor, 1, 2));
+    };
     cursor.advance(1 + usize::from(second < 10));
     let value = select_unpredictable(second < 10, first * 10 + second, first);
-    Ok(Part::new(value, start..cursor.position()))
+    Ok(Part::new(value.cast_signed(), start..cursor.position()))
 }
 
 /// Consumes any spaces, and then up to four digits, or a sign and any number of them.
@@ -43,6 +43,11 @@ pub(super) fn up_to_two(
 pub(super) fn year(cursor: &mut Cursor<'_>, field: Field, is_plain: bool) -> Result<Part, Error> {
     skip_spaces(cursor);
     let start = cursor.position();
+    let four = cursor.rest().first_chunk::<4>().and_then(|four| word::whole_number(four));
+    if let Some(year) = four.and_then(|year| year.try_into().ok()) {
+        cursor.advance(4);
+        return Ok(Part::new(year, start..cursor.position()));
+    }
     if let Some(sign) = cursor.eat_if(|byte| matches!(byte, b'+' | b'-')) {
         let magnitude = shadow!(field.read(cursor, 1, usize::MAX))?.value;
         let year = Part::new(offset::sign_of(sign) * magnitude, start..cursor.position());

@@ -6,9 +6,11 @@ use super::values::Values;
 use super::{digits, name, zone};
 use crate::date::field::Field;
 use crate::date::offset::Style;
-use crate::input::skip_spaces;
+use crate::input;
 
+/// With a tag of its own, a step is chosen by one load.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[repr(u8)]
 pub(super) enum Item {
     /// With the field before it, for messages.
     Literal(char, Option<Field>),
@@ -118,6 +120,10 @@ impl Step {
             Item::Meridiem => {
                 shadow!(values.set(Field::Meridiem, shadow!(name::meridiem(cursor))?))?;
             }
+            // With its style a constant, the usual offset is read without asking what is allowed.
+            Item::Offset(Style::Minutes) => {
+                shadow!(values.set(Field::Offset, shadow!(zone::offset(cursor, Style::Minutes))?))?;
+            }
             Item::Offset(style) => {
                 shadow!(values.set(Field::Offset, shadow!(zone::offset(cursor, style))?))?;
             }
@@ -125,7 +131,10 @@ impl Step {
             Item::Fraction { digits, .. } => {
                 shadow!(values.set(Field::Fraction, shadow!(digits::fraction(cursor, digits))?))?;
             }
-            Item::Space => skip_spaces(cursor),
+            Item::Space => {
+                cursor.eat(b' ');
+                skip_spaces(cursor);
+            }
             Item::DateTimeSeparator => {
                 let separator = cursor.eat_if(|byte| matches!(byte, b'T' | b't' | b' '));
                 ensure!(separator.is_some(), expected_literal(cursor, 'T', Some(Field::Day)));
@@ -157,6 +166,21 @@ impl Step {
             );
         }
         Ok(())
+    }
+}
+
+/// Consumes white space where there is seldom any. The call gets only the text, since a cursor
+/// that is lent to it could not stay in registers.
+#[inline(always)]
+pub(super) fn skip_spaces(cursor: &mut Cursor<'_>) {
+    #[cold]
+    fn spaces_len(text: &[u8]) -> usize {
+        let mut cursor = Cursor::new(text);
+        input::skip_spaces(&mut cursor);
+        cursor.position()
+    }
+    if cursor.peek().is_some_and(|byte| !byte.is_ascii_graphic()) {
+        cursor.advance(spaces_len(cursor.rest()));
     }
 }
 

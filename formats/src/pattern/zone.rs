@@ -2,11 +2,12 @@
 
 use fallible_core::{Cursor, Error, ensure, fallible, shadow};
 
+use super::item::skip_spaces;
 use super::values::Values;
 use crate::date::field::{Field, Part};
 use crate::date::offset::{self, Style};
 use crate::date::zones::Zone;
-use crate::input::{self, eat_ignoring_case, skip_spaces};
+use crate::input::{self, eat_ignoring_case};
 
 /// Consumes any spaces, and then an offset, `Z` or `UTC`.
 #[fallible(strict)]
