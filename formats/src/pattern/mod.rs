@@ -13,10 +13,10 @@
 //!
 //! | specifiers | read |
 //! |---|---|
-//! | `%Y` `%C` `%y` | year (up to 4 digits, or any after a sign), century, year of the century (00 to 68 are 20xx) |
-//! | `%m` `%b` `%h` `%B` | month: number, three letters (twice), full or three letters |
+//! | `%Y` `%C` `%y` | year (3 or 4 digits, or any after a sign), century, year of the century (00 to 68 are 20xx, unless [`Defaults`] says otherwise) |
+//! | `%m`, `%b` `%h` `%B` | month: its number; three letters, the full name or `Sept` |
 //! | `%d` `%e` `%j` | day of the month (twice), of the year |
-//! | `%a` `%A` `%u` `%w` | weekday: three letters, full or three letters, Monday is 1, Sunday is 0 |
+//! | `%a` `%A`, `%u`, `%w` | weekday: three letters, the full name, `Tues`, `Weds`, `Thur` or `Thurs`; Monday is 1; Sunday is 0 |
 //! | `%G` `%g` `%V` | ISO week-based year, the same in two digits, ISO week |
 //! | `%U` `%W` | week, counted from the first Sunday, from the first Monday |
 //! | `%H` `%k`, `%I` `%l`, `%p` `%P` | hour; hour of 12; AM or PM |
@@ -26,16 +26,18 @@
 //! | `%z` `%:z` | `±hhmm`, `±hh:mm` or `Z`; U+2212 is a minus too |
 //! | `%::z` `%:::z` `%#z` | those, `±hh` or `±hh:mm:ss` |
 //! | `%Z` | a zone that [`lenient`](crate::lenient) knows, or an offset |
-//! | `%s`, `%s%3f` `%s%6f` `%s%9f` | seconds since 1970; milli-, micro- or nanoseconds |
+//! | `%s`, `%s%3f`, `%s%6f`, `%s%9f` `%s%N` `%s%f` | seconds since 1970; milli-; micro-; nanoseconds |
 //! | `%F`, `%D` `%x`, `%v` | `%Y-%m-%d`; `%m/%d/%y`; `%e-%b-%Y` |
 //! | `%R`, `%T` `%X`, `%r` | `%H:%M`; `%H:%M:%S`; `%I:%M:%S %p` |
 //! | `%c`, `%+` | `%a %b %e %T %Y`; RFC 3339 |
 //! | a space, `%n` `%t` | any white space, no-break spaces too, or none |
 //! | `%%` | `%` |
 //!
-//! Names match in any letter case. A number may have spaces before it and fewer digits than its
-//! width, so the flags `-`, `_`, `0` and `^` change nothing. A missing month or day is 1, and a
-//! missing time is midnight, except in a [`Moment`], which just lacks it.
+//! Names are English, and match in any letter case. A number may have spaces before it and fewer
+//! digits than its width, so the flags `-`, `_`, `0` and `^` change nothing, with one exception: a
+//! year of one or two digits takes `%-Y` or `%_Y`. The modifiers `E` and `O`, as in `%EY`, change
+//! nothing. A missing month or day is 1, and a missing time is midnight, except in a [`Moment`],
+//! which just lacks it.
 
 mod compile;
 mod defaults;
