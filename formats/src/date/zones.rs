@@ -1,12 +1,17 @@
 //! Names of time zones.
 
+mod spelled;
+
+use core::fmt;
+
 use chrono::FixedOffset;
 use fallible_core::{Cursor, Error, ErrorKind, bail, ensure, fallible};
 
+use self::spelled::{MOVED, SPELLED};
 use super::field::Part;
 use super::name_table::NameTable;
 use super::offset::east;
-use crate::input::{eat_ignoring_case, letters};
+use crate::input::{letters, peek_char};
 
 /// The zones of RFC 5322 §4.3 that have three letters, and UTC, with their hours east.
 const MAIL_NAMES: [&str; 10] =
@@ -14,21 +19,24 @@ const MAIL_NAMES: [&str; 10] =
 const MAIL_HOURS: [i8; 10] = [0, 0, -5, -4, -6, -5, -7, -6, -8, -7];
 const MAIL_TABLE: NameTable = NameTable::new(&MAIL_NAMES);
 
-/// Other uses of those names, as `hhmm` east. Only a numeric offset beside the name selects one.
-const MAIL_NAMESAKES: &[(&str, i32)] = &[
+/// Other uses of names that have a usual one, as `hhmm` east. Only something beside the name selects one.
+const NAMESAKES: &[(&str, i16)] = &[
     ("CST", 800),
     ("CST", -500),
     ("CST", 930),
+    ("CST", 1030),
     ("CDT", -400),
+    ("CDT", 900),
     ("EST", 1000),
     ("EST", 1100),
     ("MST", 800),
     ("PST", 800),
+    ("Central European", 200),
 ];
 
-/// Names with one meaning, as `hhmm` east. A space matches one space.
+/// Abbreviations with one meaning, as `hhmm` east.
 #[rustfmt::skip]
-const CERTAIN: &[(&str, i32)] = &[
+const ABBREVIATIONS: &[(&str, i16)] = &[
     ("Z", 0), ("UT", 0), ("Zulu", 0),
     // Europe and Africa
     ("WET", 0), ("WEST", 100), ("CET", 100), ("CEST", 200), ("MET", 100), ("MEST", 200),
@@ -45,19 +53,21 @@ const CERTAIN: &[(&str, i32)] = &[
     ("NST", -330), ("NDT", -230), ("ADT", -300), ("AKST", -900), ("AKDT", -800), ("HST", -1000),
     ("HDT", -900), ("BRT", -300), ("BRST", -200), ("ART", -300), ("UYT", -300), ("CLT", -400),
     ("CLST", -300), ("COT", -500), ("PET", -500),
-    // As Windows and browsers spell them out
-    ("Coordinated Universal Time", 0), ("Greenwich Mean Time", 0), ("British Summer Time", 100),
-    ("Central European Time", 100), ("Central European Standard Time", 100),
-    ("Central European Summer Time", 200), ("Eastern European Standard Time", 200),
-    ("Eastern European Summer Time", 300), ("India Standard Time", 530),
-    ("China Standard Time", 800), ("Japan Standard Time", 900),
-    ("Eastern Standard Time", -500), ("Eastern Daylight Time", -400),
-    ("Central Standard Time", -600), ("Central Daylight Time", -500),
-    ("Mountain Standard Time", -700), ("Mountain Daylight Time", -600),
-    ("Pacific Standard Time", -800), ("Pacific Daylight Time", -700),
 ];
 
-type Reading = (&'static str, i32);
+/// Names of several words that do not end in "Time".
+#[rustfmt::skip]
+const COMPOUNDS: &[(&str, i16)] = &[
+    ("WET DST", 100), ("CET DST", 200), ("MET DST", 200), ("EET DST", 300),
+    ("Etc/UTC", 0), ("Etc/UCT", 0), ("Etc/Universal", 0), ("Etc/Zulu", 0), ("Etc/Greenwich", 0),
+];
+
+type Reading = (&'static str, i16);
+
+const EASTERN: &[Reading] = &[("winter", -500), ("summer", -400)];
+const CENTRAL: &[Reading] = &[("winter", -600), ("summer", -500)];
+const MOUNTAIN: &[Reading] = &[("winter", -700), ("summer", -600)];
+const PACIFIC: &[Reading] = &[("winter", -800), ("summer", -700)];
 
 const AMBIGUOUS: &[(&str, &[Reading])] = &[
     ("IST", &[("India", 530), ("Ireland", 100), ("Israel", 200)]),
@@ -68,10 +78,19 @@ const AMBIGUOUS: &[(&str, &[Reading])] = &[
     ("AMT", &[("Amazon", -400), ("Armenia", 400)]),
     ("ACT", &[("Acre", -500), ("central Australia", 930)]),
     ("ECT", &[("Ecuador", -500), ("central Europe", 100)]),
+    ("Samoa Standard Time", &[("Samoa", 1300), ("American Samoa", -1100)]),
+    ("ET", EASTERN),
+    ("CT", CENTRAL),
+    ("MT", MOUNTAIN),
+    ("PT", PACIFIC),
+    ("Eastern Time", EASTERN),
+    ("Central Time", CENTRAL),
+    ("Mountain Time", MOUNTAIN),
+    ("Pacific Time", PACIFIC),
 ];
 
-const fn from_hhmm(hhmm: i32) -> FixedOffset {
-    east((hhmm / 100 * 60 + hhmm % 100) * 60)
+const fn from_hhmm(hhmm: i16) -> FixedOffset {
+    east((hhmm / 100 * 60 + hhmm % 100) as i32 * 60)
 }
 
 /// Seconds east for the zone of mail whose three letters start `text`.
@@ -81,9 +100,65 @@ pub(crate) fn of_mail(text: &[u8]) -> Option<i32> {
     Some(i32::from(*hours) * 3600)
 }
 
+/// Consumes `phrase` in any letter case, unless it ends in the middle of a word. A space matches
+/// one character of white space.
+pub(crate) fn eat_phrase(cursor: &mut Cursor<'_>, phrase: &[u8]) -> bool {
+    let mut after = cursor.clone();
+    for expected in phrase {
+        if after.eat_if(|byte| byte.eq_ignore_ascii_case(expected)).is_none() {
+            match peek_char(&after) {
+                Some(space) if *expected == b' ' && space.is_whitespace() => {
+                    after.advance(space.len_utf8());
+                }
+                _ => return false,
+            }
+        }
+    }
+    let is_whole = !phrase.last().is_some_and(u8::is_ascii_alphabetic)
+        || !after.peek().is_some_and(|next| next.is_ascii_alphabetic());
+    if is_whole {
+        *cursor = after;
+    }
+    is_whole
+}
+
+/// Consumes the first name of `table` that is next, with `ending` after it.
+fn eat_listed<T: Copy>(
+    cursor: &mut Cursor<'_>,
+    table: &[(&'static str, T)],
+    ending: &str,
+) -> Option<(&'static str, T)> {
+    let initial = cursor.peek()?.to_ascii_uppercase();
+    table.iter().copied().filter(|(name, _)| name.as_bytes()[0] == initial).find(|(name, _)| {
+        let mut after = cursor.clone();
+        let is_next =
+            eat_phrase(&mut after, name.as_bytes()) && eat_phrase(&mut after, ending.as_bytes());
+        if is_next {
+            *cursor = after;
+        }
+        is_next
+    })
+}
+
+/// Consumes `Etc/GMT`, or `Etc/GMT+5` and its like, whose sign counts hours to the west.
+fn eat_etc_gmt(cursor: &mut Cursor<'_>) -> Option<(&'static str, i16)> {
+    let mut after = cursor.clone();
+    if !eat_phrase(&mut after, b"Etc/GMT") {
+        return None;
+    }
+    let mut hhmm = 0;
+    if let Some(sign) = after.eat_if(|byte| matches!(byte, b'+' | b'-')) {
+        let hours = after.digits_between(1, 2).ok().filter(|&hours| hours <= 14)?;
+        hhmm = i16::try_from(hours).ok()? * if sign == b'+' { -100 } else { 100 };
+    }
+    *cursor = after;
+    Some(("Etc/GMT", hhmm))
+}
+
 /// A name found in the input.
 #[derive(Clone, Copy)]
 pub(crate) struct Zone {
+    /// As the tables have it.
     name: &'static str,
     meaning: Meaning,
     pub(crate) place: Part,
@@ -97,31 +172,66 @@ enum Meaning {
 
 #[fallible(strict)]
 impl Zone {
-    /// Consumes a name, in any letter case, if one is next.
+    /// Consumes the longest name, in any letter case, if one is next.
     pub(crate) fn eat(cursor: &mut Cursor<'_>) -> Option<Self> {
-        let word = letters(&mut cursor.clone());
-        let is_next = |name: &str| {
-            let mut after = cursor.clone();
-            name.as_bytes().get(word.len()).is_none_or(|&byte| byte == b' ')
-                && eat_ignoring_case(&mut after, name.as_bytes())
-                && letters(&mut after).is_empty()
-        };
+        let start = cursor.position();
+        let mut after = cursor.clone();
+        let word = letters(&mut after);
         let (name, meaning) = if let (3, Some(index)) = (word.len(), MAIL_TABLE.find(word)) {
+            *cursor = after;
             (MAIL_NAMES[usize::from(index)], Meaning::One(east(of_mail(word)?)))
-        } else if let Some(&(name, hhmm)) = CERTAIN.iter().find(|(name, _)| is_next(name)) {
+        } else if let Some((name, hhmm)) = Self::eat_certain(cursor, &after) {
             (name, Meaning::One(from_hhmm(hhmm)))
         } else {
-            let &(name, readings) = AMBIGUOUS.iter().find(|(name, _)| is_next(name))?;
+            let (name, readings) = eat_listed(cursor, AMBIGUOUS, "")?;
             (name, Meaning::Several(readings))
         };
-        let start = cursor.position();
-        cursor.advance(name.len());
         Some(Self { name, meaning, place: Part::new(0, start..cursor.position()) })
+    }
+
+    /// Longer names go first, as "West Africa Time" starts with "WEST".
+    fn eat_certain(
+        cursor: &mut Cursor<'_>,
+        after_first_word: &Cursor<'_>,
+    ) -> Option<(&'static str, i16)> {
+        let longer = match after_first_word.rest() {
+            [] | [_] | [_, b'0'..=b'9' | b'(', ..] => None,
+            _ => eat_listed(cursor, SPELLED, " Time")
+                .or_else(|| eat_listed(cursor, COMPOUNDS, ""))
+                .or_else(|| eat_etc_gmt(cursor)),
+        };
+        longer.or_else(|| eat_listed(cursor, ABBREVIATIONS, ""))
     }
 
     /// Whether an offset right after the name counts from it, as in `GMT+2`.
     pub(crate) fn is_origin(self) -> bool {
         matches!(self.name, "GMT" | "UTC" | "UT")
+    }
+
+    pub(crate) fn is_utc(self) -> bool {
+        self.is_origin() || matches!(self.name, "Z" | "Zulu") || self.name.starts_with("Etc/")
+    }
+
+    /// Whether the name has other uses than its usual one, as `CST` has.
+    pub(crate) fn has_namesakes(self) -> bool {
+        NAMESAKES.iter().any(|&(name, _)| name == self.name)
+    }
+
+    /// Whether the name may have meant another offset in `year` than it does now.
+    pub(crate) fn had_moved_in(self, year: i32) -> bool {
+        MOVED.iter().any(|&(name, first, last)| {
+            year <= last.into() && year >= first.into() && name == self.name
+        })
+    }
+
+    /// Every offset that the name is used for.
+    pub(crate) fn meanings(self) -> impl Iterator<Item = FixedOffset> {
+        let (usual, readings) = match self.meaning {
+            Meaning::One(offset) => (Some(offset), &[][..]),
+            Meaning::Several(readings) => (None, readings),
+        };
+        let namesakes = NAMESAKES.iter().filter(move |(name, _)| *name == self.name);
+        usual.into_iter().chain(readings.iter().chain(namesakes).map(|&(_, hhmm)| from_hhmm(hhmm)))
     }
 
     /// The offset that the name stands for. It must fit `stated`, if the input has that too.
@@ -130,7 +240,7 @@ impl Zone {
         match (self.meaning, stated) {
             (_, Some(stated)) => {
                 ensure!(
-                    self.can_mean(stated),
+                    self.meanings().any(|offset| offset == stated),
                     at = span,
                     kind = ErrorKind::Inconsistent,
                     "expected a zone at the offset {stated}, found {name}"
@@ -146,23 +256,12 @@ impl Zone {
             ),
         }
     }
-
-    fn can_mean(self, offset: FixedOffset) -> bool {
-        let is_offset = |&(_, hhmm): &Reading| from_hhmm(hhmm) == offset;
-        match self.meaning {
-            Meaning::One(usual) => {
-                usual == offset
-                    || MAIL_NAMESAKES.iter().any(|zone| zone.0 == self.name && is_offset(zone))
-            }
-            Meaning::Several(readings) => readings.iter().any(is_offset),
-        }
-    }
 }
 
 struct Readings(&'static [Reading]);
 
-impl core::fmt::Display for Readings {
-    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+impl fmt::Display for Readings {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.iter().enumerate().try_for_each(|(index, &(place, hhmm))| {
             write!(f, "{}{} ({place})", if index == 0 { "" } else { " or " }, from_hhmm(hhmm))
         })

@@ -1,299 +1,252 @@
-//! Collects the three pieces of a date and works out which is which.
+//! The value of a date, and which of its numbers is which.
 
 use core::fmt;
-use core::ops::Range;
 
-use chrono::NaiveDate;
-use fallible_core::{Cursor, Error, ErrorKind, bail, ensure, fallible, shadow};
+use chrono::{Datelike, NaiveDate};
+use fallible_core::{Error, ErrorKind, bail, ensure, fallible, shadow};
 
-use super::DateOrder;
-use super::trim::{skip_blanks, skip_direction_marks};
+use super::explain::unexpected;
+use super::sentence::Sentence;
+use super::shapes::{Form, Slot};
+use super::token::{Joint, Kind, Token};
+use super::{DateOrder, standards};
 use crate::date::calendar::{self, DateParts, POSIX_LATEST_YEAR};
-use crate::date::field::{Field, Part, unexpected};
-use crate::date::names::MONTHS;
-use crate::input::{self, Quoted, eat_ignoring_case};
+use crate::date::field::{Field, Part};
 
-/// What after a number says which field it is.
-const SUFFIXES: &[(&str, Field)] = &[
-    ("st", Field::Day),
-    ("nd", Field::Day),
-    ("rd", Field::Day),
-    ("th", Field::Day),
-    ("年", Field::Year),
-    ("月", Field::Month),
-    ("日", Field::Day),
-    ("년", Field::Year),
-    ("월", Field::Month),
-    ("일", Field::Day),
-];
-
-#[derive(Clone, Copy, Default)]
-struct Piece {
-    part: Part,
-    /// Known from a name, a suffix, an apostrophe or four digits.
-    field: Option<Field>,
-    /// What ties it to the next piece: `/`, `-`, `.`, `:`, or a space for blanks alone.
-    joint: Option<u8>,
-}
-
-#[derive(Default)]
-pub(super) struct Pieces {
-    all: [Piece; 3],
-    count: usize,
+#[fallible(strict)]
+#[inline(always)]
+pub(super) fn resolve(
+    sentence: &Sentence<'_>,
+    order: Option<DateOrder>,
+) -> Result<NaiveDate, Error> {
+    let part = |slot| sentence.get(slot).part;
+    if sentence.has(Slot::Era) {
+        check_era(sentence)?;
+    }
+    if sentence.date == Some(Form::Undecided) {
+        return undecided(sentence, order);
+    }
+    if !sentence.has(Slot::Month) {
+        return without_month(sentence);
+    }
+    let date = DateParts { year: year(sentence)?, month: part(Slot::Month), day: part(Slot::Day) };
+    shadow!(date.resolve())
 }
 
 #[fallible(strict)]
-impl Pieces {
-    pub(super) fn is_empty(&self) -> bool {
-        self.count == 0
-    }
+fn check_era(sentence: &Sentence<'_>) -> Result<(), Error> {
+    let (era, year) = (sentence.get(Slot::Era), sentence.get(Slot::Year));
+    ensure!(
+        era.value() == 1,
+        at = era.span(),
+        kind = ErrorKind::Unsupported,
+        "years before the common era are read only with a sign, as in -0043-03-15 for 44 BC"
+    );
+    ensure!(
+        !(year.is_present() && year.value() == 0
+            || year.joint == Joint::Hyphen && sentence.date == Some(Form::Signed)),
+        at = year.span().start.min(era.span().start)..year.span().end.max(era.span().end),
+        kind = ErrorKind::Inconsistent,
+        "expected a year from 1 on in the common era"
+    );
+    ensure!(
+        year.len() > 2 || !year.is_present() || sentence.get(Slot::Month).kind == Kind::Month,
+        at = year.span(),
+        kind = ErrorKind::Ambiguous,
+        "ambiguous: the year {0} of the era, or a later one that ends in {0:02}",
+        year.value()
+    );
+    Ok(())
+}
 
-    pub(super) fn is_complete(&self) -> bool {
-        self.count == self.all.len()
+#[fallible(strict)]
+#[inline(always)]
+fn year(sentence: &Sentence<'_>) -> Result<Part, Error> {
+    let year = sentence.get(Slot::Year);
+    if year.kind == Kind::Digits4 && sentence.date != Some(Form::Signed) {
+        return Ok(year.part);
     }
+    rarer_year(sentence, year)
+}
 
-    pub(super) fn starts_with_year(&self) -> bool {
-        self.all[0].field == Some(Field::Year)
+#[fallible(strict)]
+fn rarer_year(sentence: &Sentence<'_>, year: Token) -> Result<Part, Error> {
+    if sentence.date == Some(Form::Signed) {
+        let sign = if year.joint == Joint::Plus { 1 } else { -1 };
+        let year = Part::new(sign * year.value(), year.span());
+        return Ok(year.with_value(shadow!(Field::Year.check(year))?));
     }
-
-    fn has(&self, field: Field) -> bool {
-        self.all.iter().any(|piece| piece.field == Some(field))
-    }
-
-    fn span(&self) -> Range<usize> {
-        self.all[0].part.span().start..self.all[2].part.span().end
-    }
-
-    /// Consumes `YYYYMMDD`.
-    pub(super) fn read_compact(&mut self, cursor: &mut Cursor<'_>) -> Result<(), Error> {
-        for (field, width) in [(Field::Year, 4), (Field::Month, 2), (Field::Day, 2)] {
-            let part = shadow!(field.read(cursor, width, width))?;
-            self.push(cursor, part, Some(field))?;
+    let is_like_mail = sentence.has(Slot::Minute) && sentence.zone_tokens != 0;
+    Ok(match year.kind {
+        Kind::Digits1 | Kind::Digits2 | Kind::Digits3 if sentence.has(Slot::Era) => year.part,
+        Kind::Digits2 | Kind::ShortYear => {
+            // The standards agree on the century of all other years.
+            let standard = (50..=69).contains(&year.value()).then(|| standards::date(sentence));
+            standard.flatten().map_or(with_century(year), |date| year.part.with_value(date.year()))
         }
-        Ok(())
-    }
-
-    /// Consumes a piece and all that are tied to it, as in `13-Sep-2024`.
-    pub(super) fn read(&mut self, cursor: &mut Cursor<'_>) -> Result<(), Error> {
-        loop {
-            let (part, field) = piece(cursor)?;
-            self.push(cursor, part, field)?;
-            if self.is_complete() {
-                return Ok(());
-            }
-            // Cameras write `2024:09:13`.
-            let joints: &[u8] = if self.starts_with_year() { b"/-.:" } else { b"/-." };
-            let mut after = cursor.clone();
-            let Some(joint) = after.eat_if(|byte| joints.contains(&byte)) else { break };
-            skip_direction_marks(&mut after);
-            if !after.peek().is_some_and(|next| next.is_ascii_alphanumeric()) {
-                ensure!(joint == b'.', after.unexpected("a number or the name of a month"));
-                break;
-            }
-            *cursor = after;
-            self.all[self.count - 1].joint = Some(joint);
+        // Some mailers write the years since 1900, as C counts them.
+        Kind::Digits3 if is_like_mail && (100..200).contains(&year.value()) => {
+            year.part.with_value(year.value() + 1900)
         }
-        let joint = if cursor.eat(b'.') { b'.' } else { b' ' };
-        let mut ahead = cursor.clone();
-        skip_blanks(&mut ahead);
-        let is_number_next = !input::digits(&mut ahead).is_empty();
-        self.all[self.count - 1].joint =
-            (is_number_next && ahead.peek() != Some(b':')).then_some(joint);
-        Ok(())
-    }
+        _ => bail!(unexpected(sentence.tokens, year.span(), YEAR)),
+    })
+}
 
-    fn push(&mut self, cursor: &Cursor<'_>, part: Part, field: Option<Field>) -> Result<(), Error> {
-        if let Some(field) = field {
-            ensure!(!self.has(field), unexpected(cursor, part, format_args!("one {field} only")));
+const YEAR: &str = "a year of 2 or 4 digits";
+
+fn with_century(year: Token) -> Part {
+    match year.kind {
+        Kind::Digits2 | Kind::ShortYear => calendar::expand_year(year.part, POSIX_LATEST_YEAR),
+        _ => year.part,
+    }
+}
+
+/// The first `len` digits of `number`, and the others.
+pub(super) fn split(number: Part, len: usize) -> (Part, Part) {
+    let (span, middle) = (number.span(), number.span().start + len);
+    let unit = (middle..span.end).fold(1, |unit, _| unit * 10);
+    (
+        Part::new(number.value / unit, span.start..middle),
+        Part::new(number.value % unit, middle..span.end),
+    )
+}
+
+/// The dates of ISO 8601 that have no number for the month alone.
+#[fallible(strict)]
+fn without_month(sentence: &Sentence<'_>) -> Result<NaiveDate, Error> {
+    let (packed, part) = (sentence.get(Slot::Packed), |slot| sentence.get(slot).part);
+    match packed.kind {
+        Kind::Digits8 => {
+            let (year, rest) = split(packed.part, 4);
+            let (month, day) = split(rest, 2);
+            shadow!(DateParts { year, month, day }.resolve())
         }
-        let free = self.all.get_mut(self.count).ok_or_else(|| {
-            unexpected(cursor, part, "a time, a zone or nothing more, as the date is complete")
-        })?;
-        *free = Piece { part, field, joint: None };
-        self.count += 1;
-        Ok(())
-    }
-
-    /// `end` is the cursor at the end of the input.
-    pub(super) fn resolve(
-        &self,
-        end: &Cursor<'_>,
-        order: Option<DateOrder>,
-    ) -> Result<NaiveDate, Error> {
-        ensure!(self.is_complete(), self.incomplete(end));
-        let [first, second, third] = self.all;
-        let orders: &[DateOrder] = if self.has(Field::Month) {
-            self.check_no_range(end)?;
-            match order {
-                Some(DateOrder::YearFirst) if third.field.is_none() && first.field.is_none() => {
-                    &[DateOrder::YearFirst]
-                }
-                _ if self.starts_with_year() => &[DateOrder::YearFirst],
-                _ if first.field == Some(Field::Month) => &[DateOrder::MonthFirst],
-                _ => &[DateOrder::DayFirst],
-            }
-        } else {
-            ensure!(
-                first.joint.is_some() && first.joint == second.joint,
-                at = self.span(),
-                kind = ErrorKind::Unexpected,
-                "expected three numbers with the same separator twice, found {}",
-                Quoted(&end.input()[self.span()])
-            );
-            match &order {
-                _ if self.starts_with_year() => &[DateOrder::YearFirst],
-                Some(order) => core::slice::from_ref(order),
-                // `24-09-13` is as often year first as not; with other separators that is rare.
-                None if first.joint == Some(b'-') && third.field.is_none() => {
-                    &[DateOrder::DayFirst, DateOrder::MonthFirst, DateOrder::YearFirst]
-                }
-                None => &[DateOrder::DayFirst, DateOrder::MonthFirst],
-            }
-        };
-        let order = self.choose(orders)?;
-        for (piece, field) in self.all.iter().zip(order.fields()) {
-            ensure!(
-                piece.can_be(field),
-                unexpected(
-                    end,
-                    piece.part,
-                    match field {
-                        Field::Year => "a year of 2 or 4 digits",
-                        Field::Month => "a month",
-                        _ => "a day",
-                    }
-                )
-            );
+        Kind::Digits7 => {
+            let (year, day) = split(packed.part, 4);
+            shadow!(calendar::ordinal_date(year.value, day))
         }
-        shadow!(self.parts(order).resolve())
-    }
-
-    /// In `Sep 10-15` the last number is no year.
-    fn check_no_range(&self, end: &Cursor<'_>) -> Result<(), Error> {
-        let [first, second, third] = self.all;
-        let is_range = matches!(second.joint, Some(b'-' | b'/' | b'.'))
-            && second.field.is_none()
-            && third.field.is_none()
-            && first.joint != second.joint;
-        ensure!(!is_range, unexpected(end, third.part, "a year of 4 digits"));
-        Ok(())
-    }
-
-    /// The one order that gives a month and a day, or else the one that comes nearest.
-    fn choose(&self, orders: &[DateOrder]) -> Result<DateOrder, Error> {
-        let has_month =
-            |order: &DateOrder| Field::Month.check_opt(self.parts(*order).month).is_some();
-        let mut readings = orders.iter().copied().filter(|order| {
-            has_month(order)
-                && Field::Day.check_opt(self.parts(*order).day).is_some()
-                && self.all.iter().zip(order.fields()).all(|(piece, field)| piece.can_be(field))
-        });
-        let Some(chosen) = readings.next() else {
-            return Ok(orders.iter().copied().find(has_month).unwrap_or(orders[0]));
-        };
-        if let Some(other) =
-            readings.find(|&other| self.reading(other).date != self.reading(chosen).date)
-        {
-            bail!(
-                at = self.span(),
-                kind = ErrorKind::Ambiguous,
-                "ambiguous without a `DateOrder`: {} or {}",
-                self.reading(chosen),
-                self.reading(other),
-            );
+        Kind::Digits3 => {
+            let (week, day) = split(packed.part, 2);
+            shadow!(calendar::week_date(year(sentence)?.value, week, day))
         }
-        Ok(chosen)
+        _ if sentence.has(Slot::Week) => {
+            let year = year(sentence)?.value;
+            shadow!(calendar::week_date(year, part(Slot::Week), part(Slot::DayOfWeek)))
+        }
+        _ => shadow!(calendar::ordinal_date(year(sentence)?.value, part(Slot::DayOfYear))),
     }
+}
 
-    fn parts(&self, order: DateOrder) -> DateParts {
-        let [first, second, third] = self.all.map(|piece| piece.part);
+/// Three numbers of which the first is no year of four digits.
+#[fallible(strict)]
+fn undecided(sentence: &Sentence<'_>, order: Option<DateOrder>) -> Result<NaiveDate, Error> {
+    let numbers = [sentence.get(Slot::A), sentence.get(Slot::B), sentence.get(Slot::Year)];
+    let order = match order {
+        Some(order) => order,
+        None => only_order(sentence, numbers)?,
+    };
+    let reading = Reading::new(numbers, order);
+    if let Some((token, expected)) = reading.misfit() {
+        bail!(unexpected(sentence.tokens, token.span(), expected));
+    }
+    shadow!(reading.parts().resolve())
+}
+
+/// The one order that gives a month and a day, or else the one that comes nearest.
+#[fallible(strict)]
+fn only_order(sentence: &Sentence<'_>, numbers: [Token; 3]) -> Result<DateOrder, Error> {
+    use DateOrder::{DayFirst, MonthFirst, YearFirst};
+    let readings = [DayFirst, MonthFirst, YearFirst].map(|order| Reading::new(numbers, order));
+    let [day_first, month_first, year_first] = readings;
+    // `24-09-13` is as often year first as not; with other separators that is rare.
+    let is_year_first_usual = numbers[1].joint == Joint::Hyphen;
+    let usual = &readings[..2 + usize::from(is_year_first_usual)];
+    let mut fitting = usual.iter().filter(|reading| reading.fits());
+    let chosen = fitting.next();
+    let is_certain = match chosen {
+        Some(chosen) => fitting.all(|other| other.values() == chosen.values()),
+        None => !year_first.fits(),
+    };
+    ensure!(
+        is_certain,
+        at = sentence.span(&sentence.date_tokens),
+        kind = ErrorKind::Ambiguous,
+        "ambiguous without a `DateOrder`: {}",
+        Readings(readings)
+    );
+    let nearest =
+        if month_first.has_month() && !day_first.has_month() { month_first } else { day_first };
+    Ok(chosen.unwrap_or(&nearest).order)
+}
+
+#[derive(Clone, Copy)]
+struct Reading {
+    order: DateOrder,
+    year: Token,
+    month: Token,
+    day: Token,
+}
+
+impl Reading {
+    fn new([first, second, third]: [Token; 3], order: DateOrder) -> Self {
         let (year, month, day) = match order {
             DateOrder::DayFirst => (third, second, first),
             DateOrder::MonthFirst => (third, first, second),
             DateOrder::YearFirst => (first, second, third),
         };
-        let year =
-            if year.len() == 2 { calendar::expand_year(year, POSIX_LATEST_YEAR) } else { year };
-        DateParts { year, month, day }
+        Self { order, year, month, day }
     }
 
-    fn reading(&self, order: DateOrder) -> Reading {
-        let DateParts { year, month, day } = self.parts(order);
-        Reading { date: [year.value, month.value, day.value], order }
-    }
-
-    #[cold]
-    fn incomplete(&self, end: &Cursor<'_>) -> Error {
-        end.unexpected(match (self.count, self.has(Field::Year), self.has(Field::Month)) {
-            (0, ..) => "a date",
-            (2, true, true) => "a day",
-            (2, false, _) => "a year (a `Pattern` can supply one)",
-            _ => "a day, a month and a year",
-        })
-    }
-}
-
-impl Piece {
-    fn can_be(self, field: Field) -> bool {
-        match self.field {
-            Some(known) => known == field && (field != Field::Year || self.part.len() > 1),
-            None => field != Field::Year || self.part.len() == 2,
+    /// A token that is not written like its field, and what was expected.
+    fn misfit(&self) -> Option<(Token, &'static str)> {
+        if !matches!(self.year.kind, Kind::Digits2 | Kind::Digits4 | Kind::ShortYear) {
+            Some((self.year, YEAR))
+        } else if self.month.kind == Kind::Ordinal {
+            Some((self.month, "a month"))
+        } else {
+            let is_day = matches!(self.day.kind, Kind::Digits1 | Kind::Digits2 | Kind::Ordinal);
+            (!is_day).then_some((self.day, "a day"))
         }
     }
-}
 
-impl DateOrder {
-    fn fields(self) -> [Field; 3] {
-        match self {
-            Self::DayFirst => [Field::Day, Field::Month, Field::Year],
-            Self::MonthFirst => [Field::Month, Field::Day, Field::Year],
-            Self::YearFirst => [Field::Year, Field::Month, Field::Day],
-        }
+    fn has_month(&self) -> bool {
+        (1..=12).contains(&self.month.value())
+    }
+
+    /// The length of the month is left out: a 30 February is a slip, and speaks for no other order.
+    fn fits(&self) -> bool {
+        self.has_month() && (1..=31).contains(&self.day.value()) && self.misfit().is_none()
+    }
+
+    fn parts(&self) -> DateParts {
+        DateParts { year: with_century(self.year), month: self.month.part, day: self.day.part }
+    }
+
+    fn values(&self) -> [i32; 3] {
+        [self.year, self.month, self.day].map(Token::value)
     }
 }
 
-struct Reading {
-    date: [i32; 3],
-    order: DateOrder,
-}
+/// Lists every reading that is a date.
+struct Readings([Reading; 3]);
 
-impl fmt::Display for Reading {
+impl fmt::Display for Readings {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let [year, month, day] = self.date;
-        write!(f, "{year:04}-{month:02}-{day:02} ({} first)", self.order.fields()[0])
-    }
-}
-
-/// Consumes a number with its suffix, a year such as `'24`, or the name of a month.
-#[fallible(strict)]
-fn piece(cursor: &mut Cursor<'_>) -> Result<(Part, Option<Field>), Error> {
-    if cursor.eat(b'\'') {
-        let year = shadow!(Field::Year.read(cursor, 2, usize::MAX))?;
-        ensure!(year.len() == 2, unexpected(cursor, year, "2 digits after the apostrophe"));
-        return Ok((year, Some(Field::Year)));
-    }
-    let start = cursor.clone();
-    let Some(number) = Field::Day.read_opt(cursor, 1, usize::MAX) else {
-        let month = MONTHS.find_abbreviation(input::letters(cursor));
-        let month = month.ok_or_else(|| input::unexpected_word(&start, "the name of a month"))?;
-        return Ok((Part::new(month, start.position()..cursor.position()), Some(Field::Month)));
-    };
-    if !matches!(number.len(), 1 | 2 | 4) {
-        bail!(unexpected(cursor, number, "a day, a month, a year or YYYYMMDD"));
-    }
-    if number.len() == 4 {
-        SUFFIXES.iter().any(|&(suffix, field)| field == Field::Year && cursor.eat_prefix(suffix));
-        return Ok((number, Some(Field::Year)));
-    }
-    for &(suffix, field) in SUFFIXES {
-        let mut after = cursor.clone();
-        // `13thu` has no suffix.
-        if eat_ignoring_case(&mut after, suffix.as_bytes())
-            && input::letters(&mut after.clone()).is_empty()
-        {
-            *cursor = after;
-            return Ok((number, Some(field)));
+        let mut count = 0;
+        for reading in self.0.iter().filter(|reading| reading.fits()) {
+            let Some(date) = reading.parts().resolve_opt() else { continue };
+            let first = match reading.order {
+                DateOrder::DayFirst => "day",
+                DateOrder::MonthFirst => "month",
+                DateOrder::YearFirst => "year",
+            };
+            write!(f, "{}{date} ({first} first)", if count == 0 { "" } else { " or " })?;
+            count += 1;
+        }
+        match count {
+            0 => f.write_str("the day is impossible in every order"),
+            1 => f.write_str(" or an impossible date in another order"),
+            _ => Ok(()),
         }
     }
-    Ok((number, None))
 }

@@ -1,7 +1,6 @@
 //! Dates as people and programs really write them.
 //!
-//! It reads what [`rfc3339`], [`rfc2822`], [`iso8601`] and [`http_date`] read, with the same
-//! value, and whatever else a reader of English could be sure of:
+//! It reads the standards, and whatever else a reader of English could be sure of:
 //!
 //! ```
 //! use fallible_formats::lenient;
@@ -17,20 +16,44 @@
 //! # Ok::<(), fallible_formats::Error>(())
 //! ```
 //!
-//! It does not guess. A missing time or zone stays missing in the [`Moment`]; `01/02/2024` and
-//! `IST` are [`Ambiguous`](crate::ErrorKind::Ambiguous); leftover words are errors. A weekday is
-//! not checked. Where no standard fits, years 00 to 68 are 20xx.
+//! It does not guess. A missing time or zone stays missing in the [`Moment`]; `01/02/2024`, `IST`
+//! and `09:00-17:00` are [`Ambiguous`](crate::ErrorKind::Ambiguous); leftover words are errors. A
+//! weekday is not checked. Where no standard fits, years 00 to 68 are 20xx.
 
+// Text becomes tokens (`lexer`, `words`), which must all fit shapes (`shapes`, `table`) in a known
+// order (`sentence`). Only then are values worked out (`date`, `time`, `offset`, `zone`), unless
+// the text has a second reading (`doubts`, `remark`).
 mod date;
-mod scanner;
+mod doubts;
+mod explain;
+mod lexer;
+mod offset;
+mod options;
+mod remark;
+mod sentence;
+mod shapes;
+mod standards;
+mod table;
 mod time;
+mod token;
 mod trim;
+mod words;
+mod zone;
 
-use fallible_core::{Context, Error, fallible, shadow};
+use core::ops::Range;
 
-use self::scanner::Scanner;
-use crate::date::stamp::FromStamp;
-use crate::{Moment, http_date, input, iso8601, rfc2822, rfc3339};
+use chrono::Datelike;
+use fallible_core::{Error, bail, ensure, fallible, shadow};
+
+pub use self::options::{DateOrder, Options};
+use self::sentence::Sentence;
+use self::shapes::Slot;
+use self::token::Tokens;
+use self::zone::Zoning;
+use crate::date::field::Part;
+use crate::{Moment, input};
+
+const CONTEXT: &str = "invalid date";
 
 /// Parses a date in any common form, or says why it cannot be sure of it. [`parse_opt`] only
 /// says whether.
@@ -41,7 +64,8 @@ use crate::{Moment, http_date, input, iso8601, rfc2822, rfc3339};
 #[fallible(strict)]
 #[inline]
 pub fn parse(input: impl AsRef<[u8]>) -> Result<Moment, Error> {
-    parse_with(input, Options::new())
+    let input = input.as_ref();
+    without_database(input, dated(input, &const { Options::new() })?)
 }
 
 /// Like [`parse`], with what you know about the source.
@@ -62,71 +86,84 @@ pub fn parse(input: impl AsRef<[u8]>) -> Result<Moment, Error> {
 #[inline]
 pub fn parse_with(input: impl AsRef<[u8]>, options: Options) -> Result<Moment, Error> {
     let input = input.as_ref();
-    moment(input, options).map_err(|error| input::reject(error, "invalid date", input))
+    without_database(input, parse_with_zone_name(input, options)?)
 }
 
-/// What is known about the source of a date, for [`parse_with`].
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[must_use]
-pub struct Options {
-    order: Option<DateOrder>,
+/// A moment, and where the input names an IANA zone.
+type Dated = (Moment, Option<Range<usize>>);
+
+/// Like [`parse_with`], but hands back the name of an IANA zone for the caller to look up, where
+/// `parse_with` would refuse it or pass over it. The moment has any offset that the input gives
+/// besides. That is 0 after a `Z`, which in RFC 9557 fixes the instant and fits any zone.
+#[fallible(strict)]
+#[inline(always)]
+pub(crate) fn parse_with_zone_name(
+    input: &[u8],
+    options: Options,
+) -> Result<(Moment, Option<Range<usize>>), Error> {
+    dated(input, &options)
 }
 
-impl Options {
-    /// Nothing is known.
-    pub const fn new() -> Self {
-        Self { order: None }
+/// An IANA zone can be passed over if there is an offset too, unless `!` marks it as critical.
+#[fallible(strict)]
+#[inline(always)]
+fn without_database(input: &[u8], (moment, name): Dated) -> Result<Moment, Error> {
+    if let Some(name) = name {
+        ensure!(
+            moment.offset.is_some() && input[name.start - 1] != b'!',
+            input::reject(explain::needs_database(input, name), CONTEXT, input)
+        );
     }
-
-    /// Reads dates of three numbers in this order, and refuses one that does not fit it, such
-    /// as `09/13/2024` with the day first. A date that starts with four digits is always year,
-    /// month, day.
-    pub const fn order(mut self, order: DateOrder) -> Self {
-        self.order = Some(order);
-        self
-    }
-}
-
-/// The order of the numbers in a date such as `01/02/03`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum DateOrder {
-    /// Day, month, year.
-    DayFirst,
-    /// Month, day, year.
-    MonthFirst,
-    /// Year, month, day.
-    YearFirst,
+    Ok(moment)
 }
 
 #[fallible(strict)]
-fn moment(input: &[u8], options: Options) -> Result<Moment, Error> {
-    shadow!(input::start(input))?;
-    let text = trim::trim(input);
-    // The strict parsers go first: they are fast, and their values are then ours too.
-    let standard = match text {
-        [b'0'..=b'9', b'0'..=b'9', b'0'..=b'9', _, b'-', ..] => rfc3339::date_time_opt(text),
-        _ => rfc2822::date_time_opt(text),
-    };
-    match standard {
-        Some(moment) => Ok(moment),
-        None => less_usual(text, options).with_input(text),
+#[inline(always)]
+fn dated(input: &[u8], options: &Options) -> Result<Dated, Error> {
+    ensure!(input.len() >= "1/1/24".len(), too_short(input, options));
+    if let Some(moment) = standards::usual(input, options) {
+        return Ok((moment, None));
     }
+    by_shape(input, options).map_err(|error| input::reject(error, CONTEXT, input))
+}
+
+/// No date is this short, so the shadow leaves at once. The shapes still say what is wrong.
+#[cold]
+fn too_short(input: &[u8], options: &Options) -> Error {
+    let error = by_shape(input, options).err();
+    let error = error
+        .unwrap_or_else(|| input::cursor_at(input, input.len()).unexpected("more of the date"));
+    input::reject(error, CONTEXT, input)
 }
 
 #[fallible(strict)]
 #[inline(never)]
-fn less_usual(text: &[u8], options: Options) -> Result<Moment, Error> {
-    let is_week_date = matches!(
-        text,
-        [b'0'..=b'9', _, _, _, b'-', b'W', ..] | [b'0'..=b'9', _, _, _, b'W', b'0'..=b'9', ..]
-    );
-    if is_week_date {
-        return shadow!(iso8601::moment(text));
+fn by_shape(input: &[u8], options: &Options) -> Result<Dated, Error> {
+    shadow!(input::start(input))?;
+    let range = trim::trim(input);
+    let mut tokens = Tokens::empty(input);
+    lexer::cut(&mut tokens, range.clone(), options);
+    match Sentence::read(&tokens) {
+        Ok(sentence) => resolve(&sentence, options),
+        Err(stuck) => match standards::odd_mail(&input[range], options) {
+            Some(moment) => Ok((moment, None)),
+            None => bail!(explain::stuck(&tokens, stuck)),
+        },
     }
-    let standard = iso8601::moment_opt(text)
-        .or_else(|| http_date::http_date_opt(text, http_date::LATEST_YEAR).map(Moment::from_stamp));
-    match standard {
-        Some(moment) => Ok(moment),
-        None => shadow!(Scanner::new(text).moment(options.order)),
-    }
+}
+
+#[fallible(strict)]
+#[inline(always)]
+fn resolve(sentence: &Sentence<'_>, options: &Options) -> Result<Dated, Error> {
+    shadow!(doubts::check(sentence))?;
+    let date = shadow!(date::resolve(sentence, options.order))?;
+    let Zoning { offset, region, meridiem } = match sentence.zone_tokens {
+        0 => Zoning { offset: None, region: None, meridiem: sentence.get(Slot::Meridiem) },
+        _ => shadow!(zone::resolve(sentence, options, date.year()))?,
+    };
+    let moment = match sentence.time {
+        Some(_) => shadow!(shadow!(time::resolve(sentence, meridiem))?.on(date, offset))?,
+        None => Moment { date, time: None, offset },
+    };
+    Ok((moment, region.map(Part::span)))
 }

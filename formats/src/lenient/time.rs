@@ -1,90 +1,131 @@
-//! Times of day.
+//! The value of a time of day.
 
-use fallible_core::{Cursor, Error, ErrorKind, ensure, fallible, shadow};
+use fallible_core::{Error, ErrorKind, bail, ensure, fallible, shadow};
 
-use super::trim::skip_blanks;
-use crate::date::calendar::TimeParts;
+use super::date::split;
+use super::explain::unexpected;
+use super::sentence::Sentence;
+use super::shapes::Slot;
+use super::token::{Joint, Kind, Token};
+use crate::date::calendar::{NANOS_PER_SECOND, TimeParts};
 use crate::date::field::{Field, Part};
 use crate::date::fraction;
-use crate::input::letters;
+use crate::input;
 
-/// Consumes `h`, `h:m` or `h:m:s` with any fraction; the separator may also be `.`, `-` or `h`.
-///
-/// Before the date is complete, a comma or a third colon may lead to more of it instead of to
-/// a fraction.
+/// The hour, the minute and the second as they are written.
+#[inline(always)]
+pub(super) fn written(sentence: &Sentence<'_>) -> TimeParts {
+    let [hour, minute, second] =
+        [Slot::Hour, Slot::Minute, Slot::Second].map(|slot| sentence.get(slot).part);
+    if !matches!(sentence.get(Slot::Hour).kind, Kind::Digits4 | Kind::Digits6) {
+        return TimeParts { hour, minute, second, nanos: 0 };
+    }
+    let (hour, rest) = split(hour, 2);
+    let (minute, second) = split(rest, 2);
+    TimeParts { hour, minute, second, nanos: 0 }
+}
+
+/// `meridiem` is the `AM` or `PM`, which may also have stood in brackets further on.
 #[fallible(strict)]
-pub(super) fn read(cursor: &mut Cursor<'_>, has_date: bool) -> Result<TimeParts, Error> {
-    let mut time =
-        TimeParts { hour: shadow!(Field::Hour.read_up_to_two(cursor, 1))?, ..TimeParts::default() };
-    let Some(separator) = cursor.eat_if(|byte| b":.-h".contains(&byte)) else { return Ok(time) };
-    let least = if separator == b':' { 1 } else { 2 };
-    time.minute = shadow!(Field::Minute.read_up_to_two(cursor, least))?;
-    if matches!(*cursor.rest(), [next, b'0'..=b'9', ..] if next == separator) {
-        cursor.advance(1);
-        time.second = shadow!(Field::Second.read_up_to_two(cursor, least))?;
-        time.nanos = fraction(cursor, has_date)?;
+#[inline(always)]
+pub(super) fn resolve(sentence: &Sentence<'_>, meridiem: Token) -> Result<TimeParts, Error> {
+    let mut time = written(sentence);
+    if sentence.has(Slot::Fraction) {
+        add_fraction(sentence, &mut time)?;
+    }
+    let hour = sentence.get(Slot::Hour);
+    ensure!(hour.kind != Kind::Midnight, midnight(hour));
+    if meridiem.is_present() {
+        time.hour = on_24_hour_clock(sentence, time, meridiem)?;
     }
     Ok(time)
 }
 
-/// Consumes `hhmm` or `hhmmss` with any fraction.
+/// The fraction is of the last unit that is written.
 #[fallible(strict)]
-pub(super) fn read_compact(cursor: &mut Cursor<'_>) -> Result<TimeParts, Error> {
-    let hour = shadow!(Field::Hour.read_two(cursor))?;
-    let minute = shadow!(Field::Minute.read_two(cursor))?;
-    let Some(second) = Field::Second.read_two_opt(cursor) else {
-        return Ok(TimeParts { hour, minute, ..TimeParts::default() });
+fn add_fraction(sentence: &Sentence<'_>, time: &mut TimeParts) -> Result<(), Error> {
+    let start = sentence.get(Slot::Fraction).span().start;
+    let nanos = shadow!(fraction::read(&mut input::cursor_at(sentence.tokens.input, start)))?;
+    let seconds_per_unit = match (time.minute.len(), time.second.len()) {
+        (0, _) => 3600,
+        (_, 0) => 60,
+        _ => 1,
     };
-    Ok(TimeParts { hour, minute, second, nanos: fraction(cursor, true)? })
+    let nanos = i64::from(nanos) * seconds_per_unit;
+    let seconds = i32::try_from(nanos / i64::from(NANOS_PER_SECOND))?;
+    time.nanos = i32::try_from(nanos % i64::from(NANOS_PER_SECOND))?;
+    time.minute.value += seconds / 60;
+    time.second.value += seconds % 60;
+    Ok(())
 }
 
 #[fallible(strict)]
-fn fraction(cursor: &mut Cursor<'_>, has_date: bool) -> Result<i32, Error> {
-    let digits = cursor.rest().iter().skip(1).take_while(|byte| byte.is_ascii_digit()).count();
-    let has_fraction = match cursor.peek() {
-        Some(b'.') => digits > 0,
-        Some(b',') => digits > 0 && has_date,
-        // SQL Server writes milliseconds after a colon.
-        Some(b':') => digits == 3 && has_date,
-        _ => false,
+#[inline(always)]
+fn on_24_hour_clock(
+    sentence: &Sentence<'_>,
+    time: TimeParts,
+    meridiem: Token,
+) -> Result<Part, Error> {
+    let hour = time.hour;
+    if meridiem.kind == Kind::Meridiem && (1..=12).contains(&hour.value) {
+        return Ok(hour.with_value(hour.value % 12 + 12 * meridiem.value()));
+    }
+    rarer_hour(sentence, time, meridiem)
+}
+
+#[fallible(strict)]
+fn rarer_hour(sentence: &Sentence<'_>, time: TimeParts, meridiem: Token) -> Result<Part, Error> {
+    let (hour, is_pm) = (time.hour, meridiem.value() == 1);
+    let least = match meridiem.kind {
+        Kind::Midnight => bail!(midnight(meridiem)),
+        Kind::Noon => {
+            let is_twelve =
+                [hour.value, time.minute.value, time.second.value, time.nanos] == [12, 0, 0, 0];
+            ensure!(
+                is_twelve,
+                unexpected(
+                    sentence.tokens,
+                    hour.span().start..meridiem.span().end,
+                    "12:00 with \"noon\""
+                )
+            );
+            return Ok(hour);
+        }
+        Kind::MeridiemLetter => {
+            ensure!(
+                meridiem.joint == Joint::Tight
+                    && (1..=12).contains(&hour.value)
+                    && sentence.has(Slot::Minute),
+                at = meridiem.span(),
+                kind = ErrorKind::Ambiguous,
+                "ambiguous: a lone letter is {} or a military zone",
+                if is_pm { "PM" } else { "AM" }
+            );
+            1
+        }
+        // In Japanese the afternoon starts at 0.
+        Kind::MeridiemMark => 0,
+        _ => 1,
     };
-    if !has_fraction {
-        return Ok(0);
+    if (least..=12).contains(&hour.value) {
+        return Ok(hour.with_value(hour.value % 12 + 12 * meridiem.value()));
     }
-    cursor.advance(1);
-    shadow!(fraction::read(cursor))
-}
-
-/// Consumes `AM` or `PM` in any letter case, also as `p.m.` or `p. m.`.
-pub(super) fn eat_meridiem(cursor: &mut Cursor<'_>) -> Option<Part> {
-    let mut after = cursor.clone();
-    let is_pm = after.eat_if(|byte| b"aApP".contains(&byte))? | 0x20 == b'p';
-    if after.eat(b'.') {
-        skip_blanks(&mut after);
-    }
-    if !letters(&mut after).eq_ignore_ascii_case(b"m") {
-        return None;
-    }
-    after.eat(b'.');
-    let meridiem = Part::new(is_pm.into(), cursor.position()..after.position());
-    *cursor = after;
-    Some(meridiem)
-}
-
-/// The hour on the 24-hour clock. `16:45 PM` and `0:30 AM` say a thing twice, and are certain.
-#[fallible(strict)]
-pub(super) fn apply_meridiem(hour: Part, meridiem: Part) -> Result<Part, Error> {
-    let is_pm = meridiem.value == 1;
-    if (1..=12).contains(&hour.value) {
-        return Ok(hour.with_value(hour.value % 12 + 12 * meridiem.value));
-    }
+    // `16:45 PM` and `0:30 AM` say a thing twice, and are certain.
+    let (start, end) =
+        (hour.span().start.min(meridiem.span().start), hour.span().end.max(meridiem.span().end));
     ensure!(
         is_pm == (shadow!(Field::Hour.check(hour))? > 12),
-        at = hour.span().start..meridiem.span().end,
+        at = start..end,
         kind = ErrorKind::Inconsistent,
         "expected an hour from 1 to 12 before {}, found {}",
         if is_pm { "PM" } else { "AM" },
         hour.value,
     );
     Ok(hour)
+}
+
+#[cold]
+fn midnight(word: Token) -> Error {
+    let message = "ambiguous: midnight is the day's start (00:00) or its end (24:00)";
+    Error::new(ErrorKind::Ambiguous, message).at(word.span())
 }

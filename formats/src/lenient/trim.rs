@@ -1,49 +1,48 @@
 //! What files, terminals and spreadsheets put around a date.
 
-use fallible_core::Cursor;
+use core::ops::Range;
 
-use crate::input::skip_spaces;
+use super::lexer::closer;
+use crate::input::{cursor_at, peek_char};
 
-/// Windows puts marks of writing direction between the parts of a date. Says if there were any.
-pub(super) fn skip_direction_marks(cursor: &mut Cursor<'_>) -> bool {
-    let start = cursor.position();
-    while cursor.eat_prefix("\u{200e}") || cursor.eat_prefix("\u{200f}") {}
-    cursor.position() > start
+/// Windows puts these between the parts of a date.
+pub(super) fn is_direction_mark(sign: char) -> bool {
+    matches!(sign, '\u{200e}' | '\u{200f}')
 }
 
-/// Consumes white space and marks of direction.
-pub(super) fn skip_blanks(cursor: &mut Cursor<'_>) {
-    skip_spaces(cursor);
-    while skip_direction_marks(cursor) {
-        skip_spaces(cursor);
-    }
-}
-
-/// Removes a byte-order mark, blanks, and one pair of quotes or square brackets.
-#[inline]
-pub(super) fn trim(input: &[u8]) -> &[u8] {
+/// What is left without a byte-order mark, blanks, and one pair of quotes or brackets.
+#[inline(always)]
+pub(super) fn trim(input: &[u8]) -> Range<usize> {
     match input {
-        [b'0'..=b'Z', .., b'0'..=b'Z'] => input,
-        _ => match trim_blanks(input.strip_prefix("\u{feff}".as_bytes()).unwrap_or(input)) {
-            [b'"', inside @ .., b'"'] | [b'\'', inside @ .., b'\''] | [b'[', inside @ .., b']'] => {
-                trim_blanks(inside)
-            }
-            text => text,
-        },
+        [b'0'..=b'Z', .., b'0'..=b'Z' | b'a'..=b'z'] => 0..input.len(),
+        _ => trim_wrapping(input),
     }
 }
 
-fn trim_blanks(text: &[u8]) -> &[u8] {
-    let mut cursor = Cursor::new(text);
-    skip_blanks(&mut cursor);
-    let mut text = cursor.rest();
-    while let Some(last) = text.iter().rposition(|byte| byte & 0xc0 != 0x80) {
-        let mut cursor = Cursor::new(&text[last..]);
-        skip_blanks(&mut cursor);
-        if !cursor.is_at_end() {
-            break;
-        }
-        text = &text[..last];
+fn trim_wrapping(input: &[u8]) -> Range<usize> {
+    const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
+    let start = if input.starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len() } else { 0 };
+    let Range { start, end } = trim_blanks(input, start..input.len());
+    let is_wrapped = match input[start..end] {
+        [b'"', .., b'"'] | [b'\'', .., b'\''] => true,
+        [b'[' | b'(', ..] => closer(input, start) == Some(end - 1),
+        _ => false,
+    };
+    if is_wrapped { trim_blanks(input, start + 1..end - 1) } else { start..end }
+}
+
+fn trim_blanks(input: &[u8], Range { mut start, mut end }: Range<usize>) -> Range<usize> {
+    let blank = |at, end| {
+        let next = peek_char(&cursor_at(&input[..end], at));
+        next.filter(|&next| next.is_whitespace() || is_direction_mark(next)).map(char::len_utf8)
+    };
+    while let Some(len) = blank(start, end) {
+        start += len;
     }
-    text
+    while let Some(last) = (start..end).rfind(|&at| input[at] & 0xc0 != 0x80)
+        && blank(last, end) == Some(end - last)
+    {
+        end = last;
+    }
+    start..end
 }

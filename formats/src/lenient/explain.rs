@@ -1,0 +1,148 @@
+//! The errors for tokens that no shape takes.
+
+use alloc::string::String;
+use core::fmt::{self, Display};
+use core::ops::Range;
+
+use fallible_core::{Error, ErrorKind};
+
+use super::lexer::closer;
+use super::sentence::{Phrase, Stuck};
+use super::token::{Joint, Kind, Token, Tokens};
+use crate::input::{cursor_at, peek_char};
+
+/// Input in a message, in quotes and of modest length. The error escapes what is not printable.
+pub(super) struct Shown<'a>(pub(super) &'a [u8]);
+
+impl Display for Shown<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        const MOST_CHARACTERS: usize = 40;
+        let text = String::from_utf8_lossy(self.0);
+        let cut = text.chars().nth(MOST_CHARACTERS).map_or("", |_| "…");
+        write!(f, "\"{text:.MOST_CHARACTERS$}{cut}\"")
+    }
+}
+
+#[cold]
+pub(super) fn unexpected(tokens: &Tokens<'_>, span: Range<usize>, expected: &str) -> Error {
+    let found = Shown(&tokens.input[span.clone()]);
+    Error::new(ErrorKind::Unexpected, format_args!("expected {expected}, found {found}")).at(span)
+}
+
+#[cold]
+pub(super) fn needs_database(input: &[u8], name: Range<usize>) -> Error {
+    let advice = if input[name.start - 1] == b'!' {
+        ", and `!` marks it as critical"
+    } else {
+        "; write an offset, or give one with `Options::zone`"
+    };
+    let shown = Shown(&input[name.clone()]);
+    let message = format_args!("{shown} is a zone that needs a database{advice}");
+    Error::new(ErrorKind::Unsupported, message).at(name)
+}
+
+#[cold]
+pub(super) fn stuck(tokens: &Tokens<'_>, stuck: Stuck) -> Error {
+    let (token, earlier) = (tokens.get(stuck.index), tokens.before(stuck.index));
+    let text = tokens.text(token);
+    let is_word = peek_char(&cursor_at(text, 0)).is_some_and(char::is_alphabetic);
+    let is_in_date = !matches!(stuck.wanted, Phrase::Time | Phrase::End)
+        || stuck.wanted == Phrase::Time && !stuck.has_whole_date && !stuck.is_inside;
+
+    if token.kind == Kind::End {
+        return at_end(tokens, stuck, token, earlier);
+    }
+    let next = tokens.get(stuck.index + 1);
+    if token.kind == Kind::Digits4 && next.kind == Kind::End && pieces(earlier) == 1 {
+        return at_end(tokens, stuck, next, tokens.before(stuck.index + 1));
+    }
+    if token.kind == Kind::Unknown
+        && matches!(text, b"(" | b"[")
+        && closer(tokens.input, token.span().start).is_none()
+    {
+        return unexpected(tokens, token.span(), "a bracket that is closed");
+    }
+    if is_word && text.len() == 1 && stuck.wanted == Phrase::End && next.kind == Kind::End {
+        let message = "ambiguous: a lone letter may be a military zone, whose sign mailers mix up";
+        return Error::new(ErrorKind::Ambiguous, message).at(token.span());
+    }
+    let expected = match token.kind {
+        Kind::Unknown | Kind::ZoneName if is_word && is_in_date => {
+            if stuck.wanted == Phrase::Year && !stuck.is_inside {
+                "a known zone or a year (names are English)"
+            } else {
+                "a day, a month or a year (names are English)"
+            }
+        }
+        _ if is_in_date => in_date(token, earlier),
+        _ if matches!(token.joint, Joint::Dash | Joint::Hyphen | Joint::Slash)
+            && token.kind != Kind::Unknown =>
+        {
+            "one date and time, and no range"
+        }
+        _ if stuck.wanted == Phrase::Time && stuck.is_inside => "the rest of a time such as 14:05",
+        _ if stuck.wanted == Phrase::Time => "a time or the end of the input",
+        _ if earlier.iter().any(|token| token.kind == Kind::ZoneName) => "the end of the input",
+        _ => "a known zone, an offset or the end of the input",
+    };
+    if token.kind == Kind::Unknown && !is_word && !text.first().is_some_and(u8::is_ascii_digit) {
+        return cursor_at(tokens.input, token.span().start).unexpected(expected);
+    }
+    unexpected(tokens, token.span(), expected)
+}
+
+fn pieces(tokens: &[Token]) -> usize {
+    let is_piece = |token: &&Token| {
+        token.kind.is_digits()
+            || matches!(token.kind, Kind::Month | Kind::Ordinal | Kind::ShortYear)
+    };
+    tokens.iter().filter(is_piece).count()
+}
+
+fn has(tokens: &[Token], kind: Kind) -> bool {
+    tokens.iter().any(|token| token.kind == kind)
+}
+
+/// What was expected in place of a known token in the date.
+fn in_date(token: Token, earlier: &[Token]) -> &'static str {
+    let has_month_and_day =
+        has(earlier, Kind::Month) && !has(earlier, Kind::Digits4) && pieces(earlier) >= 2;
+    match token.kind {
+        Kind::Month if has(earlier, Kind::Month) => "one month only",
+        Kind::Digits4 if has(earlier, Kind::Digits4) && pieces(earlier) <= 2 => "one year only",
+        _ if !token.kind.is_digits() => "a day, a month or a year",
+        _ if has_month_and_day && token.joint == Joint::At => "a year before \"at\"",
+        _ if has_month_and_day && token.len() <= 2 => "a year of 4 digits, and no range",
+        _ if has_month_and_day => "a year",
+        Kind::Digits1 | Kind::Digits2 | Kind::Digits4
+            if pieces(earlier) == 2 && !has(earlier, Kind::Month) =>
+        {
+            "three numbers with the same separator twice"
+        }
+        Kind::Digits1 | Kind::Digits2 | Kind::Digits4 => "a date such as 13 Sep 2024 or 2024-09-13",
+        _ => "a day, a month, a year or YYYYMMDD",
+    }
+}
+
+/// The input ends too soon, or with a sign or a word that links to nothing.
+fn at_end(tokens: &Tokens<'_>, stuck: Stuck, end: Token, earlier: &[Token]) -> Error {
+    let cursor = cursor_at(&tokens.input[..end.span().end], end.span().end);
+    let (has_year, has_month) = (has(earlier, Kind::Digits4), has(earlier, Kind::Month));
+    let expected = match (stuck.wanted, pieces(earlier)) {
+        (_, 0) if earlier.is_empty() && end.joint == Joint::Tight => {
+            return Error::new(ErrorKind::Empty, "expected a date, found the end of the input")
+                .at(end.span());
+        }
+        (_, 0) => "a date",
+        (Phrase::End, _) => "more after the last sign or word",
+        (Phrase::Time, _) if stuck.is_inside => "the rest of a time such as 14:05",
+        (Phrase::Time, _) if stuck.has_whole_date => "a time",
+        (Phrase::Year, _) => "a year (a `Pattern` can supply one)",
+        (_, 2) if has_year => "a day",
+        (_, 2) if has_month || earlier.iter().all(|token| token.joint != Joint::Colon) => {
+            "a year (a `Pattern` can supply one)"
+        }
+        _ => "a day, a month and a year",
+    };
+    cursor.unexpected(expected)
+}
