@@ -11,11 +11,10 @@
 use chrono::{DateTime, Utc};
 use fallible_core::{Cursor, Error, ensure, fallible, shadow};
 
-use crate::date::calendar::{self, UTC};
+use crate::date::calendar::{self, DateParts, TimeParts, UTC};
 use crate::date::field::{Field, MAX_YEAR, Part};
-use crate::date::layout::{Layout, Overlay};
-use crate::date::names::WEEKDAYS;
-use crate::date::stamp::Stamp;
+use crate::date::names::{MONTHS, Names, WEEKDAYS, unexpected_name};
+use crate::date::stamp::{self, Stamp};
 use crate::input;
 use crate::reject::reject_strictly;
 
@@ -67,17 +66,26 @@ pub fn parse_with_current_year(
 }
 
 #[fallible(strict)]
+#[inline(always)]
 fn parse_bytes(input: &[u8], latest_year: i32) -> Result<DateTime<Utc>, Error> {
     let stamp = http_date(input, latest_year)
         .map_err(|e| reject_strictly(e, "invalid HTTP date", input))?;
     Ok(stamp.date.and_time(stamp.time).and_utc())
 }
 
-/// `HTTP-date = IMF-fixdate / rfc850-date / asctime-date`, told apart after the third byte.
 #[fallible(strict)]
 #[inline(always)]
 pub(crate) fn http_date(input: &[u8], latest_year: i32) -> Result<Stamp, Error> {
-    let cursor = shadow!(input::start(input))?;
+    let is_possible = input.len() >= "Sun Nov  6 08:49:37 1994".len();
+    ensure!(is_possible, input::first_fault(any_form(input, latest_year)));
+    any_form(input, latest_year)
+}
+
+/// `HTTP-date = IMF-fixdate / rfc850-date / asctime-date`, told apart after the third byte.
+#[fallible(strict)]
+#[inline(always)]
+fn any_form(input: &[u8], latest_year: i32) -> Result<Stamp, Error> {
+    let cursor = &mut shadow!(input::start(input))?;
     match input.get(3) {
         Some(b' ') => asctime_date(cursor),
         Some(b'a'..=b'z') => rfc850_date(cursor, latest_year),
@@ -85,64 +93,105 @@ pub(crate) fn http_date(input: &[u8], latest_year: i32) -> Result<Stamp, Error> 
     }
 }
 
+/// `day-name "," SP day SP month SP year SP time-of-day SP "GMT"`
 #[fallible(strict)]
 #[inline(always)]
-fn imf_fixdate(mut cursor: Cursor<'_>) -> Result<Stamp, Error> {
-    const LAYOUT: Layout = Layout::sketch("www, DD bbb YYYY hh:mm:ss ");
-    let fitted = shadow!(LAYOUT.read(&mut cursor))?;
-    let weekday = shadow!(fitted.capitalized_name(Field::Weekday))?;
-    gmt(&mut cursor)?;
-    finish(&cursor, &fitted, weekday, fitted.number(Field::Year))
+fn imf_fixdate(cursor: &mut Cursor<'_>) -> Result<Stamp, Error> {
+    let weekday = name(cursor, &WEEKDAYS, b',')?;
+    shadow!(Field::Weekday.then(cursor, b' '))?;
+    let day = number::<2>(cursor, Field::Day, b' ')?;
+    let month = name(cursor, &MONTHS, b' ')?;
+    let year = number::<4>(cursor, Field::Year, b' ')?;
+    let time = time_in_gmt(cursor)?;
+    shadow!(stamp::resolve(Some(weekday), DateParts { year, month, day }, time, UTC))
+}
+
+/// `day-name-l "," SP day "-" month "-" 2DIGIT SP time-of-day SP "GMT"`
+#[fallible(strict)]
+#[inline(always)]
+fn rfc850_date(cursor: &mut Cursor<'_>, latest_year: i32) -> Result<Stamp, Error> {
+    let weekday = long_day_name(cursor)?;
+    shadow!(Field::Weekday.then(cursor, b','))?;
+    shadow!(Field::Weekday.then(cursor, b' '))?;
+    let day = number::<2>(cursor, Field::Day, b'-')?;
+    let month = name(cursor, &MONTHS, b'-')?;
+    let year = calendar::expand_year(number::<2>(cursor, Field::Year, b' ')?, latest_year);
+    let time = time_in_gmt(cursor)?;
+    shadow!(Field::Year.check(year))?;
+    shadow!(stamp::resolve(Some(weekday), DateParts { year, month, day }, time, UTC))
+}
+
+/// `day-name SP month SP ( 2DIGIT / ( SP 1DIGIT )) SP time-of-day SP year`
+#[fallible(strict)]
+#[inline(always)]
+fn asctime_date(cursor: &mut Cursor<'_>) -> Result<Stamp, Error> {
+    let weekday = name(cursor, &WEEKDAYS, b' ')?;
+    let month = name(cursor, &MONTHS, b' ')?;
+    let day = if cursor.eat(b' ') {
+        number::<1>(cursor, Field::Day, b' ')?
+    } else {
+        number::<2>(cursor, Field::Day, b' ')?
+    };
+    let time = shadow!(TimeParts::read(cursor))?;
+    shadow!(Field::Second.then(cursor, b' '))?;
+    let year = shadow!(Field::Year.read_exactly::<4>(cursor))?;
+    cursor.end()?;
+    shadow!(stamp::resolve(Some(weekday), DateParts { year, month, day }, time, UTC))
+}
+
+/// `N` digits, and the separator after them.
+#[fallible(strict)]
+#[inline(always)]
+fn number<const N: usize>(
+    cursor: &mut Cursor<'_>,
+    field: Field,
+    separator: u8,
+) -> Result<Part, Error> {
+    let number = shadow!(field.read_exactly::<N>(cursor))?;
+    shadow!(field.then(cursor, separator))?;
+    Ok(number)
+}
+
+/// Three letters in the case of `Jan`, and the separator after them.
+#[fallible(strict)]
+#[inline(always)]
+fn name(cursor: &mut Cursor<'_>, names: &Names, separator: u8) -> Result<Part, Error> {
+    let start = cursor.clone();
+    let name = shadow!(names.read_short(cursor))?;
+    // Bit 5 is set in lower-case letters.
+    let cases = start.rest().first_chunk().map(|letters| letters.map(|letter| letter & 0x20));
+    ensure!(cases == Some([0, 0x20, 0x20]), {
+        let (field, proper) = (names.field(), &names.full_name(name.value)[..3]);
+        input::unexpected_word(
+            &start,
+            format_args!("the {field} in the letter case of \"{proper}\""),
+        )
+    });
+    shadow!(names.field().then(cursor, separator))?;
+    Ok(name)
 }
 
 #[fallible(strict)]
-#[inline(never)]
-fn rfc850_date(mut cursor: Cursor<'_>, latest_year: i32) -> Result<Stamp, Error> {
-    const AFTER_WEEKDAY: Layout = Layout::sketch(", DD-bbb-YY hh:mm:ss ").after(Field::Weekday);
+#[inline(always)]
+fn long_day_name(cursor: &mut Cursor<'_>) -> Result<Part, Error> {
     let start = cursor.clone();
-    let word = input::letters(&mut cursor);
+    let word = input::letters(cursor);
     let is_cut_off = cursor.is_at_end() && WEEKDAYS.find_abbreviation(word).is_some();
     ensure!(!is_cut_off, cursor.unexpected("the whole weekday and a date"));
     let weekday = WEEKDAYS
         .find(word)
         .filter(|&number| WEEKDAYS.full_name(number).as_bytes() == word)
-        .ok_or_else(|| input::unexpected_word(&start, r#"a weekday such as "Mon" or "Monday""#))?;
-    let fitted = shadow!(AFTER_WEEKDAY.read(&mut cursor))?;
-    gmt(&mut cursor)?;
-    let year = calendar::expand_year(fitted.number(Field::Year), latest_year);
-    shadow!(Field::Year.check(year))?;
-    finish(&cursor, &fitted, Part::new(weekday, 0..word.len()), year)
+        .ok_or_else(|| unexpected_name(&start, r#"a weekday such as "Mon" or "Monday""#))?;
+    Ok(Part::new(weekday, 0..word.len()))
 }
 
-#[fallible(strict)]
-#[inline(never)]
-fn asctime_date(mut cursor: Cursor<'_>) -> Result<Stamp, Error> {
-    let is_short_day = cursor.input().get("www bbb ".len()) == Some(&b' ');
-    let fitted = shadow!(ASCTIME[usize::from(is_short_day)].read(&mut cursor))?;
-    let weekday = shadow!(fitted.capitalized_name(Field::Weekday))?;
-    finish(&cursor, &fitted, weekday, fitted.number(Field::Year))
-}
-
-static ASCTIME: [Layout; 2] =
-    [Layout::sketch("www bbb DD hh:mm:ss YYYY"), Layout::sketch("www bbb  D hh:mm:ss YYYY")];
-
+/// `time-of-day SP "GMT"`, which ends the input.
 #[fallible(strict)]
 #[inline(always)]
-fn gmt(cursor: &mut Cursor<'_>) -> Result<(), Error> {
+fn time_in_gmt(cursor: &mut Cursor<'_>) -> Result<TimeParts, Error> {
+    let time = shadow!(TimeParts::read(cursor))?;
+    shadow!(Field::Second.then(cursor, b' '))?;
     ensure!(cursor.eat_prefix("GMT"), input::unexpected_word(cursor, r#"the zone "GMT""#));
-    Ok(())
-}
-
-#[fallible(strict)]
-#[inline(always)]
-fn finish(
-    cursor: &Cursor<'_>,
-    fitted: &Overlay<'_>,
-    weekday: Part,
-    year: Part,
-) -> Result<Stamp, Error> {
-    let month = shadow!(fitted.capitalized_name(Field::Month))?;
     cursor.end()?;
-    let date = calendar::DateParts { year, month, day: fitted.number(Field::Day) };
-    shadow!(Stamp::new(Some(weekday), date, fitted.time(), UTC))
+    Ok(time)
 }

@@ -1,6 +1,6 @@
 //! What every parser does with its input as a whole.
 
-use core::fmt::{self, Display};
+use core::fmt::{self, Display, Write};
 
 use fallible_core::{Cursor, Error, ErrorKind, ensure, fallible};
 
@@ -19,12 +19,21 @@ pub(crate) fn too_long(input: &[u8]) -> Error {
     Error::new(ErrorKind::TooLong, message).at(LIMIT..input.len())
 }
 
+/// The error for input that was refused at a glance, by its length or its first byte. `outcome`
+/// is the grammar's, whose error names the first fault, and is computed only for a rich error.
+#[cold]
+pub(crate) fn first_fault<T>(outcome: Result<T, Error>) -> Error {
+    debug_assert!(outcome.is_err(), "only what the grammar refuses may be refused at a glance");
+    outcome.err().unwrap_or_else(|| Cursor::new("").unexpected("a date"))
+}
+
 /// Finishes the error of a public parser.
 #[cold]
 pub(crate) fn reject(error: Error, context: impl Display, input: &[u8]) -> Error {
     error.context(context).with_input(input)
 }
 
+#[inline]
 pub(crate) fn cursor_at(input: &[u8], position: usize) -> Cursor<'_> {
     let mut cursor = Cursor::new(input);
     cursor.advance(position);
@@ -90,36 +99,62 @@ fn skip_more_spaces(cursor: &mut Cursor<'_>) {
     }
 }
 
+/// The letters, of any script, that start `text`.
+#[cold]
+pub(crate) fn word(text: &[u8]) -> &[u8] {
+    let mut cursor = Cursor::new(text);
+    while !cursor.is_at_end() {
+        let is_inside = cursor.position() > 0;
+        match peek_char(&cursor) {
+            Some(letter) if letter.is_alphabetic() => cursor.advance(letter.len_utf8()),
+            Some(accent @ '\u{300}'..='\u{36f}') if is_inside => cursor.advance(accent.len_utf8()),
+            // An accented letter in Latin-1 is no UTF-8.
+            None if is_inside && cursor.peek() >= Some(0xc0) => cursor.advance(1),
+            _ => break,
+        }
+    }
+    &text[..cursor.position()]
+}
+
 /// Like [`Cursor::unexpected`], but where a word stands, all of it is the culprit.
 #[cold]
 pub(crate) fn unexpected_word(cursor: &Cursor<'_>, expected: impl Display) -> Error {
-    let mut after = cursor.clone();
-    let word = letters(&mut after);
+    let (start, word) = (cursor.position(), word(cursor.rest()));
     if word.is_empty() {
         return cursor.unexpected(expected);
     }
-    // No name is this short, so one that ends the input has been cut off.
-    let is_cut_off = word.len() < 3 && after.is_at_end();
-    let kind = if is_cut_off { ErrorKind::UnexpectedEnd } else { ErrorKind::Unexpected };
+    // No name is this short. It has been cut off by the end of the input, or by a stray byte.
+    let (is_short, after) =
+        (word.len() < 3 && word.is_ascii(), cursor_at(cursor.input(), start + word.len()));
+    let kind = match after.peek().filter(|_| is_short) {
+        None if is_short => ErrorKind::UnexpectedEnd,
+        None | Some(b' ' | b',' | b'-' | b'.' | b'/' | b'0'..=b'9') => ErrorKind::Unexpected,
+        Some(_) => return after.unexpected(expected),
+    };
     Error::new(kind, format_args!("expected {expected}, found {}", Quoted(word)))
-        .at(cursor.position()..after.position())
+        .at(start..start + word.len())
 }
 
-/// ASCII input in a message, in quotes and of modest length.
+/// Input in a message, in quotes and of modest length. `Error` escapes what is unsafe to show.
 pub(crate) struct Quoted<'a>(pub(crate) &'a [u8]);
 
 impl Display for Quoted<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (shown, cut) = self.0.split_at(self.0.len().min(24));
-        write!(f, "\"{}{}\"", shown.escape_ascii(), if cut.is_empty() { "" } else { "…" })
-    }
-}
-
-/// Pieces of a message. The commonest errors use it, as it is quicker than a format string.
-pub(crate) struct Words<'a, const N: usize>(pub(crate) [&'a str; N]);
-
-impl<const N: usize> Display for Words<'_, N> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.iter().try_for_each(|piece| f.write_str(piece))
+        let mut cursor = Cursor::new(self.0);
+        f.write_char('"')?;
+        for _ in 0..24 {
+            match (cursor.peek(), peek_char(&cursor)) {
+                (None, _) => break,
+                (_, Some(c)) if !matches!(c, '"' | '\\') => {
+                    f.write_char(c)?;
+                    cursor.advance(c.len_utf8());
+                }
+                (Some(byte), _) => {
+                    write!(f, "{}", byte.escape_ascii())?;
+                    cursor.advance(1);
+                }
+            }
+        }
+        f.write_str(if cursor.is_at_end() { "\"" } else { "…\"" })
     }
 }

@@ -10,13 +10,16 @@
 //! The date and the time share one style. The last unit of the time may have a fraction after
 //! `.` or `,`, and `24:00` is the next midnight. A time may be followed by `Z`, `±hh`, `±hhmm`
 //! or `±hh:mm`, with U+2212 as a minus too. A date needs its day: `2024-09` is refused.
+//!
+//! A year with a sign has four or more digits, as in `-0044-03-15` and `+012024-09-13`; year 0
+//! is 1 BC. Where no `-` or `W` shows its end, it has six, as in ECMAScript: `+0120240913`.
 
-use chrono::{FixedOffset, NaiveDate};
+use chrono::{Datelike, FixedOffset, NaiveDate};
 use fallible_core::{Cursor, Error, ensure, fallible, shadow};
 
 use crate::date::calendar::{self, DateParts, NANOS_PER_SECOND, TimeParts, UTC};
-use crate::date::field::{Field, Part};
-use crate::date::{fraction, offset};
+use crate::date::field::{self, Field, Part};
+use crate::date::{fraction, offset, shortcut};
 use crate::reject::reject_strictly;
 use crate::{Moment, input};
 
@@ -40,6 +43,22 @@ pub fn parse(input: impl AsRef<[u8]>) -> Result<Moment, Error> {
     moment(input).map_err(|error| reject_strictly(error, "invalid ISO 8601 date", input))
 }
 
+/// Like [`parse`], but it also reads what only a [`Moment`] prints: an offset without a time or
+/// with seconds, a leap second in any minute, and chrono's first and last years.
+#[fallible(strict)]
+#[inline]
+#[allow(dead_code, reason = "for `Moment::from_str`")]
+pub(crate) fn parse_printed(input: &[u8]) -> Result<Moment, Error> {
+    moment_in(input, Dialect::Printed)
+        .map_err(|error| reject_strictly(error, "invalid ISO 8601 date", input))
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Dialect {
+    Standard,
+    Printed,
+}
+
 #[derive(Clone, Copy, PartialEq)]
 enum Style {
     Basic,
@@ -47,34 +66,98 @@ enum Style {
 }
 
 #[fallible(strict)]
+#[inline(always)]
 pub(crate) fn moment(input: &[u8]) -> Result<Moment, Error> {
+    moment_in(input, Dialect::Standard)
+}
+
+#[fallible(strict)]
+#[inline(always)]
+fn moment_in(input: &[u8], dialect: Dialect) -> Result<Moment, Error> {
+    ensure!(input.len() >= "2024257".len(), input::first_fault(any_moment(input, dialect)));
+    match shortcut::moment(input) {
+        Some(moment) => Ok(moment),
+        None => any_moment(input, dialect),
+    }
+}
+
+/// `date [ ("T" / " ") time [ offset ] ]`
+#[fallible(strict)]
+#[inline(never)]
+fn any_moment(input: &[u8], dialect: Dialect) -> Result<Moment, Error> {
     let cursor = &mut shadow!(input::start(input))?;
-    let year = shadow!(Field::Year.read(cursor, 4, 4))?;
+    let year = year(cursor, dialect)?;
     let style = if cursor.eat(b'-') { Style::Extended } else { Style::Basic };
     let date = date_after_year(cursor, year, style)?;
     if cursor.eat_if(|byte| matches!(byte, b'T' | b't' | b' ')).is_none() {
+        // Only with its colon, since the `-05` of `2024-09-13-05` may as well be an hour.
+        let has_offset = dialect == Dialect::Printed && cursor.rest().get(3) == Some(&b':');
+        let offset = if has_offset { offset(cursor, dialect)? } else { None };
         cursor.end()?;
-        return Ok(Moment { date, time: None, offset: None });
+        return Ok(Moment { date, time: None, offset });
     }
     let time = time(cursor, style)?;
-    let offset = offset(cursor)?;
+    let offset = offset(cursor, dialect)?;
     cursor.end()?;
+    if dialect == Dialect::Printed && time.second.value == 60 {
+        return Ok(Moment { date, time: Some(shadow!(time.resolve(None))?), offset });
+    }
     shadow!(time.on(date, offset))
+}
+
+/// `YYYY`, or a sign and four or more digits.
+#[fallible(strict)]
+#[inline(always)]
+fn year(cursor: &mut Cursor<'_>, dialect: Dialect) -> Result<Part, Error> {
+    if !offset::is_next(cursor, offset::Style::Iso8601) {
+        return shadow!(Field::Year.read_exactly::<4>(cursor));
+    }
+    let year = signed_year(cursor.clone(), dialect)?;
+    cursor.advance(year.len());
+    Ok(year)
+}
+
+#[fallible(strict)]
+#[cold]
+fn signed_year(mut cursor: Cursor<'_>, dialect: Dialect) -> Result<Part, Error> {
+    let start = cursor.position();
+    let sign = shadow!(offset::read_sign(&mut cursor, offset::Style::Iso8601))?;
+    let is_basic = input::digits_ahead(&cursor) == "YYYYYYMMDD".len()
+        && !matches!(cursor.rest().get(10), Some(b'-' | b'W'));
+    let digits = shadow!(Field::Year.read(&mut cursor, 4, if is_basic { 6 } else { usize::MAX }))?;
+    ensure!(
+        is_basic || matches!(cursor.peek(), Some(b'-' | b'W')),
+        cursor.unexpected("'-' after a year with a sign")
+    );
+    let year = Part::new(sign * digits.value, start..cursor.position());
+    ensure!(sign > 0 || year.value != 0, field::unexpected(&cursor, year, "no '-' before year 0"));
+    let chrono_years = NaiveDate::MIN.year()..=NaiveDate::MAX.year();
+    if dialect == Dialect::Standard || !chrono_years.contains(&year.value) {
+        shadow!(Field::Year.check(year))?;
+    }
+    Ok(year)
 }
 
 /// `MM-DD`, `DDD` or `Www-D`, or the same without hyphens.
 #[fallible(strict)]
+#[inline(always)]
 fn date_after_year(cursor: &mut Cursor<'_>, year: Part, style: Style) -> Result<NaiveDate, Error> {
     if cursor.eat(b'W') {
         let week = shadow!(Field::IsoWeek.read_two(cursor))?;
         hyphen(cursor, Field::IsoWeek, style)?;
-        let weekday = shadow!(Field::Weekday.read(cursor, 1, 1))?;
+        let weekday = shadow!(Field::Weekday.read_exactly::<1>(cursor))?;
         return shadow!(calendar::week_date(year.value, week, weekday));
     }
     let digits = input::digits_ahead(cursor);
     ensure!(digits > 0 || style == Style::Extended, Field::Year.expected_after(cursor, b'-'));
+    let is_long_year =
+        style == Style::Basic && digits < 3 && cursor.rest().get(digits) == Some(&b'-');
+    ensure!(!is_long_year, {
+        let year = Part::new(0, 0..cursor.position() + digits);
+        field::unexpected(cursor, year, "4 digits for the year, or a sign before more")
+    });
     if digits == 3 {
-        let day = shadow!(Field::DayOfYear.read(cursor, 3, 3))?;
+        let day = shadow!(Field::DayOfYear.read_exactly::<3>(cursor))?;
         return shadow!(calendar::ordinal_date(year.value, day));
     }
     let month = shadow!(Field::Month.read_two(cursor))?;
@@ -84,12 +167,14 @@ fn date_after_year(cursor: &mut Cursor<'_>, year: Part, style: Style) -> Result<
 }
 
 #[fallible(strict)]
+#[inline(always)]
 fn hyphen(cursor: &mut Cursor<'_>, after: Field, style: Style) -> Result<(), Error> {
     if style == Style::Extended { shadow!(after.then(cursor, b'-')) } else { Ok(()) }
 }
 
 /// `hh`, `hh:mm` or `hh:mm:ss`, or the same without colons, then perhaps a fraction.
 #[fallible(strict)]
+#[inline(always)]
 fn time(cursor: &mut Cursor<'_>, style: Style) -> Result<TimeParts, Error> {
     let mut time =
         TimeParts { hour: shadow!(Field::Hour.read_two(cursor))?, ..TimeParts::default() };
@@ -115,6 +200,7 @@ fn time(cursor: &mut Cursor<'_>, style: Style) -> Result<TimeParts, Error> {
 
 /// Consumes the colon, if the style has one.
 #[fallible(strict)]
+#[inline(always)]
 fn has_next_unit(cursor: &mut Cursor<'_>, style: Style) -> Result<bool, Error> {
     let is_digit_next = input::is_digit_next(cursor);
     match style {
@@ -133,10 +219,27 @@ fn has_next_unit(cursor: &mut Cursor<'_>, style: Style) -> Result<bool, Error> {
 }
 
 #[fallible(strict)]
-fn offset(cursor: &mut Cursor<'_>) -> Result<Option<FixedOffset>, Error> {
+#[inline(always)]
+fn offset(cursor: &mut Cursor<'_>, dialect: Dialect) -> Result<Option<FixedOffset>, Error> {
     if cursor.eat(b'Z') || cursor.eat(b'z') {
         return Ok(Some(UTC));
     }
-    let style = offset::Style::Iso8601;
+    let style = match dialect {
+        Dialect::Standard => offset::Style::Iso8601,
+        Dialect::Printed => offset::Style::Seconds,
+    };
     offset::is_next(cursor, style).then(|| shadow!(offset::read(cursor, style))).transpose()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Dialect, any_moment, moment};
+    use crate::date::shortcut::tests::{assert_agree, samples};
+
+    #[test]
+    fn the_shortcut_agrees_with_the_grammar() {
+        for sample in samples().chain(["2024-02-29".into()]) {
+            assert_agree(&sample, moment, |input| any_moment(input, Dialect::Standard));
+        }
+    }
 }

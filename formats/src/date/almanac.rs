@@ -7,19 +7,31 @@ use chrono::{Datelike, NaiveDate};
 const FIRST_YEAR: i32 = 1900;
 
 struct Almanac {
-    new_years: [NaiveDate; 256],
-    /// For each month, the days before it times 256, plus its own: in a leap year, then in a common one.
+    years: [Year; 256],
+    /// For each month, the days before it times 256, plus its own: in a common year, then in a leap one.
     months: [[u32; 2]; 12],
 }
 
+#[derive(Clone, Copy)]
+struct Year {
+    first_day: NaiveDate,
+    is_leap: bool,
+    /// Of the day before the first. Monday is 1.
+    eve_weekday: u8,
+}
+
 static ALMANAC: Almanac = {
-    let mut almanac = Almanac { new_years: [NaiveDate::MIN; 256], months: [[0; 2]; 12] };
+    // 1900 began on a Monday.
+    let mut year = Year { first_day: NaiveDate::MIN, is_leap: false, eve_weekday: 0 };
+    let mut almanac = Almanac { years: [year; 256], months: [[0; 2]; 12] };
     let mut index = 0;
     while index < 256 {
-        almanac.new_years[index as usize] =
-            NaiveDate::from_yo_opt(FIRST_YEAR + u32::cast_signed(index), 1).unwrap();
+        year.first_day = NaiveDate::from_yo_opt(FIRST_YEAR + u32::cast_signed(index), 1).unwrap();
+        year.is_leap = year.first_day.leap_year();
+        almanac.years[index as usize] = year;
+        year.eve_weekday = (year.eve_weekday + 1 + year.is_leap as u8) % 7;
         if index < 12 {
-            almanac.months[index as usize] = [measure(2024, index + 1), measure(2023, index + 1)];
+            almanac.months[index as usize] = [measure(2023, index + 1), measure(2024, index + 1)];
         }
         index += 1;
     }
@@ -35,28 +47,42 @@ const fn measure(year: i32, month: u32) -> u32 {
     (previous / 256 + previous % 256) * 256 + len
 }
 
+/// Whether dates in `year` are made without a call. A shortcut keeps to these years, since a
+/// function without calls saves no registers.
+#[inline(always)]
+pub(crate) fn has(year: i32) -> bool {
+    (FIRST_YEAR..FIRST_YEAR + 256).contains(&year)
+}
+
 /// A valid date, kept as a day of a year until it is known whether an offset moves it.
 #[derive(Clone, Copy)]
 pub(crate) struct Day {
     /// Any date in the same year.
     year: NaiveDate,
     ordinal: u32,
+    /// The weekday, with Monday as 1, plus some whole weeks.
+    weekday: u32,
 }
 
 impl Day {
     /// Fails where `NaiveDate::from_ymd_opt` does.
     #[inline(always)]
     pub(super) fn new(year: i32, month: u32, day: u32) -> Option<Self> {
-        Self::tabulated(year, month, day).or_else(|| untabulated(year, month, day).map(Self::from))
+        if !has(year) {
+            return untabulated(year, month, day).map(Self::from);
+        }
+        let year = &ALMANAC.years[(year - FIRST_YEAR).cast_unsigned() as usize];
+        let month = ALMANAC.months.get(month.wrapping_sub(1) as usize)?[usize::from(year.is_leap)];
+        (day.wrapping_sub(1) < month % 256).then(|| {
+            let ordinal = month / 256 + day;
+            Self { year: year.first_day, ordinal, weekday: u32::from(year.eve_weekday) + ordinal }
+        })
     }
 
-    /// Like `new`, but fails outside the usual years too.
+    /// Monday is 1.
     #[inline(always)]
-    pub(super) fn tabulated(year: i32, month: u32, day: u32) -> Option<Self> {
-        let year = *ALMANAC.new_years.get(year.wrapping_sub(FIRST_YEAR).cast_unsigned() as usize)?;
-        let month =
-            ALMANAC.months.get(month.wrapping_sub(1) as usize)?[usize::from(!year.leap_year())];
-        (day.wrapping_sub(1) < month % 256).then(|| Self { year, ordinal: month / 256 + day })
+    pub(super) fn falls_on(self, weekday: i32) -> bool {
+        (self.weekday + 7 - weekday.cast_unsigned()).is_multiple_of(7)
     }
 
     #[inline(always)]
@@ -74,7 +100,7 @@ impl Day {
 impl From<NaiveDate> for Day {
     #[inline(always)]
     fn from(date: NaiveDate) -> Self {
-        Self { year: date, ordinal: date.ordinal() }
+        Self { year: date, ordinal: date.ordinal(), weekday: date.weekday().number_from_monday() }
     }
 }
 
@@ -86,16 +112,19 @@ fn untabulated(year: i32, month: u32, day: u32) -> Option<NaiveDate> {
 
 #[cfg(test)]
 mod tests {
-    use super::{Day, NaiveDate};
+    use super::{Datelike, Day, NaiveDate};
 
     #[test]
     fn agrees_with_chrono() {
         for (year, month) in (1890..2170).flat_map(|year| (0..=14).map(move |month| (year, month)))
         {
             for day in (0..=33).chain([u32::MAX]) {
+                let (ours, date) =
+                    (Day::new(year, month, day), NaiveDate::from_ymd_opt(year, month, day));
+                assert_eq!(ours.map(Day::date), date);
                 assert_eq!(
-                    Day::new(year, month, day).map(Day::date),
-                    NaiveDate::from_ymd_opt(year, month, day)
+                    ours.and_then(|ours| (1..=7).find(|&weekday| ours.falls_on(weekday))),
+                    date.map(|date| date.weekday().number_from_monday().cast_signed())
                 );
             }
         }

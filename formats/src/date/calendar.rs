@@ -1,7 +1,7 @@
 //! From fields to chrono's values, with the checks that every format makes.
 
 use chrono::{Datelike, FixedOffset, NaiveDate, NaiveTime, Timelike, Weekday};
-use fallible_core::{Error, ErrorKind, ensure, fallible, shadow};
+use fallible_core::{Cursor, Error, ErrorKind, ensure, fallible, shadow};
 
 use super::almanac::Day;
 use super::field::{Field, Part};
@@ -31,8 +31,13 @@ pub(crate) struct TimeParts {
 impl DateParts {
     #[inline(always)]
     pub(crate) fn resolve(self) -> Result<NaiveDate, Error> {
+        Ok(self.day()?.date())
+    }
+
+    #[inline(always)]
+    pub(crate) fn day(self) -> Result<Day, Error> {
         let (month, day) = (self.month.value.cast_unsigned(), self.day.value.cast_unsigned());
-        Day::new(self.year.value, month, day).map(Day::date).ok_or_else(|| self.impossible())
+        Day::new(self.year.value, month, day).ok_or_else(|| self.impossible())
     }
 
     #[cold]
@@ -48,24 +53,39 @@ impl DateParts {
 
 #[fallible(strict)]
 impl TimeParts {
+    /// `hh:mm:ss`
+    #[inline(always)]
+    pub(crate) fn read(cursor: &mut Cursor<'_>) -> Result<Self, Error> {
+        let hour = shadow!(Field::Hour.read_two(cursor))?;
+        shadow!(Field::Hour.then(cursor, b':'))?;
+        let minute = shadow!(Field::Minute.read_two(cursor))?;
+        shadow!(Field::Minute.then(cursor, b':'))?;
+        Ok(Self { hour, minute, second: shadow!(Field::Second.read_two(cursor))?, nanos: 0 })
+    }
+
     /// Second 60 is a leap second. Given an offset, it must be the last of a day in UTC.
     #[inline(always)]
     pub(crate) fn resolve(self, offset: Option<FixedOffset>) -> Result<NaiveTime, Error> {
         let minutes = shadow!(Field::Hour.check(self.hour))? * 60
             + shadow!(Field::Minute.check(self.minute))?;
-        let leap = i32::from(self.second.value >= 60);
-        let seconds = minutes * 60 + self.second.value.min(59);
-        let is_last_of_day =
-            |offset: FixedOffset| (seconds + 1 - offset.local_minus_utc()) % SECONDS_PER_DAY == 0;
-        time_of_day(seconds, self.nanos + leap * NANOS_PER_SECOND)
-            .filter(|_| leap == 0 || self.second.value == 60 && offset.is_none_or(is_last_of_day))
-            .ok_or_else(|| {
-                let sixty = offset.map_or(" (or 60)", |_| " (60 only at 23:59 UTC)");
-                Field::Second.out_of_range(self.second, 0, 59, sixty)
-            })
+        let is_last_of_day = |offset: FixedOffset| {
+            (minutes * 60 + 60 - offset.local_minus_utc()) % SECONDS_PER_DAY == 0
+        };
+        let time = match self.second.value {
+            second @ 0..60 => time_of_day(minutes * 60 + second, self.nanos),
+            60 if offset.is_none_or(is_last_of_day) => {
+                time_of_day(minutes * 60 + 59, self.nanos + NANOS_PER_SECOND)
+            }
+            _ => None,
+        };
+        time.ok_or_else(|| {
+            let sixty = offset.map_or(" (or 60)", |_| " (60 only at 23:59 UTC)");
+            Field::Second.out_of_range(self.second, 0, 59, sixty)
+        })
     }
 
     /// Puts the time on `date`, where 24:00 is the next midnight.
+    #[inline]
     pub(crate) fn on(self, date: NaiveDate, offset: Option<FixedOffset>) -> Result<Moment, Error> {
         if self.hour.value != 24 {
             return Ok(Moment { date, time: Some(self.resolve(offset.or(Some(UTC)))?), offset });
@@ -81,7 +101,7 @@ impl TimeParts {
 
 /// In two steps, since one would cost a division to check where a leap second stands.
 #[inline(always)]
-pub(super) fn time_of_day(seconds: i32, nanos: i32) -> Option<NaiveTime> {
+pub(crate) fn time_of_day(seconds: i32, nanos: i32) -> Option<NaiveTime> {
     NaiveTime::from_num_seconds_from_midnight_opt(seconds.cast_unsigned(), 0)?
         .with_nanosecond(nanos.cast_unsigned())
 }
@@ -122,13 +142,15 @@ pub(crate) fn weekday_of(date: NaiveDate) -> i32 {
 
 #[fallible(strict)]
 #[inline(always)]
-pub(crate) fn check_weekday(date: NaiveDate, weekday: Part) -> Result<(), Error> {
+pub(crate) fn check_weekday(day: impl Into<Day>, weekday: Part) -> Result<(), Error> {
+    let day = day.into();
     ensure!(
-        weekday_of(date) == weekday.value,
+        day.falls_on(weekday.value),
         at = weekday.span(),
         kind = ErrorKind::Inconsistent,
-        "expected the weekday of {date}, which is {}, found {}",
-        WEEKDAYS.full_name(weekday_of(date)),
+        "expected the weekday of {}, which is {}, found {}",
+        day.date(),
+        WEEKDAYS.full_name(weekday_of(day.date())),
         WEEKDAYS.full_name(weekday.value),
     );
     Ok(())

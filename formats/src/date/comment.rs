@@ -6,12 +6,30 @@ use fallible_core::{Cursor, Error, bail, fallible};
 #[fallible(strict)]
 #[inline(always)]
 pub(crate) fn skip_cfws(cursor: &mut Cursor<'_>) -> Result<(), Error> {
+    // All that can start it is at most '(' in ASCII, and mostly it is one space or nothing.
+    let can_start = |byte: Option<&u8>| byte.is_some_and(|&byte| byte <= b'(');
+    if can_start(cursor.rest().first()) {
+        if cursor.peek() == Some(b' ') && !can_start(cursor.rest().get(1)) {
+            cursor.advance(1);
+        } else {
+            // A copy, so that the caller's cursor can stay in registers.
+            let len = cfws_len(cursor.clone())?;
+            cursor.advance(len);
+        }
+    }
+    Ok(())
+}
+
+#[fallible(strict)]
+#[cold]
+fn cfws_len(mut cursor: Cursor<'_>) -> Result<usize, Error> {
+    let start = cursor.position();
     loop {
         match cursor.peek() {
             Some(b' ' | b'\t') => cursor.advance(1),
-            Some(b'(') => skip_comment(cursor)?,
-            Some(b'\r' | b'\n') if eat_fold(cursor) => {}
-            _ => return Ok(()),
+            Some(b'(') => skip_comment(&mut cursor)?,
+            Some(b'\r' | b'\n') if eat_fold(&mut cursor) => {}
+            _ => return Ok(cursor.position() - start),
         }
     }
 }

@@ -6,7 +6,7 @@ use core::ops::Range;
 
 use fallible_core::{Cursor, Error, ErrorKind, ensure, fallible};
 
-use crate::input::{Quoted, Words, cursor_at, digits_ahead, is_digit_next};
+use crate::input::{Quoted, cursor_at, digits_ahead};
 
 /// One year inside chrono's limits, so that no offset can move a date past them.
 pub(crate) const MAX_YEAR: i32 = 262_141;
@@ -75,11 +75,14 @@ impl Field {
         most: usize,
     ) -> Result<Part, Error> {
         let start = cursor.position();
-        let digits = cursor.rest().iter().take(most).take_while(|byte| byte.is_ascii_digit());
-        let (count, value) = digits.fold((0, 0_i32), |(count, value), digit| {
-            (count + 1, value.saturating_mul(10).saturating_add(i32::from(digit - b'0')))
-        });
-        cursor.advance(count);
+        let (mut count, mut value) = (0, 0_u64);
+        while count < most
+            && let Some(digit) = cursor.eat_if(|byte| byte.is_ascii_digit())
+        {
+            value = (value * 10 + u64::from(digit - b'0')).min(u32::MAX.into());
+            count += 1;
+        }
+        let value = i32::try_from(value).unwrap_or(i32::MAX);
         ensure!(count >= least, self.expected_digits(cursor, least, most));
         Ok(Part::new(value, start..start + count))
     }
@@ -120,19 +123,31 @@ impl Field {
         ))
     }
 
-    /// `read(cursor, 2, 2)` without the loop.
+    /// `read(cursor, N, N)`, with one look at the length.
+    #[fallible(strict)]
+    #[inline(always)]
+    pub(crate) fn read_exactly<const N: usize>(
+        self,
+        cursor: &mut Cursor<'_>,
+    ) -> Result<Part, Error> {
+        let append = |value, &byte: &u8| {
+            let digit = u32::from(byte).wrapping_sub(b'0'.into());
+            (digit < 10).then(|| value * 10 + digit.cast_signed())
+        };
+        let start = cursor.position();
+        let value =
+            cursor.rest().first_chunk::<N>().and_then(|digits| digits.iter().try_fold(0, append));
+        let value = value.ok_or_else(|| {
+            self.expected_digits(&cursor_at(cursor.input(), start + digits_ahead(cursor)), N, N)
+        })?;
+        cursor.advance(N);
+        Ok(Part::new(value, start..start + N))
+    }
+
     #[fallible(strict)]
     #[inline(always)]
     pub(crate) fn read_two(self, cursor: &mut Cursor<'_>) -> Result<Part, Error> {
-        let start = cursor.position();
-        let digit = |byte: u8| u32::from(byte).wrapping_sub(u32::from(b'0'));
-        let digits = cursor.rest().first_chunk().map(|&[tens, ones]| (digit(tens), digit(ones)));
-        let Some((tens @ 0..10, ones @ 0..10)) = digits else {
-            let culprit = start + usize::from(is_digit_next(cursor));
-            return Err(self.expected_digits(&cursor_at(cursor.input(), culprit), 2, 2));
-        };
-        cursor.advance(2);
-        Ok(Part::new((tens * 10 + ones).cast_signed(), start..start + 2))
+        self.read_exactly::<2>(cursor)
     }
 
     /// Consumes `separator`, which follows this field.
@@ -153,30 +168,20 @@ impl Field {
 
     #[cold]
     pub(crate) fn expected_digits(self, cursor: &Cursor<'_>, least: usize, most: usize) -> Error {
-        let digits = match (least, most) {
-            (1, 1) => "a digit for the ",
-            (1, _) => "digits for the ",
-            (2, 2) => "2 digits for the ",
-            (4, 4) => "4 digits for the ",
-            _ if least == most => {
-                return cursor.unexpected(format_args!("{least} digits for the {self}"));
-            }
-            _ => return cursor.unexpected(format_args!("at least {least} digits for the {self}")),
-        };
-        cursor.unexpected(Words([digits, self.name()]))
+        match (least, most) {
+            (1, 1) => cursor.unexpected(format_args!("a digit for the {self}")),
+            (1, _) => cursor.unexpected(format_args!("digits for the {self}")),
+            _ if least == most => cursor.unexpected(format_args!("{least} digits for the {self}")),
+            _ => cursor.unexpected(format_args!("at least {least} digits for the {self}")),
+        }
     }
 
     #[cold]
     pub(crate) fn expected_after(self, cursor: &Cursor<'_>, separator: u8) -> Error {
-        let separator = match separator {
-            b' ' => "a space after the ",
-            b':' => "':' after the ",
-            _ => {
-                return cursor
-                    .unexpected(format_args!("'{}' after the {self}", char::from(separator)));
-            }
-        };
-        cursor.unexpected(Words([separator, self.name()]))
+        match char::from(separator) {
+            ' ' => cursor.unexpected(format_args!("a space after the {self}")),
+            other => cursor.unexpected(format_args!("'{other}' after the {self}")),
+        }
     }
 
     /// `scope` says what narrows the limits, as in " in February 2023".

@@ -1,10 +1,12 @@
 //! English names of months and weekdays.
 
+use core::fmt::Display;
+
 use fallible_core::{Cursor, Error, ensure, fallible};
 
 use super::field::{Field, Part};
 use super::name_table::NameTable;
-use crate::input::{eat_ignoring_case, unexpected_word};
+use crate::input::{self, eat_ignoring_case, unexpected_word};
 
 pub(crate) const MONTHS: Names = Names::new(
     Field::Month,
@@ -46,6 +48,10 @@ impl Names {
         if matches!(field, Field::Weekday) { &WEEKDAYS } else { &MONTHS }
     }
 
+    pub(crate) const fn field(&self) -> Field {
+        self.field
+    }
+
     #[inline(always)]
     pub(crate) fn full_name(&self, number: i32) -> &'static str {
         self.full[number.cast_unsigned() as usize - 1]
@@ -77,7 +83,11 @@ impl Names {
     /// Consumes a word of three letters.
     #[inline(always)]
     pub(crate) fn read_short(&self, cursor: &mut Cursor<'_>) -> Result<Part, Error> {
-        let is_longer = cursor.rest().get(3).is_some_and(u8::is_ascii_alphabetic);
+        let is_longer = match cursor.rest().get(3) {
+            None | Some(..b'A') => false,
+            Some(ascii @ ..0x80) => ascii.is_ascii_alphabetic(),
+            Some(_) => input::word(cursor.rest()).len() > 3,
+        };
         ensure!(!is_longer, self.expected_short(cursor));
         self.read_prefix(cursor)
     }
@@ -86,14 +96,14 @@ impl Names {
     pub(crate) fn read_either(&self, cursor: &mut Cursor<'_>) -> Result<Part, Error> {
         let short = self
             .read_prefix(cursor)
-            .map_err(|_| unexpected_word(cursor, format_args!("the name of a {}", self.field)))?;
+            .map_err(|_| unexpected_name(cursor, format_args!("the name of a {}", self.field)))?;
         eat_ignoring_case(cursor, &self.full_name(short.value).as_bytes()[3..]);
         Ok(Part::new(short.value, short.span().start..cursor.position()))
     }
 
     #[cold]
     pub(crate) fn expected_short(&self, cursor: &Cursor<'_>) -> Error {
-        unexpected_word(cursor, self.short_description())
+        unexpected_name(cursor, self.short_description())
     }
 
     pub(crate) fn short_description(&self) -> &'static str {
@@ -102,4 +112,16 @@ impl Names {
             _ => r#"a three-letter month such as "Jan""#,
         }
     }
+}
+
+/// The error for the word at the cursor, which may be a name in another language.
+#[cold]
+pub(crate) fn unexpected_name(cursor: &Cursor<'_>, expected: impl Display) -> Error {
+    let word = input::word(cursor.rest());
+    let starts_with_word = |name: &&str| {
+        name.as_bytes().get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word))
+    };
+    let is_english = MONTHS.full.iter().chain(WEEKDAYS.full).any(starts_with_word);
+    let hint = if is_english { "" } else { " (names are English)" };
+    unexpected_word(cursor, format_args!("{expected}{hint}"))
 }

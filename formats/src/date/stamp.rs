@@ -16,96 +16,65 @@ pub(crate) struct Stamp {
     pub(crate) offset: FixedOffset,
 }
 
+/// Checks the fields of a complete date, and makes the caller's type of them.
 #[fallible(strict)]
-impl Stamp {
-    #[inline(always)]
-    pub(crate) fn new(
-        weekday: Option<Part>,
-        date: DateParts,
-        time: TimeParts,
-        offset: FixedOffset,
-    ) -> Result<Self, Error> {
-        let (date, time) = (shadow!(date.resolve())?, shadow!(time.resolve(Some(offset)))?);
-        if let Some(weekday) = weekday {
-            shadow!(calendar::check_weekday(date, weekday))?;
-        }
-        Ok(Self { date, time, offset })
+#[inline(always)]
+pub(crate) fn resolve<T: FromStamp>(
+    weekday: Option<Part>,
+    date: DateParts,
+    time: TimeParts,
+    offset: FixedOffset,
+) -> Result<T, Error> {
+    let (day, time) = (shadow!(date.day())?, shadow!(time.resolve(Some(offset)))?);
+    if let Some(weekday) = weekday {
+        shadow!(calendar::check_weekday(day, weekday))?;
     }
-}
-
-/// What a shortcut makes of its fields. Where a conversion would need a call, as for a rare year
-/// or a change of year, it gives `None`: a function without calls saves no registers.
-#[derive(Clone, Copy)]
-pub(crate) struct Usual {
-    day: Day,
-    seconds: i32,
-    nanos: i32,
-    /// In seconds east, and not yet known to be under a day.
-    offset: i32,
-}
-
-impl Usual {
-    /// The minute and the second must be known to be under 60.
-    #[inline(always)]
-    pub(crate) fn new(
-        weekday: Option<Part>,
-        date: DateParts,
-        time: TimeParts,
-        offset: i32,
-    ) -> Option<Self> {
-        let day = Day::tabulated(
-            date.year.value,
-            date.month.value.cast_unsigned(),
-            date.day.value.cast_unsigned(),
-        )?;
-        if let Some(weekday) = weekday {
-            calendar::check_weekday_opt(day.plus(0)?, weekday)?;
-        }
-        let seconds = time.hour.value * 3600 + time.minute.value * 60 + time.second.value;
-        (seconds < SECONDS_PER_DAY).then_some(Self { day, seconds, nanos: time.nanos, offset })
-    }
+    Ok(T::from_day(day, time, offset))
 }
 
 /// A type that the formats with a complete date can give.
 pub(crate) trait FromStamp: Sized {
-    fn from_stamp(stamp: Stamp) -> Self;
-    fn from_usual(usual: Usual) -> Option<Self>;
+    fn from_day(day: Day, time: NaiveTime, offset: FixedOffset) -> Self;
+
+    #[inline(always)]
+    fn from_stamp(Stamp { date, time, offset }: Stamp) -> Self {
+        Self::from_day(date.into(), time, offset)
+    }
+}
+
+impl FromStamp for Stamp {
+    #[inline(always)]
+    fn from_day(day: Day, time: NaiveTime, offset: FixedOffset) -> Self {
+        Self { date: day.date(), time, offset }
+    }
 }
 
 impl FromStamp for Moment {
     #[inline(always)]
-    fn from_stamp(Stamp { date, time, offset }: Stamp) -> Self {
-        Self { date, time: Some(time), offset: Some(offset) }
-    }
-
-    #[inline(always)]
-    fn from_usual(Usual { day, seconds, nanos, offset }: Usual) -> Option<Self> {
-        let (date, time) = (day.plus(0)?, time_of_day(seconds, nanos)?);
-        Some(Self::from_stamp(Stamp { date, time, offset: FixedOffset::east_opt(offset)? }))
+    fn from_day(day: Day, time: NaiveTime, offset: FixedOffset) -> Self {
+        Self { date: day.date(), time: Some(time), offset: Some(offset) }
     }
 }
 
 impl FromStamp for DateTime<FixedOffset> {
     #[inline(always)]
-    fn from_stamp(Stamp { date, time, offset }: Stamp) -> Self {
-        let (seconds, nanos) =
-            (time.num_seconds_from_midnight().cast_signed(), time.nanosecond().cast_signed());
-        Self::from_usual(Usual {
-            day: date.into(),
-            seconds,
-            nanos,
-            offset: offset.local_minus_utc(),
-        })
-        // `MAX_YEAR` keeps this from overflowing.
-        .unwrap_or_else(|| Self::from_naive_utc_and_offset(date.and_time(time) - offset, offset))
-    }
-
-    #[inline(always)]
-    fn from_usual(Usual { day, seconds, nanos, offset }: Usual) -> Option<Self> {
-        let seconds = seconds - offset;
+    fn from_day(day: Day, time: NaiveTime, offset: FixedOffset) -> Self {
+        let seconds = time.num_seconds_from_midnight().cast_signed() - offset.local_minus_utc();
         // Arithmetic, since with random offsets a branch on the change of day is unpredictable.
         let days = i32::from(seconds >= SECONDS_PER_DAY) - i32::from(seconds < 0);
-        let utc = day.plus(days)?.and_time(time_of_day(seconds - days * SECONDS_PER_DAY, nanos)?);
-        Some(Self::from_naive_utc_and_offset(utc, FixedOffset::east_opt(offset)?))
+        let nanos = time.nanosecond().cast_signed();
+        if let Some(date) = day.plus(days)
+            && let Some(time) = time_of_day(seconds - days * SECONDS_PER_DAY, nanos)
+        {
+            return Self::from_naive_utc_and_offset(date.and_time(time), offset);
+        }
+        across_new_year(day.date(), time, offset)
     }
+}
+
+#[cold]
+#[inline(never)]
+fn across_new_year(date: NaiveDate, time: NaiveTime, offset: FixedOffset) -> DateTime<FixedOffset> {
+    // `MAX_YEAR` keeps this from overflowing.
+    DateTime::from_naive_utc_and_offset(date.and_time(time) - offset, offset)
 }

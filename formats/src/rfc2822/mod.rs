@@ -14,11 +14,12 @@ mod usual;
 use chrono::{DateTime, FixedOffset};
 use fallible_core::{Cursor, Error, ensure, fallible, shadow};
 
+use self::usual::Usual;
 use crate::date::calendar::{self, DateParts, TimeParts, UTC};
 use crate::date::comment::{skip_cfws, skip_cfws_opt};
 use crate::date::field::{Field, Part};
 use crate::date::names::{MONTHS, WEEKDAYS};
-use crate::date::stamp::{FromStamp, Stamp};
+use crate::date::stamp::{self, FromStamp};
 use crate::date::{offset, zones};
 use crate::input;
 use crate::reject::reject_strictly;
@@ -49,10 +50,27 @@ pub fn parse(input: impl AsRef<[u8]>) -> Result<DateTime<FixedOffset>, Error> {
 #[fallible(strict)]
 #[inline(always)]
 pub(crate) fn date_time<T: FromStamp>(input: &[u8]) -> Result<T, Error> {
-    match shadow!(usual::date_time(input))? {
-        Some(value) => Ok(value),
-        None => any_date_time(input),
+    ensure!(is_long_enough(input), input::first_fault(any_date_time::<T>(input)));
+    by_shortcut_or_grammar(input)
+}
+
+#[fallible(strict)]
+#[inline(never)]
+fn by_shortcut_or_grammar<T: FromStamp>(input: &[u8]) -> Result<T, Error> {
+    let Some(Usual { weekday, date, time, offset }) = usual::date_time(input) else {
+        return any_date_time(input);
+    };
+    let day = shadow!(date.day())?;
+    if let Some(weekday) = weekday {
+        shadow!(calendar::check_weekday(day, weekday))?;
     }
+    Ok(T::from_day(day, time, offset))
+}
+
+#[inline(always)]
+fn is_long_enough(input: &[u8]) -> bool {
+    input.len() >= "Sat,1Jan00 00:00Z".len()
+        || input.len() >= "1Jan00 00:00Z".len() && !input[0].is_ascii_alphabetic()
 }
 
 /// `[ day-of-week "," ] date time [CFWS]`
@@ -67,7 +85,7 @@ fn any_date_time<T: FromStamp>(input: &[u8]) -> Result<T, Error> {
     let offset = zone(cursor)?;
     skip_cfws(cursor)?;
     cursor.end()?;
-    shadow!(Stamp::new(weekday, date, time, offset)).map(T::from_stamp)
+    shadow!(stamp::resolve(weekday, date, time, offset))
 }
 
 /// `[ day-name "," ]`
@@ -86,6 +104,7 @@ fn day_of_week(cursor: &mut Cursor<'_>) -> Result<Option<Part>, Error> {
 
 /// `day month year`
 #[fallible(strict)]
+#[inline(always)]
 fn date(cursor: &mut Cursor<'_>) -> Result<DateParts, Error> {
     let day = shadow!(Field::Day.read_up_to_two(cursor, 1))?;
     skip_cfws(cursor)?;
@@ -98,6 +117,7 @@ fn date(cursor: &mut Cursor<'_>) -> Result<DateParts, Error> {
 
 /// `4*DIGIT / obs-year`
 #[fallible(strict)]
+#[inline(always)]
 fn year(cursor: &mut Cursor<'_>) -> Result<Part, Error> {
     let year = shadow!(Field::Year.read(cursor, 2, usize::MAX))?;
     shadow!(Field::Year.check(year))?;
@@ -110,6 +130,7 @@ fn year(cursor: &mut Cursor<'_>) -> Result<Part, Error> {
 
 /// `hour ":" minute [ ":" second ]`
 #[fallible(strict)]
+#[inline(always)]
 fn time_of_day(cursor: &mut Cursor<'_>) -> Result<TimeParts, Error> {
     let hour = shadow!(Field::Hour.read_two(cursor))?;
     skip_cfws(cursor)?;

@@ -2,132 +2,109 @@
 //!
 //! ```text
 //! Fri, 13 Sep 2024 12:55:00 +0100 (CET)
-//! └opt┘└┘└─────one layout───────┘└─opt─┘
+//! └opt┘ └─UP_TO_MINUTE─┘opt└zone┘└─opt┘
 //! ```
+//!
+//! It reads from the end, where the length says what stands where, so nothing waits for the width
+//! of the day. It only accepts: `None` says nothing about the input, which the grammar then reads.
 
-use fallible_core::{Cursor, Error, bail, fallible};
+use core::hint::select_unpredictable;
 
-use crate::date::calendar::DateParts;
-use crate::date::field::{Field, Part};
-use crate::date::layout::{Layout, Misfit, Overlay};
-use crate::date::names::WEEKDAYS;
-use crate::date::stamp::{FromStamp, Usual};
-use crate::date::{offset, zones};
-use crate::input::LIMIT;
+use chrono::{FixedOffset, NaiveTime};
 
-const WITH_OFFSET: Layout =
-    Layout::sketch(" bbb YYYY hh:mm:ss +oopp").under_sixty().after(Field::Day);
-const WITH_NAME: Layout = Layout::sketch(" bbb YYYY hh:mm:ss zzz").under_sixty().after(Field::Day);
-const ZONE_AT: usize = " bbb YYYY hh:mm:ss ".len();
+use crate::date::calendar::{DateParts, time_of_day};
+use crate::date::field::Part;
+use crate::date::names::{MONTHS, WEEKDAYS};
+use crate::date::template::Template;
+use crate::date::{almanac, offset, zones};
 
-/// `None` is for input that only the grammar can judge.
-#[fallible(strict)]
-#[inline(always)]
-pub(super) fn date_time<T: FromStamp>(input: &[u8]) -> Result<Option<T>, Error> {
-    let mut cursor = Cursor::new(input);
-    let Some((weekday, day)) = weekday_and_day(&mut cursor) else { return Ok(None) };
-    if cursor.rest().len() == ZONE_AT + "GMT".len() {
-        after_day(cursor, weekday, day, &WITH_NAME)
-    } else {
-        after_day(cursor, weekday, day, &WITH_OFFSET)
-    }
+/// The date has yet to be looked up in the calendar, and held against the weekday.
+pub(super) struct Usual {
+    pub(super) weekday: Option<Part>,
+    pub(super) date: DateParts,
+    pub(super) time: NaiveTime,
+    pub(super) offset: FixedOffset,
 }
 
 #[inline(always)]
-fn weekday_and_day(cursor: &mut Cursor<'_>) -> Option<(Option<Part>, Part)> {
-    if !(ZONE_AT..=LIMIT).contains(&cursor.rest().len()) {
-        return None;
-    }
-    let mut weekday = None;
-    if cursor.rest()[3..5] == *b", " {
-        weekday = Some(WEEKDAYS.read_prefix_opt(cursor)?);
-        cursor.advance(2);
-    }
-    Some((weekday, Field::Day.read_up_to_two_opt(cursor, 1)?))
+pub(super) fn date_time(input: &[u8]) -> Option<Usual> {
+    const UP_TO_MINUTE: Template = Template::new(b"0 aaa 0000 00:50");
+    let (text, offset) = split_zone(strip_comment(input)?)?;
+    let (text, second) = split_second(text);
+    let (front, middle) = text.split_last_chunk()?;
+    let digits = UP_TO_MINUTE.fit(middle, front.len())?;
+    let time = time_of_day(digits.two(11).value * 3600 + digits.two(14).value * 60 + second, 0)?;
+    let (weekday, day) = weekday_and_day(input, front.len())?;
+    let month = Part::implied(MONTHS.find(&middle[2..])?);
+    let date = DateParts { year: digits.four(6), month, day };
+    almanac::has(date.year.value).then_some(Usual { weekday, date, time, offset })
 }
 
-#[fallible(strict)]
+/// The input without a last comment such as ` (CET)`.
 #[inline(always)]
-fn after_day<'a, T: FromStamp>(
-    mut cursor: Cursor<'a>,
-    weekday: Option<Part>,
-    day: Part,
-    layout: &'a Layout,
-) -> Result<Option<T>, Error> {
-    let fitted = match layout.fit(&mut cursor) {
-        Ok(fitted) => fitted,
-        // What fitted holds no comment, so no other layout could take this byte either.
-        Err(Misfit(Some(byte))) if is_foreign(byte) => bail!(layout.explain(&cursor)),
-        Err(_) => return Ok(None),
+fn strip_comment(input: &[u8]) -> Option<&[u8]> {
+    let [text @ .., b')'] = input else { return Some(input) };
+    let name_len = text.iter().rev().take(8).take_while(|byte| byte.is_ascii_alphabetic()).count();
+    text[..text.len() - name_len].strip_suffix(b" (")
+}
+
+/// What stands before a last ` +0100` or ` GMT`, and that offset.
+#[inline(always)]
+fn split_zone(text: &[u8]) -> Option<(&[u8], FixedOffset)> {
+    const OFFSET: Template = Template::new(b"?????????? +0050");
+    let last = text.last_chunk::<16>()?;
+    if let [.., b' ', _, _, _] = last {
+        let offset = FixedOffset::east_opt(zones::of_mail(&last[13..])?)?;
+        return Some((&text[..text.len() - " GMT".len()], offset));
+    }
+    let digits = OFFSET.fit(last, 0)?;
+    let offset = offset::new(last[11], digits.two(12), digits.two(14))?;
+    Some((&text[..text.len() - " +0100".len()], offset))
+}
+
+/// The text up to the minute, and the second, which is 0 if it is left out.
+#[inline(always)]
+fn split_second(text: &[u8]) -> (&[u8], i32) {
+    match *text {
+        [.., b':', _, _, b':', tens @ b'0'..=b'5', ones @ b'0'..=b'9'] => {
+            (&text[..text.len() - ":00".len()], ((tens - b'0') * 10 + (ones - b'0')).into())
+        }
+        _ => (text, 0),
+    }
+}
+
+/// `ones_at` is the position of the day's last digit.
+#[inline(always)]
+fn weekday_and_day(input: &[u8], ones_at: usize) -> Option<(Option<Part>, Part)> {
+    let (weekday, start) = match ones_at {
+        0 | 1 => (None, 0),
+        5 | 6 if input[3..5] == *b", " => (Some(Part::new(WEEKDAYS.find(input)?, 0..3)), 5),
+        _ => return None,
     };
-    let (Some(offset), Some(month)) = (zone(&fitted), fitted.name_opt(Field::Month)) else {
-        return Ok(None);
-    };
-    let date = DateParts { year: fitted.number(Field::Year), month, day };
-    let value = Usual::new(weekday, date, fitted.time(), offset).and_then(T::from_usual);
-    Ok(value.filter(|_| is_usual_ending(cursor.rest())))
-}
-
-/// Seconds east.
-#[inline(always)]
-fn zone(fitted: &Overlay<'_>) -> Option<i32> {
-    let [sign, _, _, _, _] = *fitted.text_from(ZONE_AT) else {
-        return zones::of_mail(fitted.text_from(ZONE_AT));
-    };
-    Some(offset::seconds(
-        sign,
-        fitted.number(Field::OffsetHours).value,
-        fitted.number(Field::OffsetMinutes).value,
-    ))
-}
-
-/// Nothing, or a comment such as ` (CET)`.
-#[inline(always)]
-fn is_usual_ending(text: &[u8]) -> bool {
-    match text {
-        [] => true,
-        [b' ', b'(', name @ .., b')'] => name.iter().all(u8::is_ascii_alphabetic),
-        _ => false,
-    }
-}
-
-/// Whether the grammar has no use for `byte` outside a comment.
-#[inline(always)]
-fn is_foreign(byte: u8) -> bool {
-    !(byte.is_ascii_alphanumeric() || b" \t\r\n(,:+-".contains(&byte))
+    // No branch on the width or the padding, since a third of all days have one digit.
+    let has_tens = select_unpredictable(start < ones_at, input[start], b' ') != b' ';
+    let tens = select_unpredictable(has_tens, input[start].wrapping_sub(b'0'), 0);
+    let day = i32::from(tens) * 10 + i32::from(input[ones_at] & 0x0f);
+    (tens < 10).then(|| (weekday, Part::new(day, ones_at - usize::from(has_tens)..ones_at + 1)))
 }
 
 #[cfg(test)]
 mod tests {
-    use super::super::{any_date_time_opt, date_time_opt};
-    use crate::Moment;
+    use super::super::{any_date_time, date_time};
+    use crate::date::shortcut::tests::assert_agree;
 
     #[test]
     fn agrees_with_the_grammar() {
         for sample in [
             "Fri, 13 Sep 2024 12:55:00 +0130",
             "Sun, 1 Jan 2017 00:59:50 -0100 (x)",
+            "Sun,  1 Jan 2017 00:59 -0100",
             "29 Feb 2024 23:59:59 EST",
+            " 9 Feb 2024 23:59 gmt",
             "1 Mar 1900 01:02:03 -0000",
         ] {
-            assert!(
-                matches!(super::date_time_opt::<Moment>(sample.as_bytes()), Some(Some(_))),
-                "{sample}"
-            );
-            for input in crate::neighbours(sample) {
-                assert_eq!(
-                    date_time_opt::<Moment>(&input),
-                    any_date_time_opt(&input),
-                    "{}",
-                    input.escape_ascii()
-                );
-                assert_eq!(
-                    super::super::parse_opt(&input),
-                    any_date_time_opt(&input),
-                    "{}",
-                    input.escape_ascii()
-                );
-            }
+            assert!(super::date_time(sample.as_bytes()).is_some(), "{sample}");
+            assert_agree(sample, date_time, any_date_time);
         }
     }
 }

@@ -43,6 +43,7 @@ const OBSOLETE_MAIL_SPACING: Difference = WeAccept(|input, _| {
 const STRAY_COLON_IN_OFFSET: Difference = TheyAccept(|rest, error| {
     matches!(rest.bytes().next(), None | Some(b':')) && error.message().contains("offset's minutes")
 });
+const SIGNED_YEAR: Difference = WeAccept(|input, _| input.starts_with(['+', '-']));
 const LONG_YEAR: Difference = WeAccept(|input, _| has_number(input, |len| len > 4));
 
 fn has_number(input: &str, of_length: fn(usize) -> bool) -> bool {
@@ -194,6 +195,7 @@ fn iso_against_jiff() {
             MIXED_ISO_STYLES,
             OFFSET_OF_A_DAY,
             MINUS_SIGN,
+            SIGNED_YEAR,
             TheyAccept(|_, error| error.kind() == ErrorKind::TrailingInput),
             WeAccept(|input, _| input.contains(['.', ','])),
             WeAccept(|input, _| {
@@ -217,6 +219,7 @@ fn iso_against_time() {
             OFFSET_OF_A_DAY,
             STRAY_COLON_IN_OFFSET,
             MINUS_SIGN,
+            SIGNED_YEAR,
             WeAccept(|input, _| input.contains([' ', 't', 'z'])),
             Value(|input| input.contains(['.', ','])),
         ],
@@ -239,7 +242,13 @@ fn http_against_httpdate() {
     );
 }
 
-const PATTERN_DIFFERENCES: [Difference; 2] = [ODD_WHITE_SPACE, STRAY_COLON_IN_OFFSET];
+const SHORT_YEAR: Difference = TheyAccept(|_, error| error.message().contains("reads 2"));
+const LONGER_NAME: Difference = WeAccept(|input, _| {
+    let input = input.to_ascii_lowercase();
+    ["sept", "tues", "weds", "thur", "june", "july"].iter().any(|name| input.contains(name))
+});
+const PATTERN_DIFFERENCES: [Difference; 4] =
+    [ODD_WHITE_SPACE, STRAY_COLON_IN_OFFSET, SHORT_YEAR, LONGER_NAME];
 
 #[test]
 fn patterns_against_chrono() {

@@ -22,10 +22,19 @@ fn mail() {
                 "Fri, 13 S>p 2024 12:55:00 GMT",
                 r#"expected a three-letter month such as "Jan", found '>'"#,
             ),
-            ("Fri, 13>Sep 2024 12:55:00 GMT", "expected a space after the day, found '>'"),
+            (
+                "Fri, 13>Sep 2024 12:55:00 GMT",
+                r#"expected a three-letter month such as "Jan", found '>'"#,
+            ),
             ("Fri, 13 Sep 2024 12:5>:00 GMT", "expected 2 digits for the minute, found '>'"),
-            ("Fri, 13 Sep 2024 12:55:00 >0100", "expected an offset, found '>'"),
-            ("Fri, 13 Sep 2024 12:55:00 G>T", "expected a zone, found '>'"),
+            (
+                "Fri, 13 Sep 2024 12:55:00 >0100",
+                "expected an offset such as +0100, GMT or a US zone, found '>'",
+            ),
+            (
+                "Fri, 13 Sep 2024 12:55:00 GM>",
+                "expected an offset such as +0100, GMT or a US zone, found '>'",
+            ),
             (
                 "Mon, 13 Sep 2024 12:55:00 GMT",
                 "*expected the weekday of 2024-09-13, which is Friday, found Monday",
@@ -91,11 +100,17 @@ fn other_standards() {
                 r#"*expected a three-letter month such as "Jan", found "July""#,
             ),
             ("Fri, 13 Sep 2024 12:55:00 UTC", r#"*expected the zone "GMT", found "UTC""#),
-            ("not a date", r#"expected a three-letter weekday such as "Mon", found "not""#),
-            ("Fri, 13 Xyz 24", r#"expected a three-letter month such as "Jan", found "Xyz""#),
+            (
+                "not a date",
+                r#"expected a three-letter weekday such as "Mon" (names are English), found "not""#,
+            ),
+            (
+                "Fri, 13 Xyz 24",
+                r#"expected a three-letter month such as "Jan" (names are English), found "Xyz""#,
+            ),
             (
                 "Frixay, 13-Sep-24 12:55:00 GMT",
-                r#"expected a weekday such as "Mon" or "Monday", found "Frixay""#,
+                r#"expected a weekday such as "Mon" or "Monday" (names are English), found "Frixay""#,
             ),
         ],
     );

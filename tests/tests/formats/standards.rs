@@ -1,6 +1,6 @@
 //! The strict date formats, by example.
 
-use fallible_formats::{ErrorKind, Moment, cookie_date, http_date, iso8601, rfc2822, rfc3339};
+use fallible_formats::{ErrorKind, cookie_date, http_date, iso8601, rfc2822, rfc3339};
 
 use crate::{check_table, kind};
 
@@ -134,7 +134,7 @@ fn cookies() {
 #[test]
 fn iso() {
     check_table(
-        |text| Ok(text.parse::<Moment>()?.to_string()),
+        |text| Ok(iso8601::parse(text)?.to_string()),
         &[
             ("20240913", "2024-09-13"),
             ("2024-366", "2024-12-31"),
@@ -159,6 +159,37 @@ fn iso() {
             ("2024-09-13T1255", "Unexpected 5"),
             ("20240913T12:55", "Unexpected :"),
             ("2024-09-13Z", "TrailingInput Z"),
+            ("2024-09-13-05:00", "TrailingInput -"),
+            ("2024-09-13T12:55-04:56:02", "TrailingInput :"),
+        ],
+    );
+}
+
+#[test]
+fn iso_years_with_a_sign() {
+    check_table(
+        |text| Ok(iso8601::parse(text)?.to_string()),
+        &[
+            ("+2024-09-13", "2024-09-13"),
+            ("-0044-03-15T12:00Z", "-0044-03-15T12:00:00+00:00"),
+            ("\u{2212}000001-12-31", "-0001-12-31"),
+            ("+0000-02-29", "0000-02-29"),
+            ("+12024-09-13", "+12024-09-13"),
+            ("+012024-257", "+12024-09-13"),
+            ("+012024-W37-5", "+12024-09-13"),
+            ("+12024W375", "+12024-09-13"),
+            ("-0000440315T1200", "-0044-03-15T12:00:00"),
+            ("+0000002024-09-13", "2024-09-13"),
+            ("+262141-12-31T23:59-23:59", "+262141-12-31T23:59:00-23:59"),
+            ("-262141-01-01", "-262141-01-01"),
+            ("+262142-01-01", "OutOfRange +262142"),
+            ("-99999999999999-01-01", "OutOfRange -99999999999999"),
+            ("-0001-02-29", "OutOfRange 29"),
+            ("-000000-01-01", "Unexpected -000000"),
+            ("+024-09-13", "Unexpected -"),
+            ("12024-09-13", "Unexpected 12024"),
+            // 13 September 2024, or day 913 of 20240.
+            ("+20240913", "UnexpectedEnd"),
         ],
     );
 }

@@ -1,0 +1,55 @@
+//! Sixteen bytes of digits and separators, checked and converted at once, for the shortcuts.
+
+use super::field::Part;
+use crate::wide::{self, ALL_FIT, Class, Classes};
+
+#[derive(Clone, Copy)]
+pub(crate) struct Template(Classes);
+
+impl Template {
+    /// Of the last sixteen bytes of `sketch`. In it `0` stands for any digit, `5` for one up to
+    /// 5, `a` for a letter, `+` for either sign, `?` for any byte, and all else for itself.
+    pub(crate) const fn new(sketch: &[u8]) -> Self {
+        let (mut classes, mut index) = (Classes::all(Class::ANY), 0);
+        while index < 16 {
+            let class = match sketch[sketch.len() - 16 + index] {
+                b'0' => Class::DIGIT,
+                b'5' => Class::range(b'0', b'5'),
+                b'a' => Class::LETTER,
+                b'+' => Class::SIGN,
+                b'?' => Class::ANY,
+                byte => Class::exactly(byte),
+            };
+            classes.set(index, class);
+            index += 1;
+        }
+        Self(classes)
+    }
+
+    /// The digits of `text`, if it fits. `start` is its position in the input.
+    #[inline(always)]
+    pub(crate) fn fit(&self, text: &[u8; 16], start: usize) -> Option<Digits> {
+        let classified = wide::classify(text, &self.0);
+        (classified.fits == ALL_FIT).then_some(Digits { pairs: classified.pairs, start })
+    }
+}
+
+/// Text that fitted. The methods take the place of a number in it.
+pub(crate) struct Digits {
+    pairs: [u8; 16],
+    start: usize,
+}
+
+impl Digits {
+    #[inline(always)]
+    pub(crate) fn two(&self, place: usize) -> Part {
+        let start = self.start + place;
+        Part::new(self.pairs[place].into(), start..start + 2)
+    }
+
+    #[inline(always)]
+    pub(crate) fn four(&self, place: usize) -> Part {
+        let start = self.start + place;
+        Part::new(self.two(place).value * 100 + self.two(place + 2).value, start..start + 4)
+    }
+}

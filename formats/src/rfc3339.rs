@@ -1,0 +1,111 @@
+//! Timestamps in JSON, logs and Atom: RFC 3339 §5.6.
+//!
+//! ```text
+//! date-time = YYYY-MM-DD ("T" / "t" / " ") hh:mm:ss [ "." 1*DIGIT ] ("Z" / "z" / ±hh:mm)
+//! ```
+//!
+//! Digits of a fraction past the ninth are cut off.
+
+use chrono::{DateTime, FixedOffset};
+use fallible_core::{Cursor, Error, ensure, fallible, shadow};
+
+use crate::date::calendar::{DateParts, TimeParts, UTC};
+use crate::date::field::Field;
+use crate::date::stamp::{self, FromStamp};
+use crate::date::{fraction, offset, shortcut};
+use crate::input;
+use crate::reject::reject_strictly;
+
+/// Parses a timestamp, or says what is wrong with it. [`parse_opt`] only says whether.
+///
+/// ```
+/// use fallible_formats::rfc3339;
+///
+/// let date = rfc3339::parse("2024-09-13T12:55:00.25+02:00")?;
+/// assert_eq!(date.timestamp_millis(), 1_726_224_900_250);
+/// assert_eq!(rfc3339::parse_opt("2024-09-13T12:55:00"), None);
+/// # Ok::<(), fallible_formats::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// If the input breaks the grammar, or is an impossible date or time.
+#[fallible(strict)]
+#[inline]
+pub fn parse(input: impl AsRef<[u8]>) -> Result<DateTime<FixedOffset>, Error> {
+    let input = input.as_ref();
+    date_time(input).map_err(|error| reject_strictly(error, "invalid RFC 3339 date", input))
+}
+
+#[fallible(strict)]
+#[inline(always)]
+pub(crate) fn date_time<T: FromStamp>(input: &[u8]) -> Result<T, Error> {
+    let is_possible = input.len() >= "2024-09-13T12:55:00Z".len() && input[0].is_ascii_digit();
+    ensure!(is_possible, input::first_fault(any_date_time::<T>(input)));
+    by_shortcut_or_grammar(input)
+}
+
+#[fallible(strict)]
+#[inline(never)]
+fn by_shortcut_or_grammar<T: FromStamp>(input: &[u8]) -> Result<T, Error> {
+    match shortcut::timestamp(input) {
+        Some((date, time, offset)) => Ok(T::from_day(shadow!(date.day())?, time, offset)),
+        None => any_date_time(input),
+    }
+}
+
+/// `full-date "T" partial-time time-offset`
+#[fallible(strict)]
+#[inline(never)]
+fn any_date_time<T: FromStamp>(input: &[u8]) -> Result<T, Error> {
+    let cursor = &mut shadow!(input::start(input))?;
+    let date = full_date(cursor)?;
+    let separator = cursor.eat_if(|byte| matches!(byte, b'T' | b't' | b' '));
+    ensure!(separator.is_some(), cursor.unexpected("'T' or a space after the day"));
+    let time = partial_time(cursor)?;
+    let offset = time_offset(cursor)?;
+    cursor.end()?;
+    shadow!(stamp::resolve(None, date, time, offset))
+}
+
+/// `date-fullyear "-" date-month "-" date-mday`
+#[fallible(strict)]
+#[inline(always)]
+fn full_date(cursor: &mut Cursor<'_>) -> Result<DateParts, Error> {
+    let year = shadow!(Field::Year.read_exactly::<4>(cursor))?;
+    shadow!(Field::Year.then(cursor, b'-'))?;
+    let month = shadow!(Field::Month.read_two(cursor))?;
+    shadow!(Field::Month.then(cursor, b'-'))?;
+    Ok(DateParts { year, month, day: shadow!(Field::Day.read_two(cursor))? })
+}
+
+/// `time-hour ":" time-minute ":" time-second [time-secfrac]`
+#[fallible(strict)]
+#[inline(always)]
+fn partial_time(cursor: &mut Cursor<'_>) -> Result<TimeParts, Error> {
+    let time = shadow!(TimeParts::read(cursor))?;
+    let nanos = if cursor.eat(b'.') { shadow!(fraction::read(cursor))? } else { 0 };
+    Ok(TimeParts { nanos, ..time })
+}
+
+/// `"Z" / ("+" / "-") time-hour ":" time-minute`
+#[fallible(strict)]
+#[inline(always)]
+fn time_offset(cursor: &mut Cursor<'_>) -> Result<FixedOffset, Error> {
+    if cursor.eat_if(|byte| byte | 0x20 == b'z').is_some() {
+        return Ok(UTC);
+    }
+    let style = offset::Style::Rfc3339;
+    ensure!(offset::is_next(cursor, style), cursor.unexpected("'Z' or an offset such as +01:00"));
+    shadow!(offset::read(cursor, style))
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::date::shortcut::tests::{assert_agree, samples};
+
+    #[test]
+    fn the_shortcut_agrees_with_the_grammar() {
+        samples().for_each(|sample| assert_agree(&sample, super::date_time, super::any_date_time));
+    }
+}
