@@ -49,21 +49,19 @@ impl fmt::Display for Symbol {
     }
 }
 
-pub(crate) fn is_printable_ascii(text: &str) -> bool {
-    text.bytes().all(|byte| matches!(byte, b' '..=b'~'))
+/// False for controls, bidi and zero-width marks, fillers, and spaces other than U+0020.
+#[inline]
+pub(crate) fn is_visible(c: char) -> bool {
+    if c.is_ascii() { !c.is_ascii_control() } else { is_printable(c) && !is_printed_as_nothing(c) }
 }
 
-/// False for controls, bidi and zero-width marks, fillers, and spaces other than U+0020.
-fn is_visible(c: char) -> bool {
-    if c.is_ascii() {
-        return !c.is_ascii_control();
-    }
+#[cold]
+fn is_printable(c: char) -> bool {
     // Core's table of printable characters is reachable only through `escape_debug`,
     // which spares combining marks when they follow another character.
     let mut pair = [b'a'; 5];
     let len = 1 + c.encode_utf8(&mut pair[1..]).len();
     str::from_utf8(&pair[..len]).is_ok_and(|text| text.escape_debug().nth(1) == Some(c))
-        && !is_printed_as_nothing(c)
 }
 
 /// Letters, marks and symbols that core takes for printable, though they leave no ink.

@@ -3,7 +3,7 @@
 use alloc::string::String;
 use core::fmt::{self, Write};
 
-use crate::escape::{Symbol, is_printable_ascii};
+use crate::escape::{Symbol, is_visible};
 
 /// The rest of `LIMIT` is left for context.
 const CAUSE_LIMIT: usize = 240;
@@ -46,7 +46,7 @@ impl Message {
 fn escaped_within(limit: usize, text: fmt::Arguments<'_>) -> String {
     let mut raw = Capped { text: String::with_capacity(LIMIT), limit };
     let is_whole = raw.write_fmt(text).is_ok();
-    if is_whole && is_printable_ascii(&raw.text) {
+    if is_whole && raw.text.chars().all(is_visible) {
         return raw.text;
     }
     let (mut escaped, mut last_cut) = (String::with_capacity(LIMIT), 0);
