@@ -25,6 +25,7 @@
 //! | calendar, ordinal and week dates, time optional | [`iso8601`] |
 //! | dates of unknown origin | [`lenient`] |
 //! | a layout that you know | [`pattern`] |
+//! | a column of dates in one unknown layout | [`column`](mod@column) |
 //! | UUIDs | [`uuid`] |
 //! | integers, floats and `bool` | [`number`] |
 //!
@@ -35,8 +36,15 @@
 //! # Features
 //!
 //! - `std` (default): the `std` features of the dependencies. Without it only `alloc` is needed.
-//! - `serde`: modules for `#[serde(with = ..)]`.
+//! - `arrow`: the module `arrow`, which parses Arrow's arrays of text in bulk.
+//! - `jiff`: [`Moment`] converts to jiff's types, and the module `zoned` reads dates that name an
+//!   IANA time zone.
+//! - `time`: [`Moment`] converts to the types of the time crate.
+//! - `serde`: the module `serde`, for `#[serde(with = ..)]`; and [`Moment`] is `Serialize` and
+//!   `Deserialize`.
 //! - `miette`: [`Error`] is a `miette::Diagnostic`.
+//!
+//! `arrow`, `jiff` and `miette` turn on `std`.
 
 #![no_std]
 
@@ -56,6 +64,8 @@ pub mod rfc3339;
 #[cfg(feature = "serde")]
 pub mod serde;
 pub mod uuid;
+#[cfg(feature = "jiff")]
+pub mod zoned;
 
 mod date;
 mod input;
@@ -66,7 +76,11 @@ mod wide;
 pub use ::uuid::Uuid;
 pub use chrono;
 pub use fallible_core::{self, Error, ErrorKind, lazy, opt};
+#[cfg(feature = "jiff")]
+pub use jiff;
 pub use moment::Moment;
+#[cfg(feature = "time")]
+pub use time;
 
 /// `text` with each byte in each place, replacing, inserted or last.
 #[cfg(test)]

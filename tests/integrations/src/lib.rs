@@ -1,1 +1,5 @@
-//! Makes each Rust code block of the page on types a doctest.
+//! Makes each Rust code block of the manual's page on types a doctest.
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/types.md")]
+mod types {}

@@ -1,4 +1,7 @@
 //! Working with other crates: their date types, their data formats and their error reports.
 
+mod conversions;
 mod moment;
 mod reports;
+mod serde;
+mod zones;

@@ -1,7 +1,9 @@
 //! `Moment` and chrono's types.
 
-use fallible_formats::Moment;
-use fallible_formats::chrono::{DateTime, FixedOffset, NaiveDate, NaiveTime, Timelike, Utc};
+use fallible_formats::chrono::{
+    DateTime, Datelike, FixedOffset, NaiveDate, NaiveTime, Timelike, Utc,
+};
+use fallible_formats::{Error, Moment};
 
 fn east(seconds: i32) -> FixedOffset {
     FixedOffset::east_opt(seconds).unwrap()
@@ -52,5 +54,26 @@ fn the_ends_of_chronos_range_do_not_panic() {
         }
         let beyond = Moment::from(end.naive_utc()).with_offset(east(-outwards));
         assert_eq!((beyond.to_datetime(), beyond.assume_utc()), (None, end));
+    }
+}
+
+#[test]
+fn whatever_it_prints_is_read_back() {
+    let rng = &mut fastrand::Rng::with_seed(11);
+    let [first, last] = [NaiveDate::MIN, NaiveDate::MAX].map(|date| date.num_days_from_ce());
+    for _ in 0..100_000 {
+        let days = [first, last, rng.i32(first..last), rng.i32(-400_000..4_000_000)];
+        let date = NaiveDate::from_num_days_from_ce_opt(rng.choice(days).unwrap()).unwrap();
+        let seconds = [0, 86_399, rng.u32(..86_400), rng.u32(..1440) * 60 + 59];
+        let unit = 10_u32.pow(rng.u32(..=9));
+        let time = NaiveTime::from_num_seconds_from_midnight_opt(rng.choice(seconds).unwrap(), 0)
+            .and_then(|time| time.with_nanosecond(rng.u32(..2_000_000_000) / unit * unit));
+        let offsets = [0, rng.i32(-59..60), rng.i32(-1439..1440) * 60, rng.i32(-86_399..86_400)];
+        let offset = Some(east(rng.choice(offsets).unwrap()));
+        let moment = Moment::new(date, time.filter(|_| rng.bool()), offset.filter(|_| rng.bool()));
+
+        let text = moment.to_string();
+        assert_eq!(text.parse().map_err(|error: Error| error.to_string()), Ok(moment));
+        assert_eq!(Moment::from_str_opt(&text), Some(moment));
     }
 }

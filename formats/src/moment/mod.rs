@@ -1,3 +1,10 @@
+#[cfg(feature = "jiff")]
+mod jiff;
+#[cfg(any(feature = "jiff", feature = "time"))]
+mod parts;
+#[cfg(feature = "time")]
+mod time;
+
 use core::fmt;
 use core::str::FromStr;
 
@@ -11,8 +18,13 @@ use crate::date::stamp::{FromStamp, Stamp};
 
 /// A date, with as much of a time and an offset as the input gave.
 ///
-/// `Display` and `FromStr` use ISO 8601. Two moments are equal if their parts are, so the same
-/// instant at two offsets is two moments.
+/// `Display` and `FromStr` use ISO 8601, and `FromStr` also reads what `Display` prints beyond
+/// it: an offset with seconds or without a time, and a leap second in any minute. Two moments are
+/// equal if their parts are, so the same instant at two offsets is two moments.
+///
+/// With the features `jiff` and `time`, `TryFrom` gives the types of those crates. It fails if a
+/// part that the type needs is missing or out of its range, as a leap second is. A part that the
+/// type has no room for is dropped, and the clock is not moved.
 ///
 /// ```
 /// use fallible_formats::iso8601;
@@ -173,6 +185,6 @@ impl FromStr for Moment {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        shadow!(crate::iso8601::parse(text))
+        shadow!(crate::iso8601::parse_printed(text.as_bytes()))
     }
 }

@@ -1,0 +1,100 @@
+//! Dates that name an IANA time zone, resolved through jiff's database.
+//!
+//! It reads what [`lenient`] reads, and looks up a name such as `America/Los_Angeles` or
+//! `[Europe/Paris]`. The clocks of a zone skip some times and repeat others; those are reported,
+//! not guessed.
+//!
+//! ```
+//! use fallible_formats::{ErrorKind, zoned};
+//!
+//! let call = zoned::parse("Sep 13, 2024 2:05 PM America/Los_Angeles")?;
+//! assert_eq!(call.to_string(), "2024-09-13T14:05:00-07:00[America/Los_Angeles]");
+//!
+//! let twice = zoned::parse("2024-10-27T02:30[Europe/Paris]").unwrap_err();
+//! assert_eq!(twice.kind(), ErrorKind::Ambiguous);
+//! assert!(zoned::parse("2024-10-27T02:30+01:00[Europe/Paris]").is_ok());
+//! # Ok::<(), fallible_formats::Error>(())
+//! ```
+//!
+//! An offset beside the name must be the zone's at that time. The exceptions are `Z` and `-00:00`,
+//! which RFC 9557 defines to give the instant and say nothing of the local time. An offset with no
+//! IANA name, or a name that stands for one offset, such as `CET` or `Etc/GMT+5`, gives a zone that
+//! always has that offset.
+//!
+//! The database is [`jiff::tz::db`]. It reads a zone's file when that is first named and allocates
+//! as it looks, so unlike the other shadows, these may allocate.
+
+use core::ops::Range;
+
+use fallible_core::{Error, ErrorKind, fallible, shadow};
+use jiff::ZonedDateTime;
+use jiff::tz::{self, TimeZone};
+
+use crate::lenient::{self, Options};
+use crate::{Moment, input};
+
+/// Parses a date and time with a zone or an offset, or says why it is not one instant.
+/// [`parse_opt`] only says whether.
+///
+/// # Errors
+///
+/// Where [`lenient::parse`] or [`Moment::in_zone`] fails, if the database lacks the zone, and if
+/// there is neither a zone nor an offset.
+#[fallible(strict)]
+#[inline]
+pub fn parse(input: impl AsRef<[u8]>) -> Result<ZonedDateTime, Error> {
+    parse_with(input, Options::new())
+}
+
+/// Like [`parse`], with what you know about the source.
+///
+/// # Errors
+///
+/// As for [`parse`].
+#[fallible(strict)]
+#[inline]
+pub fn parse_with(input: impl AsRef<[u8]>, options: Options) -> Result<ZonedDateTime, Error> {
+    let input = input.as_ref();
+    let (moment, name) = shadow!(lenient::parse_with_zone_name(input, options))?;
+    let span = name.clone().unwrap_or(0..input.len());
+    resolve(moment, input, name)
+        .map_err(|error| input::reject(error.at(span), "invalid date", input))
+}
+
+#[fallible(strict)]
+fn resolve(
+    moment: Moment,
+    input: &[u8],
+    name: Option<Range<usize>>,
+) -> Result<ZonedDateTime, Error> {
+    let Some(name) = name else { return shadow!(moment.in_fixed_zone()) };
+    let zone = look_up(&input[name.clone()])?;
+    if ends_in_unknown_offset(&input[..name.start]) {
+        return Ok(ZonedDateTime::new(shadow!(moment.timestamp())?, zone));
+    }
+    shadow!(moment.in_zone(&zone))
+}
+
+#[fallible(strict)]
+fn look_up(name: &[u8]) -> Result<TimeZone, Error> {
+    find(name).ok_or_else(|| {
+        let name = name.escape_ascii();
+        if tz::db().is_definitively_empty() {
+            let message = format_args!("found no time zone database to look up \"{name}\" in");
+            return Error::new(ErrorKind::Unsupported, message);
+        }
+        let message = format_args!("expected a zone of the time zone database, found \"{name}\"");
+        Error::new(ErrorKind::Unexpected, message)
+    })
+}
+
+fn find(name: &[u8]) -> Option<TimeZone> {
+    // jiff answers to `Etc/Unknown` with a zone that acts as UTC.
+    tz::db().get(str::from_utf8(name).ok()?).ok().filter(|zone| !zone.is_unknown())
+}
+
+/// Whether the text before a zone's name ends in `Z` or `-00:00`, and then `[` or `[!`.
+fn ends_in_unknown_offset(text: &[u8]) -> bool {
+    let text = text.strip_suffix(b"[").or_else(|| text.strip_suffix(b"[!")).unwrap_or_default();
+    matches!(text, [.., b'0'..=b'9', b'Z' | b'z']) || text.ends_with(b"-00:00")
+}
