@@ -28,6 +28,12 @@ unsafe impl GlobalAlloc for Counting {
     }
 }
 
+/// How many allocations this thread has made.
+#[must_use]
+pub fn count() -> usize {
+    COUNT.get()
+}
+
 /// Runs `work` and returns its value.
 ///
 /// # Panics

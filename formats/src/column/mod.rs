@@ -1,1 +1,58 @@
 //! The format of a whole column of dates.
+//!
+//! A column settles what one value cannot. [`infer`] reads all of it and gives a [`Format`] that
+//! parses each value.
+//!
+//! ```
+//! use fallible_formats::{ErrorKind, column};
+//!
+//! let format = column::infer(["01/02/2024", "N/A", "soon", "25/12/2023"])?;
+//! assert_eq!(format.to_string(), "%d/%m/%Y (day first)");
+//! assert_eq!(format.parse("01/02/2024")?.to_string(), "2024-02-01");
+//! assert_eq!(format.parse_opt("12/25/2023"), None);
+//!
+//! let error = column::infer(["01/02/2024", "03/04/2024"]).unwrap_err();
+//! assert_eq!(error.kind(), ErrorKind::Ambiguous);
+//! # Ok::<(), fallible_formats::Error>(())
+//! ```
+
+mod candidate;
+mod cell;
+mod evidence;
+mod form;
+mod format;
+mod sketch;
+mod survey;
+
+use fallible_core::Error;
+
+pub use self::cell::is_blank;
+pub use self::format::Format;
+use self::survey::Survey;
+
+/// Finds the format of a column, in one pass and constant memory.
+///
+/// A date is whatever [`lenient`](crate::lenient) reads, and a column may mix several forms.
+/// [Blanks](is_blank) and a minority of junk are passed over. A bare number is a date only as
+/// `YYYYMMDD[hhmm[ss]]`, and only where most of the column is so.
+///
+/// One row that fits a single order, such as `25/12/2023`, settles the order for all rows with
+/// the same separator. A row that is no date in any order settles nothing.
+///
+/// # Errors
+///
+/// Messages count rows from 0.
+///
+/// | kind | when |
+/// |---|---|
+/// | [`Ambiguous`](crate::ErrorKind::Ambiguous) | no row settles the order of day, month and year |
+/// | [`Inconsistent`](crate::ErrorKind::Inconsistent) | two rows need different orders; it names both |
+/// | [`Unexpected`](crate::ErrorKind::Unexpected) | most values are not dates; it names the first |
+/// | [`Empty`](crate::ErrorKind::Empty) | there are only blanks, or no rows |
+pub fn infer(values: impl IntoIterator<Item = impl AsRef<[u8]>>) -> Result<Format, Error> {
+    let mut survey = Survey::default();
+    for (row, value) in values.into_iter().enumerate() {
+        survey.add(row, value.as_ref());
+    }
+    survey.finish()
+}

@@ -1,0 +1,115 @@
+//! What `infer` finds.
+
+use alloc::boxed::Box;
+use core::fmt;
+
+use fallible_core::{Error, ErrorKind, ensure, fallible, shadow};
+
+use super::cell::{is_bare_number, trim};
+use super::evidence::{self, Separator};
+use super::form::Form;
+use crate::Moment;
+use crate::lenient::{self, DateOrder, Options};
+
+/// The format of a column, from [`infer`](super::infer).
+///
+/// It displays as what was found: `RFC 3339`, `%m/%d/%Y %H:%M or %m/%d/%Y (month first)`, or
+/// `free-form text` where only [`lenient`] reads the rows. It refuses forms that the column did
+/// not have, unless that had free-form text.
+#[derive(Clone, Debug)]
+pub struct Format {
+    /// The commonest first.
+    pub(super) forms: Box<[Form]>,
+    /// Whether `lenient` gets what no form reads.
+    pub(super) has_free_form: bool,
+    pub(super) order: SettledOrder,
+}
+
+/// The order of a column, and the separators whose rows have shown it.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct SettledOrder {
+    pub(super) order: Option<DateOrder>,
+    pub(super) separators: [bool; Separator::ALL.len()],
+}
+
+impl SettledOrder {
+    pub(super) fn with(self, separator: Separator) -> Option<DateOrder> {
+        self.order.filter(|_| self.separators[separator as usize])
+    }
+}
+
+#[fallible(strict)]
+impl Format {
+    /// Parses a value, or says what is wrong with it. [`parse_opt`](Self::parse_opt) only says
+    /// whether. White space and a byte-order mark around the value are passed over.
+    ///
+    /// # Errors
+    ///
+    /// If the value is blank, is not in this format, or is an impossible date or time.
+    #[inline]
+    pub fn parse(&self, input: impl AsRef<[u8]>) -> Result<Moment, Error> {
+        let input = input.as_ref();
+        self.moment(trim(input)).map_err(|error| error.with_input(input))
+    }
+
+    /// The order of dates such as `01/02/2024`, if the column has them.
+    #[must_use]
+    pub fn order(&self) -> Option<DateOrder> {
+        self.order.order
+    }
+
+    #[inline]
+    fn moment(&self, text: &[u8]) -> Result<Moment, Error> {
+        let mut needs_lenient = self.has_free_form;
+        for form in &self.forms {
+            match form.read_opt(text) {
+                Some(moment) if form.is_sure(text, moment) => return Ok(moment),
+                Some(_) => needs_lenient = true,
+                None => {}
+            }
+        }
+        ensure!(needs_lenient, self.nearest_miss(text));
+        self.free_form(text)
+    }
+
+    #[inline(never)]
+    fn free_form(&self, text: &[u8]) -> Result<Moment, Error> {
+        ensure!(!is_bare_number(text), bare_number(text));
+        let options = match self.order.order.and_then(|_| self.order.with(Separator::of(text))) {
+            Some(order) => Options::new().order(order),
+            None => Options::new(),
+        };
+        shadow!(lenient::parse_with(text, options))
+    }
+
+    /// The error of the form that came nearest: one that found an impossible value, or else the
+    /// one that read furthest.
+    #[cold]
+    fn nearest_miss(&self, text: &[u8]) -> Error {
+        let nearness = |error: &Error| {
+            let has_fitted =
+                matches!(error.kind(), ErrorKind::OutOfRange | ErrorKind::Inconsistent);
+            (has_fitted, error.span().map(|span| span.start))
+        };
+        // Of equals, `max_by_key` takes the last.
+        let errors = self.forms.iter().rev().filter_map(|form| form.explain(text));
+        errors.max_by_key(nearness).unwrap_or_else(|| Error::msg("invalid date"))
+    }
+}
+
+#[cold]
+pub(super) fn bare_number(text: &[u8]) -> Error {
+    let message = "expected a date, found a bare number, which may count anything";
+    Error::new(ErrorKind::Unexpected, message).at(0..text.len()).with_input(text)
+}
+
+impl fmt::Display for Format {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let forms = self.forms.iter().map(|form| form as &dyn fmt::Display);
+        let free_form = self.has_free_form.then_some(&"free-form text" as &dyn fmt::Display);
+        for (index, form) in forms.chain(free_form).enumerate() {
+            write!(f, "{}{form}", if index == 0 { "" } else { " or " })?;
+        }
+        self.order().map_or(Ok(()), |order| write!(f, " ({})", evidence::name(order)))
+    }
+}
