@@ -1,1 +1,101 @@
 //! Arrow arrays of text, parsed in bulk.
+//!
+//! [`timestamps`], [`dates`] and [`uuids`] take a `Utf8`, `LargeUtf8` or `Utf8View` array. They run
+//! only shadows, so a bad value becomes null and costs no error. The [`Parsed`] result can then
+//! explain any of its rejects.
+//!
+//! ```
+//! use fallible_formats::arrow::arrow_array::types::TimestampSecondType;
+//! use fallible_formats::arrow::arrow_array::{Array, StringArray};
+//! use fallible_formats::arrow::{self, Offsets, Rfc3339};
+//!
+//! let text = StringArray::from(vec!["2024-09-13T12:55:00Z", "2024-02-30T00:00:00Z"]);
+//! let parsed = arrow::timestamps::<TimestampSecondType>(&text, &Rfc3339, Offsets::Required)?;
+//! assert_eq!(parsed.array().value(0), 1_726_232_100);
+//! assert!(parsed.array().is_null(1));
+//!
+//! let reject = parsed.rejects().next().unwrap();
+//! assert_eq!((reject.row(), reject.error().span()), (1, Some(8..10)));
+//! # Ok::<(), fallible_formats::Error>(())
+//! ```
+
+mod parsed;
+mod parser;
+mod text;
+mod timestamp;
+
+use alloc::boxed::Box;
+
+pub use arrow_array;
+use arrow_array::types::ArrowTimestampType;
+use arrow_array::{Array, Date32Array, FixedSizeBinaryArray, PrimitiveArray};
+use fallible_core::Error;
+
+pub use self::parsed::{Parsed, Reject};
+pub use self::parser::{CookieDate, DateParser, HttpDate, Iso8601, Rfc2822, Rfc3339};
+use self::text::Text;
+pub use self::timestamp::Offsets;
+use self::timestamp::{days_since_1970, timestamp, timestamp_opt};
+use crate::column::{self, Format};
+use crate::uuid;
+
+/// [`column::infer`] for an array. Nulls are blanks.
+///
+/// # Errors
+///
+/// As for [`column::infer`], and if the array does not hold text.
+pub fn infer(array: &dyn Array) -> Result<Format, Error> {
+    let text = Text::new(array)?;
+    column::infer((0..array.len()).map(|row| text.get(row).unwrap_or_default()))
+}
+
+/// Parses text into timestamps of the unit of `T`.
+///
+/// A date without a time is its midnight. What is finer than the unit is dropped, towards the
+/// past. Arrow has no leap seconds, so one becomes the last tick of the second before it. A value
+/// that the unit cannot hold is a reject: nanoseconds reach from 1677 to 2262.
+///
+/// # Errors
+///
+/// If the array does not hold text. A bad value is no error, but a [reject](Parsed::rejects).
+pub fn timestamps<'a, T: ArrowTimestampType>(
+    array: &'a dyn Array,
+    parser: &'a impl DateParser,
+    offsets: Offsets,
+) -> Result<Parsed<'a, PrimitiveArray<T>>, Error> {
+    let text = Text::new(array)?;
+    let (values, mut valid) = text.parse(|value| timestamp_opt::<T>(value, parser, offsets));
+    let values = PrimitiveArray::new(values.into(), valid.finish());
+    let values = if offsets == Offsets::Forbidden { values } else { values.with_timezone_utc() };
+    let explain = move |value: &[u8]| timestamp::<T>(value, parser, offsets).err();
+    Ok(Parsed::new(text, values, Box::new(explain)))
+}
+
+/// Parses text into dates. Each is the date as written: a time and an offset are checked and
+/// dropped.
+///
+/// # Errors
+///
+/// If the array does not hold text. A bad value is no error, but a [reject](Parsed::rejects).
+pub fn dates<'a>(
+    array: &'a dyn Array,
+    parser: &'a impl DateParser,
+) -> Result<Parsed<'a, Date32Array>, Error> {
+    let text = Text::new(array)?;
+    let (values, mut valid) = text.parse(|value| parser.moment_opt(value).map(days_since_1970));
+    let values = Date32Array::new(values.into(), valid.finish());
+    Ok(Parsed::new(text, values, Box::new(|value| parser.moment(value).err())))
+}
+
+/// Parses text, as [`uuid::parse`] does, into the 16 big-endian bytes of Arrow's `arrow.uuid`.
+///
+/// # Errors
+///
+/// If the array does not hold text. A bad value is no error, but a [reject](Parsed::rejects).
+pub fn uuids(array: &dyn Array) -> Result<Parsed<'_, FixedSizeBinaryArray>, Error> {
+    let text = Text::new(array)?;
+    let (values, mut valid) =
+        text.parse(|value| uuid::parse_opt(value).map(crate::Uuid::into_bytes));
+    let values = FixedSizeBinaryArray::new(16, values.into_flattened().into(), valid.finish());
+    Ok(Parsed::new(text, values, Box::new(|value| uuid::parse(value).err())))
+}

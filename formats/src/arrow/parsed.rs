@@ -1,0 +1,111 @@
+//! A parsed array and its rejects.
+
+use alloc::boxed::Box;
+use core::fmt;
+
+use arrow_array::Array;
+use fallible_core::Error;
+
+use super::text::Text;
+use crate::column;
+
+/// Runs the rich twin of the shadow that filled the array.
+type Explain<'a> = dyn Fn(&[u8]) -> Option<Error> + Send + Sync + 'a;
+
+/// An array of type `A` in which each value that did not parse is null.
+///
+/// It borrows the text and the parser, and keeps nothing for a reject: those are the rows that are
+/// null here and were not before.
+#[must_use]
+pub struct Parsed<'a, A> {
+    text: Text<'a>,
+    array: A,
+    explain: Box<Explain<'a>>,
+}
+
+impl<'a, A: Array> Parsed<'a, A> {
+    pub(super) fn new(text: Text<'a>, array: A, explain: Box<Explain<'a>>) -> Self {
+        Self { text, array, explain }
+    }
+
+    /// The values, row for row.
+    pub fn array(&self) -> &A {
+        &self.array
+    }
+
+    /// The values, with a null for each reject.
+    pub fn into_array(self) -> A {
+        self.array
+    }
+
+    /// The values, if there is no reject.
+    ///
+    /// # Errors
+    ///
+    /// That of the first reject, with its row before the message.
+    pub fn strict(self) -> Result<A, Error> {
+        let first = self.rejects().next();
+        let error = first.map(|first| first.error().context(format_args!("row {}", first.row)));
+        error.map_or(Ok(self.array), Err)
+    }
+
+    /// How many rows did not parse. Those that were null already do not count.
+    pub fn reject_count(&self) -> usize {
+        self.array.null_count() - self.text.null_count()
+    }
+
+    /// The rows that did not parse, in order. Listing them builds no error.
+    pub fn rejects(&self) -> impl Iterator<Item = Reject<'_>> {
+        let validity = self.array.nulls().into_iter().flatten().enumerate();
+        let nulls = validity.filter_map(|(row, is_valid)| (!is_valid).then_some(row));
+        let reject = |row| Some(Reject { row, text: self.text.get(row)?, explain: &*self.explain });
+        nulls.filter_map(reject).take(self.reject_count())
+    }
+}
+
+impl<A: fmt::Debug> fmt::Debug for Parsed<'_, A> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Parsed").field("array", &self.array).finish_non_exhaustive()
+    }
+}
+
+/// A row that had text and did not parse.
+#[derive(Clone, Copy)]
+pub struct Reject<'a> {
+    row: usize,
+    text: &'a str,
+    explain: &'a Explain<'a>,
+}
+
+impl<'a> Reject<'a> {
+    /// Its index in the array, or in the slice if that is what was parsed.
+    #[must_use]
+    pub fn row(&self) -> usize {
+        self.row
+    }
+
+    /// What the row held.
+    #[must_use]
+    pub fn text(&self) -> &'a str {
+        self.text
+    }
+
+    /// Whether the text [stands for "no value"](column::is_blank), as `N/A` does.
+    #[must_use]
+    pub fn is_blank(&self) -> bool {
+        column::is_blank(self.text)
+    }
+
+    /// Parses the text again, with the rich twin, to say what is wrong with it.
+    pub fn error(&self) -> Error {
+        (self.explain)(self.text.as_bytes())
+            .unwrap_or_else(|| Error::msg("invalid value").with_input(self.text))
+    }
+}
+
+impl fmt::Debug for Reject<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { row, text, .. } = self;
+        f.debug_struct("Reject").field("row", row).field("text", text).finish_non_exhaustive()
+    }
+}

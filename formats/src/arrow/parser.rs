@@ -1,0 +1,119 @@
+//! The parsers that can be run over an array.
+
+use fallible_core::{Error, fallible, shadow};
+
+use crate::column::Format;
+use crate::date::calendar::UTC;
+use crate::pattern::Pattern;
+use crate::{Moment, cookie_date, http_date, iso8601, lenient, rfc2822, rfc3339};
+
+/// What reads the dates of an array: a standard such as [`Rfc3339`], a [`Pattern<Moment>`], an
+/// inferred [`Format`], or [`lenient::Options`].
+pub trait DateParser: ReadMoment + Sync {}
+
+/// Out of users' reach, since a reject's error is right only if the twins agree.
+#[fallible(strict)]
+pub trait ReadMoment {
+    fn moment(&self, text: &[u8]) -> Result<Moment, Error>;
+}
+
+/// [`rfc3339::parse`], as a [`DateParser`].
+#[derive(Clone, Copy, Debug)]
+pub struct Rfc3339;
+
+/// [`rfc2822::parse`], as a [`DateParser`].
+#[derive(Clone, Copy, Debug)]
+pub struct Rfc2822;
+
+/// [`iso8601::parse`], as a [`DateParser`].
+#[derive(Clone, Copy, Debug)]
+pub struct Iso8601;
+
+/// [`http_date::parse`], as a [`DateParser`].
+#[derive(Clone, Copy, Debug)]
+pub struct HttpDate;
+
+/// [`cookie_date::parse`], as a [`DateParser`].
+#[derive(Clone, Copy, Debug)]
+pub struct CookieDate;
+
+impl DateParser for Rfc3339 {}
+impl DateParser for Rfc2822 {}
+impl DateParser for Iso8601 {}
+impl DateParser for HttpDate {}
+impl DateParser for CookieDate {}
+impl DateParser for Pattern<Moment> {}
+impl DateParser for Format {}
+impl DateParser for lenient::Options {}
+
+#[fallible(strict)]
+impl ReadMoment for Rfc3339 {
+    #[inline(always)]
+    fn moment(&self, text: &[u8]) -> Result<Moment, Error> {
+        shadow!(rfc3339::date_time(text))
+            .map_err(|error| rfc3339::parse(text).err().unwrap_or(error))
+    }
+}
+
+#[fallible(strict)]
+impl ReadMoment for Rfc2822 {
+    #[inline(always)]
+    fn moment(&self, text: &[u8]) -> Result<Moment, Error> {
+        shadow!(rfc2822::date_time(text))
+            .map_err(|error| rfc2822::parse(text).err().unwrap_or(error))
+    }
+}
+
+#[fallible(strict)]
+impl ReadMoment for Iso8601 {
+    #[inline(always)]
+    fn moment(&self, text: &[u8]) -> Result<Moment, Error> {
+        shadow!(iso8601::parse(text))
+    }
+}
+
+#[fallible(strict)]
+impl ReadMoment for HttpDate {
+    #[inline(always)]
+    fn moment(&self, text: &[u8]) -> Result<Moment, Error> {
+        shadow!(http_date::parse(text)).map(in_utc)
+    }
+}
+
+#[fallible(strict)]
+impl ReadMoment for CookieDate {
+    #[inline(always)]
+    fn moment(&self, text: &[u8]) -> Result<Moment, Error> {
+        shadow!(cookie_date::parse(text)).map(in_utc)
+    }
+}
+
+#[fallible(strict)]
+impl ReadMoment for Pattern<Moment> {
+    #[inline(always)]
+    fn moment(&self, text: &[u8]) -> Result<Moment, Error> {
+        self.parse(text)
+    }
+}
+
+#[fallible(strict)]
+impl ReadMoment for Format {
+    #[inline(always)]
+    fn moment(&self, text: &[u8]) -> Result<Moment, Error> {
+        self.parse(text)
+    }
+}
+
+#[fallible(strict)]
+impl ReadMoment for lenient::Options {
+    #[inline(always)]
+    fn moment(&self, text: &[u8]) -> Result<Moment, Error> {
+        shadow!(lenient::parse_with(text, *self))
+    }
+}
+
+#[inline(always)]
+fn in_utc(instant: chrono::DateTime<chrono::Utc>) -> Moment {
+    let naive = instant.naive_utc();
+    Moment { date: naive.date(), time: Some(naive.time()), offset: Some(UTC) }
+}
