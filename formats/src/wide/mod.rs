@@ -48,6 +48,7 @@ impl Class {
     pub(crate) const SIGN: Self = Self { base: b'+', keep: !2, limit: 0 };
 
     pub(crate) const fn range(first: u8, last: u8) -> Self {
+        assert!(last.is_ascii(), "the portable path uses the top bit of each byte");
         Self { base: first, keep: 0xff, limit: last - first }
     }
 
@@ -86,7 +87,7 @@ pub(crate) const ALL_FIT: u32 = 0xffff;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Classified {
-    /// Bit `i` is set if byte `i` is in its class.
+    /// `ALL_FIT` if each byte is in its class.
     pub(crate) fits: u32,
     /// If all fit: the two-digit number that starts at each byte.
     pub(crate) pairs: [u8; 16],

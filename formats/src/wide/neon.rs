@@ -3,13 +3,13 @@
 #![allow(unsafe_code, reason = "SIMD intrinsics need it")]
 
 use core::arch::aarch64::{
-    uint8x16_t, uint8x16x3_t, vaddq_u8, vaddvq_u16, vandq_u8, vcleq_u8, vdupq_n_u8, veorq_u8,
-    vextq_u8, vmaxvq_u8, vminq_u8, vmlaq_u8, vorrq_u8, vqaddq_u8, vqsubq_u8, vqtbl3q_u8,
-    vreinterpretq_u16_u8, vsliq_n_u8, vsubq_u8, vtstq_u8, vuzp1q_u8, vuzp2q_u8, vzip1q_u8,
+    uint8x16_t, uint8x16x3_t, vaddq_u8, vandq_u8, vdupq_n_u8, veorq_u8, vextq_u8, vmaxvq_u8,
+    vmaxvq_u32, vminq_u8, vmlaq_u8, vorrq_u8, vqaddq_u8, vqsubq_u8, vqtbl3q_u8,
+    vreinterpretq_u32_u8, vsliq_n_u8, vsubq_u8, vtstq_u8, vuzp1q_u8, vuzp2q_u8,
 };
 use core::mem::transmute;
 
-use super::{Classes, Classified};
+use super::{ALL_FIT, Classes, Classified};
 
 #[inline(always)]
 fn load(bytes: &[u8; 16]) -> uint8x16_t {
@@ -30,15 +30,13 @@ fn load_at<const N: usize>(text: &[u8; N], start: usize) -> uint8x16_t {
 
 #[inline(always)]
 pub(crate) fn classify(text: &[u8; 16], classes: &Classes) -> Classified {
-    const BITS: [u8; 16] = [1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128];
     // SAFETY: this module is compiled only where NEON is enabled, and no pointers are used.
     unsafe {
         let values = vandq_u8(vsubq_u8(load(text), load(&classes.base)), load(&classes.keep));
-        let bits = vandq_u8(vcleq_u8(values, load(&classes.limit)), load(&BITS));
+        let excess = vreinterpretq_u32_u8(vqsubq_u8(values, load(&classes.limit)));
         let next = vextq_u8::<1>(values, vdupq_n_u8(0));
         Classified {
-            fits: vaddvq_u16(vreinterpretq_u16_u8(vzip1q_u8(bits, vextq_u8::<8>(bits, bits))))
-                .into(),
+            fits: if vmaxvq_u32(excess) == 0 { ALL_FIT } else { 0 },
             pairs: store(vmlaq_u8(next, values, vdupq_n_u8(10))),
         }
     }

@@ -2,19 +2,25 @@
 
 use core::array::from_fn;
 
-use super::{Classes, Classified, HYPHENS};
+use super::{ALL_FIT, Classes, Classified, HYPHENS};
 
+/// Works on eight bytes at a time in a `u64`. Only a byte that does not fit borrows from its
+/// neighbour or carries into it, and then the neighbour no longer matters.
 #[inline(always)]
 pub(crate) fn classify(text: &[u8; 16], classes: &Classes) -> Classified {
-    let values: [u8; 16] = from_fn(|i| text[i].wrapping_sub(classes.base[i]) & classes.keep[i]);
-    let fit: [u8; 16] = from_fn(|i| u8::from(values[i] <= classes.limit[i]));
-    let (fit, values) = (u128::from_le_bytes(fit), u128::from_le_bytes(values));
-    // The product gathers the lowest bit of each byte in the top byte.
-    #[allow(clippy::cast_possible_truncation, reason = "it takes one half")]
-    let gather = |half: u128| ((half as u64).wrapping_mul(0x0102_0408_1020_4080) >> 56) as u32;
+    const TOP_BITS: u64 = u64::from_le_bytes([0x80; 8]);
+    let half = |start: usize| {
+        let word = |bytes: &[u8; 16]| u64::from_le_bytes(from_fn(|index| bytes[start + index]));
+        let values = word(text).wrapping_sub(word(&classes.base)) & word(&classes.keep);
+        let over_limit = values.wrapping_add(!TOP_BITS - word(&classes.limit));
+        (values, values | over_limit)
+    };
+    let ((low, low_misfits), (high, high_misfits)) = (half(0), half(8));
+    let pairs =
+        |values: u64, next: u64| values.wrapping_mul(10).wrapping_add(values >> 8 | next << 56);
     Classified {
-        fits: gather(fit) | gather(fit >> 64) << 8,
-        pairs: values.wrapping_mul(10).wrapping_add(values >> 8).to_le_bytes(),
+        fits: if (low_misfits | high_misfits) & TOP_BITS == 0 { ALL_FIT } else { 0 },
+        pairs: (u128::from(pairs(low, high)) | u128::from(pairs(high, 0)) << 64).to_le_bytes(),
     }
 }
 

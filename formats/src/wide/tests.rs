@@ -6,7 +6,7 @@ use core::array::from_fn;
 
 use fastrand::Rng;
 
-use super::{Class, Classes, portable, word};
+use super::{ALL_FIT, Class, Classes, portable, word};
 
 #[test]
 fn classes_hold_the_right_bytes() {
@@ -35,10 +35,27 @@ fn classify_with_every_byte_in_every_place() {
         let mut text = text;
         text[place] = byte;
         for result in [super::classify(&text, &classes), portable::classify(&text, &classes)] {
-            assert_eq!(result.fits, 0xffff ^ u32::from(!each[place].contains(byte)) << place);
-            for at in [4, 5, 6, 7, 8, 9, 10, 14].into_iter().filter(|_| result.fits == 0xffff) {
+            assert_eq!(result.fits == ALL_FIT, each[place].contains(byte));
+            for at in [4, 5, 6, 7, 8, 9, 10, 14].into_iter().filter(|_| result.fits == ALL_FIT) {
                 assert_eq!(result.pairs[at], (text[at] - b'0') * 10 + text[at + 1] - b'0');
             }
+        }
+    }
+}
+
+/// The portable twin lets bytes borrow from and carry into each other.
+#[test]
+fn classify_with_every_two_neighbours() {
+    let kinds =
+        [(Class::DIGIT, b'7'), (Class::LETTER, b'z'), (Class::SIGN, b'-'), (Class::ANY, 0xff)];
+    for ((first, filler), (second, _)) in kinds.into_iter().flat_map(|a| kinds.map(|b| (a, b))) {
+        let (mut text, mut classes) = ([filler; 16], Classes::all(first));
+        classes.set(4, second);
+        for pair in 0..=u16::MAX {
+            [text[3], text[4]] = pair.to_le_bytes();
+            let fits = first.contains(text[3]) && second.contains(text[4]);
+            assert_eq!(super::classify(&text, &classes).fits == ALL_FIT, fits);
+            assert_eq!(portable::classify(&text, &classes).fits == ALL_FIT, fits);
         }
     }
 }
