@@ -6,7 +6,7 @@ use core::ops::Range;
 
 use fallible_core::{Cursor, Error, ErrorKind, bail, ensure, fallible, shadow};
 
-use super::item::{Item, Step};
+use super::item::{CLOCK, Item, Step, after_three};
 use crate::date::field::Field;
 use crate::date::offset::Style;
 use crate::input::{self, peek_char};
@@ -67,15 +67,17 @@ fn push(items: &mut Vec<Placed>, item: Item, span: Range<usize>) {
 }
 
 /// Joins each item with the separator after it.
-pub(super) fn steps(mut items: &[Placed]) -> Box<[Step]> {
+pub(super) fn steps(mut items: &[Item]) -> Box<[Step]> {
     let mut steps = Vec::new();
-    while let [(item, _), rest @ ..] = items {
+    while let [first, rest @ ..] = items {
+        let (item, rest) =
+            after_three(items, CLOCK, ':').map_or((*first, rest), |rest| (Item::Clock, rest));
         let then = match *rest {
-            [(Item::Literal(literal, _), _), ..] => u8::try_from(literal).ok().filter(u8::is_ascii),
-            [(Item::Space, _), (next, _), ..] if next.skips_spaces() => Some(b' '),
+            [Item::Literal(literal, _), ..] => u8::try_from(literal).ok().filter(u8::is_ascii),
+            [Item::Space, next, ..] if next.skips_spaces() => Some(b' '),
             _ => None,
         };
-        steps.push(Step { item: *item, then });
+        steps.push(Step { item, then });
         items = &rest[usize::from(then.is_some())..];
     }
     steps.into()

@@ -6,7 +6,10 @@ use super::values::Values;
 use super::{digits, name, zone};
 use crate::date::field::Field;
 use crate::date::offset::Style;
+use crate::date::template::Template;
 use crate::input;
+
+pub(super) const CLOCK: [Field; 3] = [Field::Hour, Field::Minute, Field::Second];
 
 /// With a tag of its own, a step is chosen by one load.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -27,6 +30,8 @@ pub(super) enum Item {
         field: Field,
         expects_space: bool,
     },
+    /// `%H:%M:%S` as one step.
+    Clock,
     DayOfYear,
     WeekdayNumber {
         sunday: u8,
@@ -58,6 +63,7 @@ impl Item {
             Self::Year { field, .. } | Self::Number { field, .. } | Self::Name { field, .. } => {
                 Some(field)
             }
+            Self::Clock => Some(Field::Second),
             Self::DayOfYear => Some(Field::DayOfYear),
             Self::WeekdayNumber { .. } => Some(Field::Weekday),
             Self::Meridiem => Some(Field::Meridiem),
@@ -79,6 +85,15 @@ impl Item {
         }
     }
 
+    /// Whether the item starts with an ASCII letter, if that is the same for all that it reads.
+    pub(super) fn starts_with_letter(self) -> Option<bool> {
+        match self {
+            Self::Name { .. } | Self::Meridiem => Some(true),
+            Self::Year { .. } | Self::Number { .. } | Self::Timestamp { .. } => Some(false),
+            _ => None,
+        }
+    }
+
     /// Whether the item takes the white space before it.
     pub(super) fn skips_spaces(self) -> bool {
         matches!(
@@ -91,6 +106,18 @@ impl Item {
                 | Self::Timestamp { .. }
         )
     }
+}
+
+/// What follows three numbers, if `items` start with those and with `separator` between them.
+pub(super) fn after_three(items: &[Item], fields: [Field; 3], separator: char) -> Option<&[Item]> {
+    let is_number = |item: &Item| matches!(item, Item::Year { .. } | Item::Number { .. });
+    let ([first, Item::Literal(left, _), second, Item::Literal(right, _), third], rest) =
+        items.split_first_chunk()?
+    else {
+        return None;
+    };
+    let numbers = [first, second, third].map(|item| item.field().filter(|_| is_number(item)));
+    (numbers == fields.map(Some) && [*left, *right] == [separator; 2]).then_some(rest)
 }
 
 /// An item with the separator after it, which so needs no turn of its own.
@@ -110,6 +137,7 @@ impl Step {
                 let part = shadow!(digits::up_to_two(cursor, field, expects_space))?;
                 shadow!(values.set(field, part))?;
             }
+            Item::Clock => clock(cursor, values)?,
             Item::Year { field, is_plain } => {
                 shadow!(values.set(field, shadow!(digits::year(cursor, field, is_plain))?))?;
             }
@@ -167,6 +195,28 @@ impl Step {
         }
         Ok(())
     }
+}
+
+/// `hour ":" minute ":" second`
+#[fallible(strict)]
+#[inline(always)]
+fn clock(cursor: &mut Cursor<'_>, values: &mut Values) -> Result<(), Error> {
+    const USUAL: Template = Template::new(b"00:00:00????????");
+    let eight = cursor.rest().first_chunk().map_or(0, |eight| u64::from_le_bytes(*eight));
+    if let Some(digits) = USUAL.fit(&u128::from(eight).to_le_bytes(), cursor.position()) {
+        cursor.advance(8);
+        shadow!(values.set(Field::Hour, digits.two(0)))?;
+        shadow!(values.set(Field::Minute, digits.two(3)))?;
+        return shadow!(values.set(Field::Second, digits.two(6)));
+    }
+    for field in CLOCK {
+        shadow!(values.set(field, shadow!(digits::up_to_two(cursor, field, false))?))?;
+        ensure!(
+            field == Field::Second || cursor.eat(b':'),
+            expected_literal(cursor, ':', Some(field))
+        );
+    }
+    Ok(())
 }
 
 /// Consumes white space where there is seldom any. The call gets only the text, since a cursor

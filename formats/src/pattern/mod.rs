@@ -46,11 +46,13 @@ mod item;
 mod name;
 mod plan;
 mod resolve;
+mod shortcut;
 mod target;
 mod values;
 mod zone;
 
 use alloc::boxed::Box;
+use alloc::vec::Vec;
 use core::fmt;
 use core::marker::PhantomData;
 
@@ -59,6 +61,7 @@ use fallible_core::{Error, ensure, fallible, shadow};
 pub use self::defaults::Defaults;
 use self::item::Step;
 use self::plan::Plan;
+use self::shortcut::Shortcut;
 pub use self::target::Target;
 use self::values::Values;
 use crate::{Moment, input};
@@ -75,6 +78,8 @@ struct Program {
     steps: Box<[Step]>,
     /// No shorter input can fit.
     least_len: usize,
+    starts_with_letter: Option<bool>,
+    shortcut: Option<Shortcut>,
     plan: Plan,
 }
 
@@ -141,18 +146,29 @@ impl Program {
         keeps_offset: bool,
         defaults: Defaults,
     ) -> Result<Self, Error> {
-        let items = shadow!(compile::items(pattern))?;
+        let placed = shadow!(compile::items(pattern))?;
+        let items: Vec<_> = placed.iter().map(|(item, _)| *item).collect();
         Ok(Self {
             source: pattern.into(),
             steps: compile::steps(&items),
-            least_len: items.iter().map(|(item, _)| item.least_len()).sum(),
-            plan: shadow!(Plan::new(pattern, &items, needs, keeps_offset, defaults))?,
+            least_len: items.iter().map(|item| item.least_len()).sum(),
+            starts_with_letter: items.first().and_then(|item| item.starts_with_letter()),
+            shortcut: Shortcut::new(&items),
+            plan: shadow!(Plan::new(pattern, &placed, needs, keeps_offset, defaults))?,
         })
     }
 
+    /// Blanks and other formats mostly leave here, at their length or their first byte.
     #[inline(always)]
     fn run(&self, input: &[u8]) -> Result<Moment, Error> {
-        ensure!(input.len() >= self.least_len, self.first_fault(input));
+        ensure!(input.len() >= self.least_len, input::first_fault(self.read(input)));
+        if let Some(shortcut) = &self.shortcut
+            && let Some(moment) = shortcut.read(input, self.plan.defaults.offset)
+        {
+            return Ok(moment);
+        }
+        let is_letter = input.first().is_some_and(u8::is_ascii_alphabetic);
+        ensure!(self.starts_with_letter != Some(!is_letter), input::first_fault(self.read(input)));
         self.read(input)
     }
 
@@ -165,13 +181,6 @@ impl Program {
         }
         cursor.end().map_err(|fault| name::blame_whole_word(fault.into(), input, &values))?;
         shadow!(self.plan.resolve(&values))
-    }
-
-    /// Input that is too short may go wrong before it ends, and that is the more helpful error.
-    #[cold]
-    fn first_fault(&self, input: &[u8]) -> Error {
-        let cut_off = || input::cursor_at(input, input.len()).unexpected("the rest of the date");
-        self.read(input).err().unwrap_or_else(cut_off)
     }
 }
 

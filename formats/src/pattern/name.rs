@@ -4,8 +4,8 @@ use fallible_core::{Cursor, Error, ErrorKind, bail, fallible};
 
 use super::values::Values;
 use crate::date::field::{Field, Part};
-use crate::date::names::Names;
-use crate::input::{self, cursor_at, peek_char};
+use crate::date::names::{self, Names};
+use crate::input::{self, cursor_at};
 
 /// The abbreviations in use that are longer than three letters.
 const ABBREVIATIONS: [&str; 5] = ["Sept", "Tues", "Weds", "Thurs", "Thur"];
@@ -68,31 +68,19 @@ pub(super) fn meridiem(cursor: &mut Cursor<'_>) -> Result<Part, Error> {
     Ok(Part::new(is_pm.into(), start..start + 2))
 }
 
-/// The error for the word at the cursor, in any script.
 #[cold]
 fn unknown(cursor: &Cursor<'_>, field: Field) -> Error {
-    let mut after = cursor.clone();
-    while let Some(letter) = peek_char(&after).filter(|next| next.is_alphabetic()) {
-        after.advance(letter.len_utf8());
-    }
-    let span = cursor.position()..after.position();
-    let word = str::from_utf8(&cursor.input()[span.clone()]).unwrap_or_default();
-    if word.len() < 3 && word.is_ascii() {
-        return input::unexpected_word(cursor, format_args!("the name of a {field}"));
-    }
-    let message =
-        format_args!("expected the name of a {field}, found \"{word:.24}\" (names are English)");
-    Error::new(ErrorKind::Unexpected, message).at(span)
+    names::unexpected_name(cursor, format_args!("the name of a {field}"))
 }
 
 /// Moves the blame for a letter right after a name to all of that word: `mars` is not `Mar`.
 #[cold]
 pub(super) fn blame_whole_word(error: Error, input: &[u8], values: &Values) -> Error {
     let culprit = error.span().map_or(0, |span| span.start);
-    let is_letter = |at| peek_char(&cursor_at(input, at)).is_some_and(char::is_alphabetic);
+    let word_len = |start: usize| input::word(&input[start..]).len();
     let word = [Field::Month, Field::Weekday].into_iter().find_map(|field| {
         let span = values.get(field)?.span();
-        let goes_on = span.end == culprit && is_letter(span.start) && is_letter(culprit);
+        let goes_on = span.end == culprit && word_len(span.start) > span.len();
         goes_on.then(|| unknown(&cursor_at(input, span.start), field))
     });
     word.filter(|_| error.kind() != ErrorKind::Inconsistent).unwrap_or(error)

@@ -42,6 +42,15 @@ impl Plan {
         {
             shadow!(calendar::check_weekday(moment.date, weekday))?;
         }
+        if let Some(zone) = values.zone.filter(|_| values.get(Field::Offset).is_none()) {
+            let year = moment.date.year();
+            ensure!(
+                self.ignores_offset || !zone.had_moved_in(year),
+                at = zone.place.span(),
+                kind = ErrorKind::Unsupported,
+                "expected an offset, found a zone that needs a database in {year}"
+            );
+        }
         Ok(moment)
     }
 

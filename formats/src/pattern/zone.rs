@@ -1,6 +1,6 @@
 //! The items that give an offset from UTC.
 
-use fallible_core::{Cursor, Error, ensure, fallible, shadow};
+use fallible_core::{Cursor, Error, ErrorKind, ensure, fallible, shadow};
 
 use super::item::skip_spaces;
 use super::values::Values;
@@ -19,7 +19,7 @@ pub(super) fn offset(cursor: &mut Cursor<'_>, style: Style) -> Result<Part, Erro
         shadow!(offset::read(cursor, style))?.local_minus_utc()
     } else {
         let is_utc = eat_ignoring_case(cursor, b"Z") || eat_ignoring_case(cursor, b"UTC");
-        ensure!(is_utc, input::unexpected_word(cursor, "'Z' or an offset such as +0100"));
+        ensure!(is_utc, unknown(cursor, "'Z' or an offset such as +0100"));
         0
     };
     Ok(Part::new(seconds, start..cursor.position()))
@@ -43,8 +43,7 @@ pub(super) fn read<'a>(
 
 #[fallible(strict)]
 fn name(cursor: &mut Cursor<'_>, values: &mut Values) -> Result<Zone, Error> {
-    let zone = Zone::eat(cursor)
-        .ok_or_else(|| input::unexpected_word(cursor, "a known zone such as UTC"))?;
+    let zone = Zone::eat(cursor).ok_or_else(|| unknown(cursor, "a known zone such as UTC"))?;
     let text = |zone: Zone| &cursor.input()[zone.place.span()];
     let other = values.zone.replace(zone);
     if let Some(other) = other.filter(|&other| !text(other).eq_ignore_ascii_case(text(zone))) {
@@ -57,4 +56,19 @@ fn name(cursor: &mut Cursor<'_>, values: &mut Values) -> Result<Zone, Error> {
         values.zone = Some(held);
     }
     Ok(zone)
+}
+
+/// The error for what stands in place of a zone, which may be a name such as `America/Los_Angeles`.
+#[cold]
+fn unknown(cursor: &Cursor<'_>, expected: &str) -> Error {
+    let mut after = cursor.clone();
+    let has_area = input::letters(&mut after).len() > 1 && after.eat(b'/');
+    if !has_area || input::letters(&mut after).is_empty() {
+        return input::unexpected_word(cursor, expected);
+    }
+    after.take_while(|byte| byte.is_ascii_alphabetic() || b"/_-".contains(&byte));
+    let span = cursor.position()..after.position();
+    let name = cursor.input()[span.start..span.end.min(span.start + 40)].escape_ascii();
+    let message = format_args!("expected {expected}, found {name}, a zone that needs a database");
+    Error::new(ErrorKind::Unsupported, message).at(span)
 }

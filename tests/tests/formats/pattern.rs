@@ -147,6 +147,7 @@ fn a_zone_that_is_dropped_need_not_be_unique() {
     check::<NaiveTime>("%F %R %Z", &[(input, "12:55:00")]);
     check::<NaiveDateTime>("%F %R %Z", &[(input, "2024-09-13 12:55:00")]);
     check::<DateTime<Utc>>("%F %R %Z", &[(input, "Ambiguous IST")]);
+    check::<NaiveDate>("%F %Z", &[("2012-09-13 MSK", "2012-09-13")]);
     check::<NaiveTime>("%R %Z", &[("12:55 XYZ", "Unexpected XYZ")]);
     check::<NaiveTime>("%R %z %Z", &[("12:55 -0700 IST", "Inconsistent IST")]);
     check::<NaiveTime>("%R %Z %Z", &[("12:55 IST ist", "12:55:00")]);
@@ -159,6 +160,9 @@ fn the_shortest_inputs_are_read() {
     check("%-Y%m %d %H%M %S%.f%z", &[("1 1 1 1 1 1Z", "0001-01-01T01:01:01+00:00")]);
     check("%Y%b%I%p", &[("+1May1pm", "0001-05-01T13:00:00"), ("+1May1p", "UnexpectedEnd p")]);
     check("%F %T", &[("N/A", "Unexpected N"), ("-", "UnexpectedEnd")]);
+    check("%F", &[("Fri, 13 Sep 2024", "Unexpected F"), ("\u{a0}2024-09-13", "2024-09-13")]);
+    check("%b %Y", &[("2024-09-13", "Unexpected 2")]);
+    check(" %b %Y", &[("Sep 2024", "2024-09-01"), (" Sep 2024", "2024-09-01")]);
 }
 
 #[test]
@@ -223,6 +227,13 @@ fn offsets_and_zones() {
             ("2024 GMT+01:00", "2024-01-01+01:00"),
             ("2024 IST", "Ambiguous IST"),
             ("2024 XYZ", "Unexpected XYZ"),
+            ("2024 MET DST", "2024-01-01+02:00"),
+            ("2024 Etc/UTC", "2024-01-01+00:00"),
+            ("2024 MSK", "2024-01-01+03:00"),
+            ("2012 MSK", "Unsupported MSK"),
+            ("2024 America/Los_Angeles", "Unsupported America/Los_Angeles"),
+            ("2024 America/Argentina/La_Rioja x", "Unsupported America/Argentina/La_Rioja"),
+            ("2024 N/A", "Unexpected N"),
         ],
     );
     check(
@@ -350,9 +361,14 @@ fn messages() {
         ),
         ("%F %d", "2024-09-13 14", "expected the day from byte 8 again, found a different one"),
         ("%Y %H %p", "2024 13 AM", "expected PM for 13:00:00, found AM"),
-        ("%Y %B", "2024 Foo", r#"expected the name of a month, found "Foo" (names are English)"#),
-        ("%b %Y", "déc. 2024", r#"expected the name of a month, found "déc" (names are English)"#),
-        ("%b %Y", "mars 2024", r#"expected the name of a month, found "mars" (names are English)"#),
+        ("%Y %B", "2024 Foo", r#"expected the name of a month (names are English), found "Foo""#),
+        ("%b %Y", "déc. 2024", r#"expected the name of a month (names are English), found "déc""#),
+        ("%b %Y", "mars 2024", r#"expected the name of a month (names are English), found "mars""#),
+        (
+            "%Y %Z",
+            "2024 America/Los_Angeles",
+            "expected a known zone such as UTC, found America/Los_Angeles, a zone that needs a database",
+        ),
         ("%Y %b", "2024 09", "expected the name of a month, found '0'"),
         ("%v", "12-AUG-20", r#"expected 4 digits for the year (%y reads 2), found "20""#),
     ] {
