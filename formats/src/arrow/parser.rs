@@ -3,7 +3,6 @@
 use fallible_core::{Error, fallible, shadow};
 
 use crate::column::Format;
-use crate::date::calendar::UTC;
 use crate::pattern::Pattern;
 use crate::{Moment, cookie_date, http_date, iso8601, lenient, rfc2822, rfc3339};
 
@@ -46,6 +45,8 @@ impl DateParser for Pattern<Moment> {}
 impl DateParser for Format {}
 impl DateParser for lenient::Options {}
 
+// The inner functions give a `Moment` without a detour through UTC. The public ones word the error.
+
 #[fallible(strict)]
 impl ReadMoment for Rfc3339 {
     #[inline(always)]
@@ -76,7 +77,7 @@ impl ReadMoment for Iso8601 {
 impl ReadMoment for HttpDate {
     #[inline(always)]
     fn moment(&self, text: &[u8]) -> Result<Moment, Error> {
-        shadow!(http_date::parse(text)).map(in_utc)
+        shadow!(http_date::parse(text)).map(Moment::from)
     }
 }
 
@@ -84,7 +85,7 @@ impl ReadMoment for HttpDate {
 impl ReadMoment for CookieDate {
     #[inline(always)]
     fn moment(&self, text: &[u8]) -> Result<Moment, Error> {
-        shadow!(cookie_date::parse(text)).map(in_utc)
+        shadow!(cookie_date::parse(text)).map(Moment::from)
     }
 }
 
@@ -110,10 +111,4 @@ impl ReadMoment for lenient::Options {
     fn moment(&self, text: &[u8]) -> Result<Moment, Error> {
         shadow!(lenient::parse_with(text, *self))
     }
-}
-
-#[inline(always)]
-fn in_utc(instant: chrono::DateTime<chrono::Utc>) -> Moment {
-    let naive = instant.naive_utc();
-    Moment { date: naive.date(), time: Some(naive.time()), offset: Some(UTC) }
 }

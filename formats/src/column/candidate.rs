@@ -1,5 +1,7 @@
 //! A form that some row has shown, to be tried on the rows after it.
 
+use alloc::boxed::Box;
+
 use super::cell::is_bare_number;
 use super::evidence::{ORDERS, Readings, Separator};
 use super::form::Form;
@@ -19,7 +21,7 @@ pub(super) enum Forms {
     /// The same, for `YYYYMMDD` and its like, which may also be a code or an amount.
     BareNumber(Form),
     /// A row has three numbers, and there is a form for each of `ORDERS` that they could be in.
-    ByOrder(Separator, [Option<Form>; 3]),
+    ByOrder(Separator, Box<[Option<Form>; 3]>),
 }
 
 impl Candidate {
@@ -32,7 +34,7 @@ impl Candidate {
 
 impl Forms {
     fn certain(text: &[u8], moment: Moment) -> Option<Self> {
-        let agrees = |form: &Form| form.read_surely(text) == Some(moment);
+        let agrees = |form: &Form| form.read_opt(text) == Some(moment);
         let standard = Form::STANDARDS.into_iter().find(agrees);
         let form = standard.or_else(|| sketch(text, None).filter(agrees))?;
         Some(if is_bare_number(text) { Self::BareNumber(form) } else { Self::Certain(form) })
@@ -41,7 +43,7 @@ impl Forms {
     fn by_order(text: &[u8], readings: Readings) -> Option<Self> {
         let forms = ORDERS.map(|order| sketch(text, Some(order)));
         (Readings::by_forms(&forms, text) == readings)
-            .then(|| Self::ByOrder(Separator::of(text), forms))
+            .then(|| Self::ByOrder(Separator::of(text), Box::new(forms)))
     }
 
     pub(super) fn covers(&self, other: &Self) -> bool {
@@ -54,7 +56,7 @@ impl Forms {
             Self::Certain(form) | Self::BareNumber(form) => Some(form),
             Self::ByOrder(separator, forms) => {
                 let settled = order_for(separator)?;
-                ORDERS.into_iter().zip(forms).find(|&(order, _)| order == settled)?.1
+                ORDERS.into_iter().zip(*forms).find(|&(order, _)| order == settled)?.1
             }
         }
     }

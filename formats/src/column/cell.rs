@@ -1,5 +1,7 @@
 //! What can be said of a value without parsing it.
 
+use fallible_core::{Error, ErrorKind};
+
 use crate::input::LIMIT;
 
 /// What spreadsheets, databases and data frames write for a missing value.
@@ -29,23 +31,27 @@ pub(super) fn is_bare_number(text: &[u8]) -> bool {
     !text.is_empty() && text.iter().all(u8::is_ascii_digit)
 }
 
-/// Removes white space and byte-order marks from both ends.
-#[inline(always)]
-pub(super) fn trim(value: &[u8]) -> &[u8] {
-    match value {
-        [b'!'..=b'~', .., b'!'..=b'~'] | [] => value,
-        _ => trim_padded(value),
-    }
+#[cold]
+pub(super) fn bare_number(text: &[u8]) -> Error {
+    let message = "expected a date, found a bare number, which may count anything";
+    Error::new(ErrorKind::Unexpected, message).at(0..text.len())
 }
 
-#[inline(never)]
-fn trim_padded(value: &[u8]) -> &[u8] {
+/// Whether [`trim`] may find something to remove.
+#[inline(always)]
+pub(super) fn is_padded(value: &[u8]) -> bool {
+    ![value.first(), value.last()].into_iter().flatten().all(u8::is_ascii_graphic)
+}
+
+/// Removes white space and byte-order marks from both ends.
+#[inline]
+pub(super) fn trim(value: &[u8]) -> &[u8] {
     if value.len() > LIMIT {
         // The parsers refuse it at once.
         return value;
     }
     let text = value.trim_ascii();
-    if let [b'!'..=b'~', .., b'!'..=b'~'] = text {
+    if !is_padded(text) {
         return text;
     }
     let is_padding = |c: char| c.is_whitespace() || c == '\u{feff}';

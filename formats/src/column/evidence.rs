@@ -46,7 +46,7 @@ impl Readings {
     }
 
     pub(super) fn by_forms(forms: &[Option<Form>; 3], text: &[u8]) -> Self {
-        Self(forms.each_ref().map(|form| form.as_ref()?.read_surely(text)))
+        Self(forms.each_ref().map(|form| form.as_ref()?.read_opt(text)))
     }
 
     pub(super) fn is_date(self) -> bool {

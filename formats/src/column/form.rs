@@ -1,14 +1,18 @@
 //! One way of writing dates, and the parser that reads it.
 
 use core::fmt;
+use core::ops::RangeInclusive;
 
 use chrono::{Datelike, Timelike};
-use fallible_core::{Error, fallible, shadow};
+use fallible_core::{Error, ErrorKind, ensure, fallible, shadow};
 
-use super::cell::is_bare_number;
+use super::cell::{bare_number, is_bare_number};
 use crate::date::stamp::FromStamp;
 use crate::pattern::Pattern;
-use crate::{Moment, http_date, iso8601, rfc2822, rfc3339};
+use crate::{Moment, http_date, input, iso8601, number, rfc2822, rfc3339};
+
+const CONTEXT: &str = "invalid date for";
+const FOUR_DIGITS: RangeInclusive<i32> = 1000..=9999;
 
 #[derive(Clone, Debug)]
 pub(super) enum Form {
@@ -38,47 +42,30 @@ impl Form {
     pub(super) const STANDARDS: [Self; 5] =
         [Self::Rfc3339, Self::Iso8601, Self::ImfFixdate, Self::Rfc850, Self::Rfc2822];
 
-    /// The value counts only if [`is_sure`](Self::is_sure) agrees.
+    /// A parser that someone chose may trust its input, but this one was only inferred. So it also
+    /// refuses what is legal to it where the writer may well have meant something else.
     #[inline(always)]
     pub(super) fn read(&self, text: &[u8]) -> Result<Moment, Error> {
         match self {
             Self::Rfc3339 => shadow!(rfc3339::date_time(text)),
-            Self::Iso8601 => shadow!(iso8601::moment(text)),
-            Self::ImfFixdate | Self::Rfc850 => {
-                shadow!(http_date::http_date(text, http_date::LATEST_YEAR)).map(Moment::from_stamp)
+            Self::Iso8601 => {
+                check_iso_8601(text)?;
+                shadow!(iso8601::moment(text))
             }
-            Self::Rfc2822 => shadow!(rfc2822::date_time(text)),
-            Self::Pattern(pattern, _) => shadow!(pattern.parse(text)),
-        }
-    }
-
-    /// A parser that someone chose may trust its input, but this one was only inferred. So it is
-    /// not believed where its reading is legal and the writer may well have meant another.
-    #[inline(always)]
-    pub(super) fn is_sure(&self, text: &[u8], moment: Moment) -> bool {
-        match self {
-            Self::Rfc3339 | Self::Rfc2822 => true,
-            Self::Iso8601 => match text.get("YYYY-MM-DD".len()..) {
-                // To ISO 8601, `14.30` is 14:18, and `09:00-17:00` has an offset.
-                Some([b' ', time @ ..]) => {
-                    matches!(time, [_, _, b':', _, _] | [_, _, b':', _, _, b':', ..])
-                }
-                Some(_) => true,
-                None => !is_bare_number(text),
-            },
-            Self::ImfFixdate => text.get(3) == Some(&b','),
-            // The third form, asctime, has no zone outside HTTP.
-            Self::Rfc850 => text.get(3).is_some_and(u8::is_ascii_alphabetic),
-            Self::Pattern(_, widths) => {
-                // A pattern takes second 60 in any minute.
-                let is_leap = moment.time().is_some_and(|time| time.nanosecond() >= 1_000_000_000);
-                !is_leap && widths.fit(text, moment)
+            Self::ImfFixdate => http(text, "',' after the weekday", |&byte| byte == b','),
+            Self::Rfc850 => http(text, "the weekday in full", u8::is_ascii_alphabetic),
+            Self::Rfc2822 => {
+                let moment = shadow!(rfc2822::date_time(text))?;
+                ensure!(
+                    !matches!(text, [.., b'0'..=b'9' | b' ', b'A' | b'P' | b'a' | b'p']),
+                    at = text.len() - 1..text.len(),
+                    kind = ErrorKind::Ambiguous,
+                    "ambiguous: a military zone, or half of AM or PM"
+                );
+                Ok(moment)
             }
+            Self::Pattern(pattern, widths) => by_pattern(text, pattern, widths),
         }
-    }
-
-    pub(super) fn read_surely(&self, text: &[u8]) -> Option<Moment> {
-        self.read_opt(text).filter(|&moment| self.is_sure(text, moment))
     }
 
     /// Why this does not read `text`.
@@ -86,8 +73,11 @@ impl Form {
     pub(super) fn explain(&self, text: &[u8]) -> Option<Error> {
         let error = self.read(text).err()?;
         Some(match self {
-            Self::Pattern(..) => error,
-            _ => error.context(format_args!("invalid date for {self}")).with_input(text),
+            // The pattern's own error is the more exact, and names it already.
+            Self::Pattern(pattern, _) => pattern.parse(text).err().unwrap_or_else(|| {
+                input::reject(error, format_args!("{CONTEXT} {:?}", pattern.as_str()), text)
+            }),
+            _ => input::reject(error, format_args!("{CONTEXT} {self}"), text),
         })
     }
 
@@ -97,17 +87,91 @@ impl Form {
     }
 }
 
+/// To ISO 8601, `2024257` is a date, `14.30` is 14:18, and `09:00-17:00` has an offset.
+#[fallible(strict)]
+#[inline(always)]
+fn check_iso_8601(text: &[u8]) -> Result<(), Error> {
+    const DATE_LEN: usize = "2024-09-13".len();
+    match text.get(DATE_LEN..) {
+        Some([_, _, _, b':', _, _, b':', ..] | []) => {}
+        Some([b' ', time @ ..]) => ensure!(
+            matches!(time, [_, _, b':', _, _] | [_, _, b':', _, _, b'+' | b'Z', ..]),
+            at = DATE_LEN + 1..text.len(),
+            kind = ErrorKind::Unexpected,
+            "expected hh:mm or hh:mm:ss after the space"
+        ),
+        Some(_) => {}
+        None => ensure!(!is_bare_number(text), bare_number(text)),
+    }
+    Ok(())
+}
+
+/// The fourth byte tells HTTP's forms apart. The third form, asctime, is in UTC only within HTTP.
+#[fallible(strict)]
+#[inline(never)]
+fn http(text: &[u8], expected: &str, is_fourth: impl Fn(&u8) -> bool) -> Result<Moment, Error> {
+    let stamp = shadow!(http_date::http_date(text, http_date::LATEST_YEAR))?;
+    ensure!(text.get(3).is_some_and(is_fourth), input::cursor_at(text, 3).unexpected(expected));
+    Ok(Moment::from_stamp(stamp))
+}
+
+#[fallible(strict)]
+#[inline(never)]
+fn by_pattern(text: &[u8], pattern: &Pattern<Moment>, widths: &Widths) -> Result<Moment, Error> {
+    shadow!(widths.check(text))?;
+    let moment = shadow!(pattern.parse(text))?;
+    if !FOUR_DIGITS.contains(&moment.date().year()) || is_leap_second(moment) {
+        check_rarities(text, moment)?;
+    }
+    Ok(moment)
+}
+
+#[inline(always)]
+fn is_leap_second(moment: Moment) -> bool {
+    moment.time().is_some_and(|time| time.nanosecond() >= 1_000_000_000)
+}
+
+/// A pattern takes a year of three digits, and second 60 in any minute.
+#[fallible(strict)]
+#[cold]
+fn check_rarities(text: &[u8], moment: Moment) -> Result<(), Error> {
+    let year = moment.date().year();
+    let is_year = |four: &[u8]| is_bare_number(four) && number::parse_opt(four) == Some(year);
+    ensure!(
+        FOUR_DIGITS.contains(&year) || text.windows(4).any(is_year),
+        at = 0..text.len(),
+        kind = ErrorKind::Unexpected,
+        "expected 4 digits for the year, found {year}"
+    );
+    let utc = moment.assume_utc();
+    ensure!(
+        !is_leap_second(moment) || (utc.hour(), utc.minute()) == (23, 59),
+        at = 0..text.len(),
+        kind = ErrorKind::OutOfRange,
+        "expected the second to be 0 to 59 (60 only at 23:59 UTC), found 60"
+    );
+    Ok(())
+}
+
+#[fallible(strict)]
 impl Widths {
     #[inline(always)]
-    fn fit(self, text: &[u8], moment: Moment) -> bool {
-        let has_whole_year = (1000..=9999).contains(&moment.date().year());
-        match self {
-            Self::Fixed(len) => text.len() == len,
-            Self::EndsInPairAfter(separator) => {
-                has_whole_year && !matches!(*text, [.., before, _] if before == separator)
-            }
-            Self::Free => has_whole_year,
+    fn check(self, text: &[u8]) -> Result<(), Error> {
+        match (self, text) {
+            (Self::Fixed(len), _) => ensure!(
+                text.len() == len && text.first().is_some_and(u8::is_ascii_graphic),
+                at = 0..text.len(),
+                kind = ErrorKind::Unexpected,
+                "expected {len} bytes, as the numbers touch, found {}",
+                text.len()
+            ),
+            (Self::EndsInPairAfter(separator), [.., before, _]) => ensure!(
+                *before != separator,
+                input::cursor_at(text, text.len()).unexpected("a second digit")
+            ),
+            _ => {}
         }
+        Ok(())
     }
 }
 

@@ -5,11 +5,11 @@ use core::fmt;
 
 use fallible_core::{Error, ErrorKind, ensure, fallible, shadow};
 
-use super::cell::{is_bare_number, trim};
+use super::cell::{bare_number, is_bare_number, is_padded, trim};
 use super::evidence::{self, Separator};
 use super::form::Form;
-use crate::Moment;
 use crate::lenient::{self, DateOrder, Options};
+use crate::{Moment, input};
 
 /// The format of a column, from [`infer`](super::infer).
 ///
@@ -46,10 +46,21 @@ impl Format {
     /// # Errors
     ///
     /// If the value is blank, is not in this format, or is an impossible date or time.
-    #[inline]
+    #[inline(always)]
     pub fn parse(&self, input: impl AsRef<[u8]>) -> Result<Moment, Error> {
         let input = input.as_ref();
-        self.moment(trim(input)).map_err(|error| error.with_input(input))
+        // Most values fit the commonest form as they stand, and most columns have no other.
+        let mut untried = &self.forms[..];
+        if let [commonest, others @ ..] = untried {
+            if let Some(moment) = commonest.read_opt(input) {
+                return Ok(moment);
+            }
+            if !is_padded(input) {
+                ensure!(!others.is_empty() || self.has_free_form, self.nearest_miss(input));
+                untried = others;
+            }
+        }
+        self.by_any(untried, input).map_err(|error| error.with_input(input))
     }
 
     /// The order of dates such as `01/02/2024`, if the column has them.
@@ -58,23 +69,14 @@ impl Format {
         self.order.order
     }
 
-    #[inline]
-    fn moment(&self, text: &[u8]) -> Result<Moment, Error> {
-        let mut needs_lenient = self.has_free_form;
-        for form in &self.forms {
-            match form.read_opt(text) {
-                Some(moment) if form.is_sure(text, moment) => return Ok(moment),
-                Some(_) => needs_lenient = true,
-                None => {}
-            }
-        }
-        ensure!(needs_lenient, self.nearest_miss(text));
-        self.free_form(text)
-    }
-
     #[inline(never)]
-    fn free_form(&self, text: &[u8]) -> Result<Moment, Error> {
-        ensure!(!is_bare_number(text), bare_number(text));
+    fn by_any(&self, forms: &[Form], input: &[u8]) -> Result<Moment, Error> {
+        let text = trim(input);
+        if let Some(moment) = forms.iter().find_map(|form| form.read_opt(text)) {
+            return Ok(moment);
+        }
+        ensure!(self.has_free_form, self.nearest_miss(text));
+        ensure!(!is_bare_number(text), input::reject(bare_number(text), "invalid date", text));
         let options = match self.order.order.and_then(|_| self.order.with(Separator::of(text))) {
             Some(order) => Options::new().order(order),
             None => Options::new(),
@@ -95,12 +97,6 @@ impl Format {
         let errors = self.forms.iter().rev().filter_map(|form| form.explain(text));
         errors.max_by_key(nearness).unwrap_or_else(|| Error::msg("invalid date"))
     }
-}
-
-#[cold]
-pub(super) fn bare_number(text: &[u8]) -> Error {
-    let message = "expected a date, found a bare number, which may count anything";
-    Error::new(ErrorKind::Unexpected, message).at(0..text.len()).with_input(text)
 }
 
 impl fmt::Display for Format {

@@ -9,9 +9,9 @@ use core::cmp::Reverse;
 use fallible_core::{Error, ErrorKind};
 
 use super::candidate::{Candidate, Forms};
-use super::cell::{is_bare_number, is_blank, trim};
+use super::cell::{bare_number, is_bare_number, is_blank, trim};
 use super::evidence::{Evidence, Readings, Separator};
-use super::format::{Format, SettledOrder, bare_number};
+use super::format::{Format, SettledOrder};
 use crate::input::LIMIT;
 use crate::lenient::{self, DateOrder};
 
@@ -58,8 +58,8 @@ impl Survey {
     /// Counts the row for the first candidate that reads it, and says if one did.
     fn try_candidates(&mut self, row: usize, text: &[u8]) -> bool {
         let found = self.candidates.iter().position(|candidate| match &candidate.forms {
-            Forms::Certain(form) => form.read_surely(text).inspect(|_| self.certain += 1).is_some(),
-            Forms::BareNumber(form) => form.read_surely(text).is_some(),
+            Forms::Certain(form) => form.read_opt(text).inspect(|_| self.certain += 1).is_some(),
+            Forms::BareNumber(form) => form.read_opt(text).is_some(),
             Forms::ByOrder(separator, forms) => {
                 let readings = Readings::by_forms(forms, text);
                 if readings.is_date() {

@@ -280,8 +280,15 @@ fn bare_numbers_are_dates_only_as_a_column_of_them() {
 fn an_inferred_parser_is_not_believed_blindly() {
     let iso = infer(&["2024-09-13"]);
     for text in ["2024-09-13 14.30", "2024-09-13 09:00-17:00"] {
-        assert_eq!(iso.parse_opt(text), fallible_formats::lenient::parse_opt(text));
+        assert_eq!(read(&iso, text), "-");
     }
+    check(&[("2024-09-13", "2024-09-13"), ("2024-09-13 14.30.15", "2024-09-13T14:30:15")]);
+    assert_eq!(read(&infer(&["Fri, 13 Sep 2024 12:55:00 GMT"]), "Fri Sep 13 12:55:00 2024"), "-");
+    check(&[
+        ("6 Jan 2020 10:00 GMT", "2020-01-06T10:00:00+00:00"),
+        ("6 Jan 2020 10:00p", "2020-01-06T22:00:00"),
+    ]);
+    assert_eq!(read(&infer(&["20240913"]), " 2024111"), "-");
     let format = infer(&["31/12/2016 23:59:59"]);
     assert_eq!(read(&format, "31/12/2016 23:59:60"), "2016-12-31T23:59:60");
     assert_eq!(read(&format, "31/12/2016 12:30:60"), "-");
