@@ -20,6 +20,7 @@ macro_rules! floats {
             #[inline(always)]
             fn scan(cursor: &mut Cursor<'_>, extent: Extent) -> Result<Self, Error> {
                 let input = cursor.input();
+                ensure!(can_start(input), misfit(input, 0));
                 if extent == Extent::Whole
                     && let Some(short) = Short::new(input, Self::MANTISSA_DIGITS)
                 {
@@ -36,6 +37,13 @@ macro_rules! floats {
 }
 
 floats!(f32 f64);
+
+/// Lets blanks such as `N/A` and `null` leave at once.
+#[inline(always)]
+fn can_start(input: &[u8]) -> bool {
+    let is_word = |word: &[u8; 3]| matches!(&word.map(|letter| letter | 0x20), b"inf" | b"nan");
+    input.first().is_some_and(|&first| first <= b'9' || input.first_chunk().is_some_and(is_word))
+}
 
 /// A shortcut for prices and their like. Both numbers are exact as floats, so their quotient is
 /// rounded once, and so correctly.

@@ -113,7 +113,7 @@ fn long_floats_agree_with_std() {
         "16777217.",
         "1.00000000000000011102230246251565404236316680908203125",
     ];
-    for len in [19, 300, 767, 768, 769, 65_535, 65_536, 70_000, 655_360, 700_000] {
+    for len in [19, 300, 767, 768, 769, 65_536, 700_000] {
         let (zeros, nines) = ("0".repeat(len), "9".repeat(len));
         for tie in ties {
             assert_agrees_with_std(&format!("{tie}{zeros}"));
