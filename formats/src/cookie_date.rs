@@ -9,7 +9,7 @@ use fallible_core::{Cursor, Error, ensure, fallible, shadow};
 
 use crate::date::calendar::{self, DateParts, TimeParts};
 use crate::date::field::{Field, Part};
-use crate::date::names::MONTHS;
+use crate::date::names::{MONTHS, unexpected_name};
 use crate::input;
 
 /// Parses a cookie date, or says what is wrong with it. [`parse_opt`] only says whether.
@@ -45,7 +45,7 @@ fn cookie_date(input: &[u8]) -> Result<DateTime<Utc>, Error> {
     }
 
     let day = day.ok_or_else(|| cursor.unexpected("a day of one or two digits"))?;
-    let month = month.ok_or_else(|| cursor.unexpected("the name of a month"))?;
+    let month = month.ok_or_else(|| no_month(input, day))?;
     let year = year.ok_or_else(|| cursor.unexpected("a year of two to four digits"))?;
     let time = time.ok_or_else(|| cursor.unexpected("a time such as 12:55:00"))?;
     let year = if year.value < 100 { calendar::expand_year(year, 2069) } else { year };
@@ -53,6 +53,19 @@ fn cookie_date(input: &[u8]) -> Result<DateTime<Utc>, Error> {
     let date = shadow!(DateParts { year, month, day }.resolve())?;
     ensure!(time.second.value < 60, Field::Second.out_of_range(time.second, 0, 59, ""));
     Ok(date.and_time(shadow!(time.resolve(None))?).and_utc())
+}
+
+/// A word after the day is most likely the month, in a spelling that is not known.
+#[cold]
+fn no_month(input: &[u8], day: Part) -> Error {
+    const EXPECTED: &str = "the name of a month";
+    let mut after_day = input::cursor_at(input, day.span().end);
+    after_day.take_while(|byte| !is_delimiter(byte));
+    after_day.take_while(is_delimiter);
+    if input::word(after_day.rest()).len() < 3 {
+        return input::cursor_at(input, input.len()).unexpected(EXPECTED);
+    }
+    unexpected_name(&after_day, EXPECTED)
 }
 
 fn is_delimiter(byte: u8) -> bool {

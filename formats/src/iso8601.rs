@@ -19,7 +19,9 @@ use fallible_core::{Cursor, Error, ensure, fallible, shadow};
 
 use crate::date::calendar::{self, DateParts, NANOS_PER_SECOND, TimeParts, UTC};
 use crate::date::field::{self, Field, Part};
-use crate::date::{fraction, offset, shortcut};
+use crate::date::offset::MINUS_SIGN;
+use crate::date::shortcut::{self, Start};
+use crate::date::{fraction, offset};
 use crate::reject::reject_strictly;
 use crate::{Moment, input};
 
@@ -47,7 +49,6 @@ pub fn parse(input: impl AsRef<[u8]>) -> Result<Moment, Error> {
 /// with seconds, a leap second in any minute, and chrono's first and last years.
 #[fallible(strict)]
 #[inline]
-#[allow(dead_code, reason = "for `Moment::from_str`")]
 pub(crate) fn parse_printed(input: &[u8]) -> Result<Moment, Error> {
     moment_in(input, Dialect::Printed)
         .map_err(|error| reject_strictly(error, "invalid ISO 8601 date", input))
@@ -74,11 +75,29 @@ pub(crate) fn moment(input: &[u8]) -> Result<Moment, Error> {
 #[fallible(strict)]
 #[inline(always)]
 fn moment_in(input: &[u8], dialect: Dialect) -> Result<Moment, Error> {
-    ensure!(input.len() >= "2024257".len(), input::first_fault(any_moment(input, dialect)));
-    match shortcut::moment(input) {
-        Some(moment) => Ok(moment),
-        None => any_moment(input, dialect),
+    if let Some(date) = shortcut::date_alone(input) {
+        return Ok(date);
     }
+    ensure!(is_possible(input), input::first_fault(any_moment(input, dialect)));
+    by_shortcut_or_grammar(input, dialect)
+}
+
+/// Whether the input has a possible length, and a year's digit as its third byte.
+#[inline(always)]
+fn is_possible(input: &[u8]) -> bool {
+    ("2024257".len()..=input::LIMIT).contains(&input.len())
+        && (input[2].is_ascii_digit() || input.starts_with(MINUS_SIGN.as_bytes()))
+}
+
+#[fallible(strict)]
+#[inline(never)]
+fn by_shortcut_or_grammar(input: &[u8], dialect: Dialect) -> Result<Moment, Error> {
+    if let Some(start) = Start::fit(input)
+        && let Some(moment) = start.moment(input, shadow!(start.date.resolve())?)
+    {
+        return Ok(moment);
+    }
+    any_moment(input, dialect)
 }
 
 /// `date [ ("T" / " ") time [ offset ] ]`

@@ -7,12 +7,13 @@
 //! Digits of a fraction past the ninth are cut off.
 
 use chrono::{DateTime, FixedOffset};
-use fallible_core::{Cursor, Error, ensure, fallible, shadow};
+use fallible_core::{Cursor, Error, bail, ensure, fallible, shadow};
 
 use crate::date::calendar::{DateParts, TimeParts, UTC};
 use crate::date::field::Field;
+use crate::date::shortcut::{self, Start};
 use crate::date::stamp::{self, FromStamp};
-use crate::date::{fraction, offset, shortcut};
+use crate::date::{fraction, offset};
 use crate::input;
 use crate::reject::reject_strictly;
 
@@ -48,10 +49,32 @@ pub(crate) fn date_time<T: FromStamp>(input: &[u8]) -> Result<T, Error> {
 #[fallible(strict)]
 #[inline(never)]
 fn by_shortcut_or_grammar<T: FromStamp>(input: &[u8]) -> Result<T, Error> {
-    match shortcut::timestamp(input) {
-        Some((date, time, offset)) => Ok(T::from_day(shadow!(date.day())?, time, offset)),
+    let Some(start) = Start::fit(input) else { return any_date_time(input) };
+    let value = match input {
+        [text @ .., b'Z' | b'z'] => by_shortcut(&start, text, UTC)?,
+        [.., b':', _, _] => match shortcut::split_offset(input) {
+            Some((text, offset)) => by_shortcut(&start, text, offset)?,
+            None => None,
+        },
+        // No zone ends in another way.
+        _ => bail!(input::first_fault(any_date_time::<T>(input))),
+    };
+    match value {
+        Some(value) => Ok(value),
         None => any_date_time(input),
     }
+}
+
+/// `text` is the input without its zone. `None` leaves it to the grammar.
+#[fallible(strict)]
+#[inline(always)]
+fn by_shortcut<T: FromStamp>(
+    start: &Start,
+    text: &[u8],
+    offset: FixedOffset,
+) -> Result<Option<T>, Error> {
+    let Some(time) = start.time(text) else { return Ok(None) };
+    Ok(T::from_day(shadow!(start.date.day())?, time, offset))
 }
 
 /// `full-date "T" partial-time time-offset`

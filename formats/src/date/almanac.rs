@@ -87,7 +87,7 @@ impl Day {
 
     #[inline(always)]
     pub(crate) fn date(self) -> NaiveDate {
-        self.plus(0).unwrap_or(self.year)
+        self.plus(0).expect("the day is in its year")
     }
 
     /// `None` if that is in another year.

@@ -118,10 +118,10 @@ impl Names {
 #[cold]
 pub(crate) fn unexpected_name(cursor: &Cursor<'_>, expected: impl Display) -> Error {
     let word = input::word(cursor.rest());
-    let starts_with_word = |name: &&str| {
-        name.as_bytes().get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word))
-    };
-    let is_english = MONTHS.full.iter().chain(WEEKDAYS.full).any(starts_with_word);
+    // One letter, or two that end the input, say nothing of the language.
+    let is_stub = word.len() < 2 || word.len() == 2 && word == cursor.rest();
+    let is_english =
+        is_stub || [&MONTHS, &WEEKDAYS].iter().any(|names| names.find_abbreviation(word).is_some());
     let hint = if is_english { "" } else { " (names are English)" };
     unexpected_word(cursor, format_args!("{expected}{hint}"))
 }

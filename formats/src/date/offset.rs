@@ -4,6 +4,7 @@ use chrono::FixedOffset;
 use fallible_core::{Cursor, Error, ensure, fallible, shadow};
 
 use super::field::{Field, Part};
+use super::template;
 use crate::input::{digits_ahead, is_digit_next};
 use crate::wide::Class;
 
@@ -90,10 +91,11 @@ pub(crate) fn sign_of(byte: u8) -> i32 {
     i32::from(b',') - i32::from(byte)
 }
 
-/// For a shortcut, which has checked the sign, and that the minutes are under 60.
+/// The offset of a sign and the digits `hhmm`, for the shortcuts.
 #[inline(always)]
-pub(crate) fn new(sign: u8, hours: Part, minutes: Part) -> Option<FixedOffset> {
-    FixedOffset::east_opt(sign_of(sign) * (hours.value * 3600 + minutes.value * 60))
+pub(crate) fn from_bytes(sign: u8, digits: [u8; 4]) -> Option<FixedOffset> {
+    let [hours, minutes] = template::two_pairs(digits).filter(|_| is_sign(sign))?;
+    FixedOffset::east_opt(sign_of(sign) * (hours * 3600 + minutes * 60)).filter(|_| minutes < 60)
 }
 
 /// For `seconds` that are known to be under a day.

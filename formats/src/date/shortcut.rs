@@ -2,13 +2,13 @@
 //!
 //! ```text
 //! 2024-09-13T12:55:00.123456+01:00
-//! └─────START────┘          └zone┘    The zone is found from the end. The length of
+//! └────a Start───┘          └zone┘    The zone is found from the end. The length of
 //!           └───an Ending──┘          the rest then says where every byte stands.
 //! ```
 //!
 //! It only accepts. `None` says nothing about the input, which the caller's grammar then reads.
 
-use chrono::{FixedOffset, NaiveTime};
+use chrono::{FixedOffset, NaiveDate, NaiveTime};
 
 use super::calendar::{DateParts, UTC, time_of_day};
 use super::template::{Digits, Template};
@@ -29,50 +29,70 @@ const SECOND_END: usize = "2024-09-13T12:55:00".len();
 /// Hour 24 and second 60 are left out, since formats differ on them.
 #[inline(always)]
 pub(crate) fn moment(input: &[u8]) -> Option<Moment> {
-    const DATE: Template = Template::new(b"0000-00-00??????");
     if input.len() == DATE_LEN {
-        let date = date(&DATE.fit(&word::load_two(input).to_le_bytes(), 0)?)?;
-        return Some(Moment { date: date.resolve_opt()?, time: None, offset: None });
+        return date_alone(input);
     }
-    let (text, offset) = split_zone(input).map_or((input, None), |(text, zone)| (text, Some(zone)));
-    let (date, time) = local(text)?;
-    Some(Moment { date: date.resolve_opt()?, time: Some(time), offset })
+    let start = Start::fit(input)?;
+    start.moment(input, start.date.resolve_opt()?)
 }
 
-/// An input that has all the parts of [`moment`]. Its date has yet to be looked up in the calendar.
+/// Like [`moment`], for `YYYY-MM-DD` only.
 #[inline(always)]
-pub(crate) fn timestamp(input: &[u8]) -> Option<(DateParts, NaiveTime, FixedOffset)> {
-    let (text, offset) = split_zone(input)?;
-    let (date, time) = local(text)?;
-    Some((date, time, offset))
+pub(crate) fn date_alone(input: &[u8]) -> Option<Moment> {
+    const DATE: Template = Template::new(b"0000-00-00??????");
+    let text = word::load_two(<&[u8; DATE_LEN]>::try_from(input).ok()?).to_le_bytes();
+    Some(Moment { date: date(&DATE.fit(&text, 0)?)?.resolve_opt()?, time: None, offset: None })
 }
 
-/// What stands before a last `Z` or `±hh:mm`, and that offset.
+/// What stands before a last `±hh:mm`, and that offset.
 #[inline(always)]
-fn split_zone(input: &[u8]) -> Option<(&[u8], FixedOffset)> {
-    const OFFSET: Template = Template::new(b"??????????+00:50");
-    match input.get(SECOND_END..)? {
-        [.., b'Z'] => Some((&input[..input.len() - 1], UTC)),
-        [.., sign, _, _, b':', _, _] => {
-            let digits = OFFSET.fit(input.last_chunk()?, 0)?;
-            let offset = offset::new(*sign, digits.two(11), digits.two(14))?;
-            Some((&input[..input.len() - "+01:00".len()], offset))
-        }
-        _ => None,
+pub(crate) fn split_offset(input: &[u8]) -> Option<(&[u8], FixedOffset)> {
+    let (text, &[sign, h, hh, b':', m, mm]) = input.split_last_chunk()? else { return None };
+    Some((text, offset::from_bytes(sign, [h, hh, m, mm])?))
+}
+
+/// The input up to its minute.
+pub(crate) struct Start {
+    /// It has yet to be looked up in the calendar.
+    pub(crate) date: DateParts,
+    seconds: i32,
+}
+
+impl Start {
+    #[inline(always)]
+    pub(crate) fn fit(input: &[u8]) -> Option<Self> {
+        const START: Template = Template::new(LONGEST.split_at(16).0);
+        let text = input.first_chunk().filter(|text| matches!(text[DATE_LEN], b'T' | b' '))?;
+        let digits = START.fit(text, 0)?;
+        let seconds = digits.two(11).value * 3600 + digits.two(14).value * 60;
+        Some(Self { date: date(&digits)?, seconds })
     }
-}
 
-/// A date and a time without a zone.
-#[inline(always)]
-fn local(text: &[u8]) -> Option<(DateParts, NaiveTime)> {
-    const START: Template = Template::new(LONGEST.split_at(16).0);
-    let fraction_len = text.len().checked_sub(SECOND_END)?;
-    let ending = ENDINGS.get(fraction_len).filter(|_| matches!(text[DATE_LEN], b'T' | b' '))?;
-    let second = ending.template.fit(text.last_chunk()?, 0)?.two(14 - fraction_len).value;
-    let nanos = if fraction_len == 0 { 0 } else { ending.nanos(text)? };
-    let start = START.fit(text.first_chunk()?, 0)?;
-    let time = time_of_day(start.two(11).value * 3600 + start.two(14).value * 60 + second, nanos)?;
-    Some((date(&start)?, time))
+    /// Reads the rest of the same `input`. `date` is this one's, from the calendar.
+    #[inline(always)]
+    pub(crate) fn moment(&self, input: &[u8], date: NaiveDate) -> Option<Moment> {
+        let (text, offset) = match input {
+            [text @ .., b'Z'] => (text, Some(UTC)),
+            [.., b':', _, _] if input.len() != SECOND_END => {
+                split_offset(input).map(|(text, offset)| (text, Some(offset)))?
+            }
+            _ => (input, None),
+        };
+        Some(Moment { date, time: Some(self.time(text)?), offset })
+    }
+
+    /// `text` is the same input without its zone.
+    #[inline(always)]
+    pub(crate) fn time(&self, text: &[u8]) -> Option<NaiveTime> {
+        let fraction_len = text.len().checked_sub(SECOND_END)?;
+        let ending = ENDINGS.get(fraction_len)?;
+        let end = ending.template.fit(text.last_chunk()?, 0)?;
+        let nanos = match fraction_len {
+            0 => 0,
+            _ => (0..5).map(|pair| end.two(14 - 2 * pair).value * ending.nanos[pair]).sum(),
+        };
+        time_of_day(self.seconds + end.two(14 - fraction_len).value, nanos)
+    }
 }
 
 #[inline(always)]
@@ -86,16 +106,15 @@ fn date(digits: &Digits) -> Option<DateParts> {
 #[derive(Clone, Copy)]
 struct Ending {
     template: Template,
-    /// Keeps, of the last eight bytes, the digits of the fraction but its first.
-    mask: u64,
-    /// Nanoseconds for each unit of those.
-    scale: u32,
+    /// What each of the last five pairs of digits is worth, from the last. The point counts as a 0.
+    nanos: [i32; 5],
 }
 
 /// By the number of bytes after the second.
 static ENDINGS: [Ending; 11] = {
     let mut endings = [Ending::new(0); 11];
-    let mut len = 1;
+    // A point without digits keeps the first template, which nothing of its length fits.
+    let mut len = 2;
     while len < endings.len() {
         endings[len] = Ending::new(len);
         len += 1;
@@ -105,21 +124,12 @@ static ENDINGS: [Ending; 11] = {
 
 impl Ending {
     const fn new(fraction_len: usize) -> Self {
-        let digits = fraction_len.saturating_sub(".0".len());
-        Self {
-            template: Template::new(LONGEST.split_at(SECOND_END + fraction_len).0),
-            // In two steps, since a shift by all 64 bits overflows.
-            mask: !(u64::MAX >> (digits * 4) >> (digits * 4)),
-            scale: word::POWERS_OF_TEN[8 - digits],
+        let (mut nanos, mut pair) = ([0; 5], 0);
+        while 2 * pair + 1 < fraction_len {
+            nanos[pair] = word::POWERS_OF_TEN[10 - fraction_len + 2 * pair].cast_signed();
+            pair += 1;
         }
-    }
-
-    /// `None` for a point without digits.
-    #[inline(always)]
-    fn nanos(&self, text: &[u8]) -> Option<i32> {
-        let first = u32::from(text.get(SECOND_END + 1)? & 0x0f);
-        let others = word::eight_digits(u64::from_le_bytes(*text.last_chunk()?) & self.mask);
-        Some((first * 100_000_000 + others * self.scale).cast_signed())
+        Self { template: Template::new(LONGEST.split_at(SECOND_END + fraction_len).0), nanos }
     }
 }
 

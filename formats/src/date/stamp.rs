@@ -29,52 +29,50 @@ pub(crate) fn resolve<T: FromStamp>(
     if let Some(weekday) = weekday {
         shadow!(calendar::check_weekday(day, weekday))?;
     }
-    Ok(T::from_day(day, time, offset))
+    Ok(T::from_stamp(Stamp { date: day.date(), time, offset }))
 }
 
 /// A type that the formats with a complete date can give.
 pub(crate) trait FromStamp: Sized {
-    fn from_day(day: Day, time: NaiveTime, offset: FixedOffset) -> Self;
+    fn from_stamp(stamp: Stamp) -> Self;
 
+    /// The same for a shortcut. Where it would need a call, it gives `None`, since a function
+    /// without calls saves no registers.
     #[inline(always)]
-    fn from_stamp(Stamp { date, time, offset }: Stamp) -> Self {
-        Self::from_day(date.into(), time, offset)
+    fn from_day(day: Day, time: NaiveTime, offset: FixedOffset) -> Option<Self> {
+        Some(Self::from_stamp(Stamp { date: day.plus(0)?, time, offset }))
     }
 }
 
 impl FromStamp for Stamp {
     #[inline(always)]
-    fn from_day(day: Day, time: NaiveTime, offset: FixedOffset) -> Self {
-        Self { date: day.date(), time, offset }
+    fn from_stamp(stamp: Stamp) -> Self {
+        stamp
     }
 }
 
 impl FromStamp for Moment {
     #[inline(always)]
-    fn from_day(day: Day, time: NaiveTime, offset: FixedOffset) -> Self {
-        Self { date: day.date(), time: Some(time), offset: Some(offset) }
+    fn from_stamp(Stamp { date, time, offset }: Stamp) -> Self {
+        Self { date, time: Some(time), offset: Some(offset) }
     }
 }
 
 impl FromStamp for DateTime<FixedOffset> {
     #[inline(always)]
-    fn from_day(day: Day, time: NaiveTime, offset: FixedOffset) -> Self {
+    fn from_stamp(Stamp { date, time, offset }: Stamp) -> Self {
+        // `MAX_YEAR` keeps this from overflowing.
+        let in_another_year =
+            || Self::from_naive_utc_and_offset(date.and_time(time) - offset, offset);
+        Self::from_day(date.into(), time, offset).unwrap_or_else(in_another_year)
+    }
+
+    #[inline(always)]
+    fn from_day(day: Day, time: NaiveTime, offset: FixedOffset) -> Option<Self> {
         let seconds = time.num_seconds_from_midnight().cast_signed() - offset.local_minus_utc();
         // Arithmetic, since with random offsets a branch on the change of day is unpredictable.
         let days = i32::from(seconds >= SECONDS_PER_DAY) - i32::from(seconds < 0);
-        let nanos = time.nanosecond().cast_signed();
-        if let Some(date) = day.plus(days)
-            && let Some(time) = time_of_day(seconds - days * SECONDS_PER_DAY, nanos)
-        {
-            return Self::from_naive_utc_and_offset(date.and_time(time), offset);
-        }
-        across_new_year(day.date(), time, offset)
+        let time = time_of_day(seconds - days * SECONDS_PER_DAY, time.nanosecond().cast_signed())?;
+        Some(Self::from_naive_utc_and_offset(day.plus(days)?.and_time(time), offset))
     }
-}
-
-#[cold]
-#[inline(never)]
-fn across_new_year(date: NaiveDate, time: NaiveTime, offset: FixedOffset) -> DateTime<FixedOffset> {
-    // `MAX_YEAR` keeps this from overflowing.
-    DateTime::from_naive_utc_and_offset(date.and_time(time) - offset, offset)
 }

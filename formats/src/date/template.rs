@@ -53,3 +53,13 @@ impl Digits {
         Part::new(self.two(place).value * 100 + self.two(place + 2).value, start..start + 4)
     }
 }
+
+/// Four digits as two numbers. In one machine word, as the result comes sooner than from a template.
+#[inline(always)]
+pub(crate) fn two_pairs(text: [u8; 4]) -> Option<[i32; 2]> {
+    let values = u32::from_le_bytes(text) ^ 0x3030_3030;
+    // The sum sets the top bit of a byte over 9. The product adds ten times each byte to the next.
+    let is_all_digits = (values | values.wrapping_add(0x7676_7676)) & 0x8080_8080 == 0;
+    let [_, first, _, second] = values.wrapping_mul(10 << 8 | 1).to_le_bytes();
+    is_all_digits.then_some([first.into(), second.into()])
+}

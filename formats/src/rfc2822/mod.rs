@@ -51,12 +51,6 @@ pub fn parse(input: impl AsRef<[u8]>) -> Result<DateTime<FixedOffset>, Error> {
 #[inline(always)]
 pub(crate) fn date_time<T: FromStamp>(input: &[u8]) -> Result<T, Error> {
     ensure!(is_long_enough(input), input::first_fault(any_date_time::<T>(input)));
-    by_shortcut_or_grammar(input)
-}
-
-#[fallible(strict)]
-#[inline(never)]
-fn by_shortcut_or_grammar<T: FromStamp>(input: &[u8]) -> Result<T, Error> {
     let Some(Usual { weekday, date, time, offset }) = usual::date_time(input) else {
         return any_date_time(input);
     };
@@ -64,7 +58,10 @@ fn by_shortcut_or_grammar<T: FromStamp>(input: &[u8]) -> Result<T, Error> {
     if let Some(weekday) = weekday {
         shadow!(calendar::check_weekday(day, weekday))?;
     }
-    Ok(T::from_day(day, time, offset))
+    match T::from_day(day, time, offset) {
+        Some(value) => Ok(value),
+        None => any_date_time(input),
+    }
 }
 
 #[inline(always)]

@@ -31,13 +31,13 @@ pub(super) fn date_time(input: &[u8]) -> Option<Usual> {
     const UP_TO_MINUTE: Template = Template::new(b"0 aaa 0000 00:50");
     let (text, offset) = split_zone(strip_comment(input)?)?;
     let (text, second) = split_second(text);
-    let (front, middle) = text.split_last_chunk()?;
+    let (front, middle) = text.split_last_chunk::<16>()?;
+    let month = Part::implied(MONTHS.find(&middle[2..])?);
     let digits = UP_TO_MINUTE.fit(middle, front.len())?;
+    let year = Some(digits.four(6)).filter(|year| almanac::has(year.value))?;
     let time = time_of_day(digits.two(11).value * 3600 + digits.two(14).value * 60 + second, 0)?;
     let (weekday, day) = weekday_and_day(input, front.len())?;
-    let month = Part::implied(MONTHS.find(&middle[2..])?);
-    let date = DateParts { year: digits.four(6), month, day };
-    almanac::has(date.year.value).then_some(Usual { weekday, date, time, offset })
+    Some(Usual { weekday, date: DateParts { year, month, day }, time, offset })
 }
 
 /// The input without a last comment such as ` (CET)`.
@@ -51,15 +51,14 @@ fn strip_comment(input: &[u8]) -> Option<&[u8]> {
 /// What stands before a last ` +0100` or ` GMT`, and that offset.
 #[inline(always)]
 fn split_zone(text: &[u8]) -> Option<(&[u8], FixedOffset)> {
-    const OFFSET: Template = Template::new(b"?????????? +0050");
-    let last = text.last_chunk::<16>()?;
-    if let [.., b' ', _, _, _] = last {
-        let offset = FixedOffset::east_opt(zones::of_mail(&last[13..])?)?;
-        return Some((&text[..text.len() - " GMT".len()], offset));
-    }
-    let digits = OFFSET.fit(last, 0)?;
-    let offset = offset::new(last[11], digits.two(12), digits.two(14))?;
-    Some((&text[..text.len() - " +0100".len()], offset))
+    let (zone_len, offset) = match *text {
+        [.., b' ', sign, h, hh, m, mm] if sign < b'0' => {
+            (6, offset::from_bytes(sign, [h, hh, m, mm])?)
+        }
+        [.., b' ', a, b, c] => (4, FixedOffset::east_opt(zones::of_mail(&[a, b, c])?)?),
+        _ => return None,
+    };
+    Some((&text[..text.len() - zone_len], offset))
 }
 
 /// The text up to the minute, and the second, which is 0 if it is left out.
@@ -76,16 +75,21 @@ fn split_second(text: &[u8]) -> (&[u8], i32) {
 /// `ones_at` is the position of the day's last digit.
 #[inline(always)]
 fn weekday_and_day(input: &[u8], ones_at: usize) -> Option<(Option<Part>, Part)> {
-    let (weekday, start) = match ones_at {
-        0 | 1 => (None, 0),
-        5 | 6 if input[3..5] == *b", " => (Some(Part::new(WEEKDAYS.find(input)?, 0..3)), 5),
-        _ => return None,
+    let (weekday, start) = match input {
+        [_, _, _, b',', b' ', ..] => (Some(Part::new(WEEKDAYS.find(input)?, 0..3)), 5),
+        _ => (None, 0),
     };
+    let (first, ones) = (*input.get(start)?, *input.get(ones_at)?);
     // No branch on the width or the padding, since a third of all days have one digit.
-    let has_tens = select_unpredictable(start < ones_at, input[start], b' ') != b' ';
-    let tens = select_unpredictable(has_tens, input[start].wrapping_sub(b'0'), 0);
-    let day = i32::from(tens) * 10 + i32::from(input[ones_at] & 0x0f);
-    (tens < 10).then(|| (weekday, Part::new(day, ones_at - usize::from(has_tens)..ones_at + 1)))
+    let before_ones = ones_at.wrapping_sub(start);
+    let tens = select_unpredictable(before_ones == 0, b' ', first);
+    let (is_one_digit, tens) = (tens == b' ', tens.wrapping_sub(b'0'));
+    let tens = select_unpredictable(is_one_digit, 0, tens);
+    if before_ones > 1 || tens > 9 {
+        return None;
+    }
+    let span = ones_at - usize::from(!is_one_digit)..ones_at + 1;
+    Some((weekday, Part::new(i32::from(tens) * 10 + i32::from(ones & 0x0f), span)))
 }
 
 #[cfg(test)]

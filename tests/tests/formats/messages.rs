@@ -1,6 +1,6 @@
 //! The wording of errors.
 
-use fallible_formats::{cookie_date, http_date, iso8601, number, rfc2822, rfc3339, uuid};
+use fallible_formats::{Error, cookie_date, http_date, iso8601, number, rfc2822, rfc3339, uuid};
 
 use crate::check_messages;
 
@@ -128,11 +128,46 @@ fn other_standards() {
         &[
             ("2024/09/13", "*expected '-' after the year, found '/'"),
             ("2024-09-13T1255", "*expected ':' in the time, as the date has '-', found '5'"),
+            (
+                "12024-09-13",
+                r#"expected 4 digits for the year, or a sign before more, found "12024""#,
+            ),
+            ("+20240913T12", "expected '-' after a year with a sign, found 'T'"),
             ("2021-W53-1", "expected the week to be 1 to 52 in 2021, found 53"),
             ("2023-366", "expected the day of the year to be 1 to 365 in 2023, found 366"),
             ("2024-09-13T24:30", "expected the hour to be 0 to 23 (24 only in 24:00:00), found 24"),
         ],
     );
+}
+
+#[test]
+fn a_name_in_another_language_is_blamed_whole() {
+    type Parser = fn(&[u8]) -> Option<Error>;
+    let mail: Parser = |text| rfc2822::parse(text).err();
+    let http: Parser = |text| http_date::parse(text).err();
+    let cookie: Parser = |text| cookie_date::parse(text).err();
+    for (parse, input, word) in [
+        (mail, "13 déc. 2024 12:55 GMT", "déc"),
+        (mail, "13 de\u{301}c. 2024 12:55 GMT", "de\u{301}c"),
+        (mail, "13 março 2024 12:55 GMT", "março"),
+        (mail, "13 Okt 2024 12:55 GMT", "Okt"),
+        (mail, "13 декабря 2024 12:55 GMT", "декабря"),
+        (mail, "ven., 13 déc. 2024 12:55 GMT", "ven"),
+        (mail, "Fr, 13 Dez 2024 12:55 GMT", "Fr"),
+        (http, "Fri, 13 déc. 2024 12:55:00 GMT", "déc"),
+        (http, "Fri Dez 13 12:55:00 2024", "Dez"),
+        (http, "Freitag, 13-Dez-24 12:55:00 GMT", "Freitag"),
+        (cookie, "ven., 13-déc.-2024 12:55:00 GMT", "déc"),
+    ] {
+        let error = parse(input.as_bytes()).unwrap();
+        assert_eq!(&input[error.span().unwrap()], word, "{error}");
+        assert!(error.message().contains("(names are English), found \""), "{error}");
+    }
+    let latin1 = mail(b"13 d\xe9c. 2024 12:55 GMT").unwrap();
+    assert!(latin1.message().ends_with(r#"(names are English), found "d\xe9c""#), "{latin1}");
+    // No word is at fault here.
+    let no_break = mail("13 Sep\u{a0}2024 12:55 GMT".as_bytes()).unwrap();
+    assert_eq!(no_break.span(), Some(6..8));
 }
 
 #[test]
