@@ -55,6 +55,24 @@ const ABBREVIATIONS: &[(&str, i16)] = &[
     ("CLST", -300), ("COT", -500), ("PET", -500),
 ];
 
+static ABBREVIATION_KEYS: [u64; ABBREVIATIONS.len()] = {
+    let (mut keys, mut index) = ([0; _], 0);
+    while index < keys.len() {
+        keys[index] = key(ABBREVIATIONS[index].0.as_bytes());
+        index += 1;
+    }
+    keys
+};
+
+/// The last eight letters of `word` as one number, in lower case.
+const fn key(mut word: &[u8]) -> u64 {
+    let mut key = 0;
+    while let [letter, rest @ ..] = word {
+        (key, word) = (key << 8 | (*letter | 0x20) as u64, rest);
+    }
+    key
+}
+
 /// Names of several words that do not end in "Time".
 #[rustfmt::skip]
 const COMPOUNDS: &[(&str, i16)] = &[
@@ -104,10 +122,10 @@ pub(crate) fn of_mail(text: &[u8]) -> Option<i32> {
 /// one character of white space.
 pub(crate) fn eat_phrase(cursor: &mut Cursor<'_>, phrase: &[u8]) -> bool {
     let mut after = cursor.clone();
-    for expected in phrase {
-        if after.eat_if(|byte| byte.eq_ignore_ascii_case(expected)).is_none() {
-            match peek_char(&after) {
-                Some(space) if *expected == b' ' && space.is_whitespace() => {
+    for &expected in phrase {
+        if after.eat_if(|byte| byte == expected || byte.eq_ignore_ascii_case(&expected)).is_none() {
+            match (expected == b' ').then(|| peek_char(&after)).flatten() {
+                Some(space) if space.is_whitespace() => {
                     after.advance(space.len_utf8());
                 }
                 _ => return false,
@@ -120,6 +138,15 @@ pub(crate) fn eat_phrase(cursor: &mut Cursor<'_>, phrase: &[u8]) -> bool {
         *cursor = after;
     }
     is_whole
+}
+
+/// The spelled-out names that start with the same three bytes as `text`.
+fn spelled_like(text: &[u8]) -> &'static [(&'static str, i16)] {
+    let start = |text: &[u8]| text.first_chunk::<3>().map_or(0, |start| key(start));
+    let wanted = start(text);
+    let first = SPELLED.partition_point(|(name, _)| start(name.as_bytes()) < wanted);
+    let alike = SPELLED[first..].iter().take_while(|(name, _)| start(name.as_bytes()) == wanted);
+    &SPELLED[first..][..alike.count()]
 }
 
 /// Consumes the first name of `table` that is next, with `ending` after it.
@@ -195,12 +222,18 @@ impl Zone {
         after_first_word: &Cursor<'_>,
     ) -> Option<(&'static str, i16)> {
         let longer = match after_first_word.rest() {
-            [] | [_] | [_, b'0'..=b'9' | b'(', ..] => None,
-            _ => eat_listed(cursor, SPELLED, " Time")
+            [] | [_] | [_, b'0'..=b'9' | b'(' | b'+' | b'-', ..] => None,
+            _ => eat_listed(cursor, spelled_like(cursor.rest()), " Time")
                 .or_else(|| eat_listed(cursor, COMPOUNDS, ""))
                 .or_else(|| eat_etc_gmt(cursor)),
         };
-        longer.or_else(|| eat_listed(cursor, ABBREVIATIONS, ""))
+        longer.or_else(|| {
+            let word = &cursor.rest()[..after_first_word.position() - cursor.position()];
+            let wanted = key(word);
+            let index = ABBREVIATION_KEYS.iter().position(|&listed| listed == wanted)?;
+            cursor.advance(word.len());
+            Some(ABBREVIATIONS[index])
+        })
     }
 
     /// Whether an offset right after the name counts from it, as in `GMT+2`.
@@ -219,9 +252,8 @@ impl Zone {
 
     /// Whether the name may have meant another offset in `year` than it does now.
     pub(crate) fn had_moved_in(self, year: i32) -> bool {
-        MOVED.iter().any(|&(name, first, last)| {
-            year <= last.into() && year >= first.into() && name == self.name
-        })
+        let index = MOVED.binary_search_by(|(name, ..)| name.bytes().cmp(self.name.bytes()));
+        index.is_ok_and(|index| (MOVED[index].1.into()..=MOVED[index].2.into()).contains(&year))
     }
 
     /// Every offset that the name is used for.
@@ -265,5 +297,34 @@ impl fmt::Display for Readings {
         self.0.iter().enumerate().try_for_each(|(index, &(place, hhmm))| {
             write!(f, "{}{} ({place})", if index == 0 { "" } else { " or " }, from_hhmm(hhmm))
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use alloc::format;
+
+    use super::{ABBREVIATIONS, Cursor, MOVED, SPELLED, Zone, from_hhmm};
+
+    #[test]
+    fn every_listed_name_is_found() {
+        let spelled = SPELLED.iter().map(|&(name, hhmm)| (format!("{name} Time"), hhmm));
+        for (name, hhmm) in
+            spelled.chain(ABBREVIATIONS.iter().map(|&(name, hhmm)| (name.into(), hhmm)))
+        {
+            for text in [name.to_ascii_uppercase(), name] {
+                let cursor = &mut Cursor::new(&text);
+                let offset = Zone::eat(cursor).and_then(|zone| zone.offset_opt(None));
+                assert_eq!((offset, cursor.is_at_end()), (Some(from_hhmm(hhmm)), true), "{text}");
+            }
+        }
+    }
+
+    #[test]
+    fn every_name_that_moved_is_listed_in_order() {
+        assert!(MOVED.is_sorted());
+        for (moved, ..) in MOVED {
+            assert!(SPELLED.iter().chain(ABBREVIATIONS).any(|(name, _)| name == moved), "{moved}");
+        }
     }
 }

@@ -86,15 +86,17 @@ fn hour_as_year(sentence: &Sentence<'_>) -> Doubt {
     })
 }
 
-/// `13.09.24 - 15.09.24`
+/// `13.09.24 - 15.09.24`. No range is written with hyphens alone, as `2024-09-13-10-11-12` is.
 fn date_as_time(sentence: &Sentence<'_>) -> Doubt {
     let separator = sentence.get(Slot::Minute).joint;
     let time = time::written(sentence);
-    let is_like_date = sentence.time == Some(Form::DateLike) && sentence.date != Some(Form::Named) && !(sentence.has_seconds() && sentence.get(Slot::Year).len() == 4)
+    let is_like_date = sentence.time == Some(Form::DateLike)
+        && sentence.date != Some(Form::Named)
+        && !(sentence.has_seconds() && sentence.get(Slot::Year).len() == 4)
         && sentence.tokens.get(sentence.date_tokens.start + 1).joint == separator
-        // No range is written with hyphens alone.
         && sentence.time_joint() != separator
         && (1..=12).contains(&time.hour.value.min(time.minute.value))
+        && time.minute.value <= 31
         && !sentence.has(Slot::Meridiem)
         && !sentence.has(Slot::Fraction);
     is_like_date

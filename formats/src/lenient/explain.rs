@@ -75,6 +75,9 @@ pub(super) fn stuck(tokens: &Tokens<'_>, stuck: Stuck) -> Error {
             }
         }
         _ if is_in_date => in_date(token, earlier),
+        _ if token.kind.is_digits() && is_in_offset(token, earlier) => {
+            "an offset such as +02, +0200 or +02:00"
+        }
         _ if matches!(token.joint, Joint::Dash | Joint::Hyphen | Joint::Slash)
             && token.kind != Kind::Unknown =>
         {
@@ -89,6 +92,11 @@ pub(super) fn stuck(tokens: &Tokens<'_>, stuck: Stuck) -> Error {
         return cursor_at(tokens.input, token.span().start).unexpected(expected);
     }
     unexpected(tokens, token.span(), expected)
+}
+
+fn is_in_offset(token: Token, earlier: &[Token]) -> bool {
+    let is_signed = |token: &Token| matches!(token.joint, Joint::Plus | Joint::Minus);
+    is_signed(&token) || token.joint != Joint::Space && earlier.last().is_some_and(is_signed)
 }
 
 fn pieces(tokens: &[Token]) -> usize {

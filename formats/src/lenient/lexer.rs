@@ -17,17 +17,18 @@ pub(super) fn cut(tokens: &mut Tokens<'_>, range: Range<usize>, options: &Option
     let mut lexer = Lexer { text, options, tokens, count: Tokens::FIRST, closer: None };
     let (mut at, mut joint) = (range.start, Joint::Tight);
     while let Some(&byte) = text.get(at) {
-        let (word, end) = match byte {
-            b'0'..=b'9' => lexer.number(at, joint),
-            b'a'..=b'z' | b'A'..=b'Z' => lexer.word(at),
-            b' ' => (Word::Joint(Joint::Space), at + 1),
-            b',' => (Word::Joint(Joint::TightComma), at + 1),
-            b':' => (Word::Joint(Joint::Colon), at + 1),
-            b'-' => (Word::Joint(Joint::Hyphen), at + 1),
-            b'/' => (Word::Joint(Joint::Slash), at + 1),
-            b'.' => (Word::Joint(Joint::Dot), at + 1),
-            b'+' => (Word::Joint(Joint::Plus), at + 1),
-            _ => lexer.rarer(at),
+        if let Some(sign) = COMMON_SIGNS[usize::from(byte)]
+            && let Some(both) = joint.then(sign)
+        {
+            (at, joint) = (at + 1, both);
+            continue;
+        }
+        let (word, end) = if byte.is_ascii_digit() {
+            lexer.number(at, joint)
+        } else if byte.is_ascii_alphabetic() {
+            lexer.word(at)
+        } else {
+            lexer.rarer(at)
         };
         match word {
             Word::Joint(Joint::Tight) => {}
@@ -47,6 +48,18 @@ pub(super) fn cut(tokens: &mut Tokens<'_>, range: Range<usize>, options: &Option
     }
     lexer.push(Kind::End, 0, joint, at..at);
 }
+
+static COMMON_SIGNS: [Option<Joint>; 256] = {
+    let mut signs = [None; 256];
+    signs[b' ' as usize] = Some(Joint::Space);
+    signs[b',' as usize] = Some(Joint::TightComma);
+    signs[b':' as usize] = Some(Joint::Colon);
+    signs[b'-' as usize] = Some(Joint::Hyphen);
+    signs[b'/' as usize] = Some(Joint::Slash);
+    signs[b'.' as usize] = Some(Joint::Dot);
+    signs[b'+' as usize] = Some(Joint::Plus);
+    signs
+};
 
 /// What was found, and where it ends.
 type Found = (Word, usize);
@@ -156,7 +169,8 @@ impl<'input> Lexer<'_, 'input> {
             .unwrap_or_else(|| self.unknown(start))
     }
 
-    /// A name from the options may be spelled like a word, as `AT` is. Before the time, it is the word.
+    /// A name from the options may be spelled like a word, as `AT` is. Before the time it is
+    /// that word.
     fn given_zone(&self, start: usize, plain: Option<Word>) -> Option<Found> {
         let mut cursor = self.cursor(start);
         self.options.eat_zone(&mut cursor)?;
@@ -188,6 +202,9 @@ impl<'input> Lexer<'_, 'input> {
 
     /// Whether no letter is at `at`, as one is after the "Mar" of `Março`.
     fn ends_word(&self, at: usize) -> bool {
+        if let Some(ascii @ ..0x80) = self.text.get(at) {
+            return !ascii.is_ascii_alphabetic();
+        }
         let cursor = self.cursor(at);
         words::eat_any_letters(&mut cursor.clone()).is_empty()
             || words::eat_cjk(&mut cursor.clone()).is_some()

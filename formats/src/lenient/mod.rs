@@ -51,6 +51,7 @@ use self::shapes::Slot;
 use self::token::Tokens;
 use self::zone::Zoning;
 use crate::date::field::Part;
+use crate::date::shortcut;
 use crate::{Moment, input};
 
 const CONTEXT: &str = "invalid date";
@@ -64,8 +65,7 @@ const CONTEXT: &str = "invalid date";
 #[fallible(strict)]
 #[inline]
 pub fn parse(input: impl AsRef<[u8]>) -> Result<Moment, Error> {
-    let input = input.as_ref();
-    without_database(input, dated(input, &const { Options::new() })?)
+    moment(input.as_ref(), &const { Options::new() })
 }
 
 /// Like [`parse`], with what you know about the source.
@@ -85,8 +85,40 @@ pub fn parse(input: impl AsRef<[u8]>) -> Result<Moment, Error> {
 #[fallible(strict)]
 #[inline]
 pub fn parse_with(input: impl AsRef<[u8]>, options: Options) -> Result<Moment, Error> {
-    let input = input.as_ref();
-    without_database(input, parse_with_zone_name(input, options)?)
+    moment(input.as_ref(), &options)
+}
+
+#[fallible(strict)]
+#[inline(always)]
+fn moment(input: &[u8], options: &Options) -> Result<Moment, Error> {
+    ensure!(input.len() >= "1/1/24".len(), input::first_fault(without_database(input, options)));
+    match shortcut::moment(input) {
+        Some(moment) => Ok(moment),
+        None => mail_or_other(input, options),
+    }
+}
+
+#[fallible(strict)]
+#[inline(never)]
+fn mail_or_other(input: &[u8], options: &Options) -> Result<Moment, Error> {
+    match standards::plain_mail(input, options) {
+        Some(moment) => Ok(moment),
+        None => without_database(input, options),
+    }
+}
+
+/// An IANA zone can be passed over if there is an offset too, unless `!` marks it as critical.
+#[fallible(strict)]
+#[inline(never)]
+fn without_database(input: &[u8], options: &Options) -> Result<Moment, Error> {
+    let (moment, name) = parse_with_zone_name(input, *options)?;
+    if let Some(name) = name {
+        ensure!(
+            moment.offset.is_some() && input[name.start - 1] != b'!',
+            input::reject(explain::needs_database(input, name), CONTEXT, input)
+        );
+    }
+    Ok(moment)
 }
 
 /// A moment, and where the input names an IANA zone.
@@ -97,55 +129,25 @@ type Dated = (Moment, Option<Range<usize>>);
 /// besides. That is 0 after a `Z`, which in RFC 9557 fixes the instant and fits any zone.
 #[fallible(strict)]
 #[inline(always)]
-pub(crate) fn parse_with_zone_name(
-    input: &[u8],
-    options: Options,
-) -> Result<(Moment, Option<Range<usize>>), Error> {
-    dated(input, &options)
-}
-
-/// An IANA zone can be passed over if there is an offset too, unless `!` marks it as critical.
-#[fallible(strict)]
-#[inline(always)]
-fn without_database(input: &[u8], (moment, name): Dated) -> Result<Moment, Error> {
-    if let Some(name) = name {
-        ensure!(
-            moment.offset.is_some() && input[name.start - 1] != b'!',
-            input::reject(explain::needs_database(input, name), CONTEXT, input)
-        );
-    }
-    Ok(moment)
-}
-
-#[fallible(strict)]
-#[inline(always)]
-fn dated(input: &[u8], options: &Options) -> Result<Dated, Error> {
-    ensure!(input.len() >= "1/1/24".len(), too_short(input, options));
-    if let Some(moment) = standards::usual(input, options) {
-        return Ok((moment, None));
-    }
-    by_shape(input, options).map_err(|error| input::reject(error, CONTEXT, input))
-}
-
-/// No date is this short, so the shadow leaves at once. The shapes still say what is wrong.
-#[cold]
-fn too_short(input: &[u8], options: &Options) -> Error {
-    let error = by_shape(input, options).err();
-    let error = error
-        .unwrap_or_else(|| input::cursor_at(input, input.len()).unexpected("more of the date"));
-    input::reject(error, CONTEXT, input)
+pub(crate) fn parse_with_zone_name(input: &[u8], options: Options) -> Result<Dated, Error> {
+    read(input, &options).map_err(|error| input::reject(error, CONTEXT, input))
 }
 
 #[fallible(strict)]
 #[inline(never)]
-fn by_shape(input: &[u8], options: &Options) -> Result<Dated, Error> {
+fn read(input: &[u8], options: &Options) -> Result<Dated, Error> {
     shadow!(input::start(input))?;
     let range = trim::trim(input);
+    let text = &input[range.clone()];
+    if let Some(moment) = standards::usual(text, options) {
+        return Ok((moment, None));
+    }
     let mut tokens = Tokens::empty(input);
-    lexer::cut(&mut tokens, range.clone(), options);
-    match Sentence::read(&tokens) {
-        Ok(sentence) => resolve(&sentence, options),
-        Err(stuck) => match standards::odd_mail(&input[range], options) {
+    lexer::cut(&mut tokens, range, options);
+    let mut sentence = Sentence::new(&tokens);
+    match sentence.read() {
+        Ok(()) => resolve(&sentence, options),
+        Err(stuck) => match standards::odd_mail(text, options) {
             Some(moment) => Ok((moment, None)),
             None => bail!(explain::stuck(&tokens, stuck)),
         },

@@ -163,30 +163,26 @@ impl Signed {
         let time = time::written(sentence);
         let (start, end) = (time.hour.value * 60 + time.minute.value, self.total_minutes());
         let has_seconds = self.seconds.len() > 0;
-        let is_machine_made = sentence.time_joint() == Joint::T;
+        let is_after_t = sentence.time_joint() == Joint::T;
         let is_spaced = self.first.joint == Joint::Minus;
-        let is_packed = sentence.get(Slot::Hour).len() > 2;
 
-        if sentence.has_seconds() && !has_seconds {
-            // RFC 3339 allows any offset, and so does mail.
-            let is_standard = self.is_full() && (is_spaced || sentence.is_iso());
-            return !is_standard
-                && !self.is_in_use()
-                && self.separator != Some(Joint::Tight)
-                && !follows_name;
-        }
-        if self.seconds.value != 0 && (is_machine_made || may_be_mean_time(sentence, end)) {
+        let is_mean_time =
+            self.seconds.value != 0 && (is_after_t || may_be_mean_time(sentence, end));
+        let is_annotated =
+            sentence.tokens.input.get(self.span.end) == Some(&b'[') && end <= 12 * 60;
+        if is_mean_time || is_annotated || follows_name && end <= start {
             return false;
         }
-        if self.separator == Some(Joint::Tight) && !is_packed {
-            return !is_spaced && !self.is_in_use();
-        }
-        let is_annotated = sentence.tokens.input.get(self.span.end) == Some(&b'[');
-        if is_annotated && end <= 12 * 60 || follows_name && end <= start {
-            return false;
+        let is_written_unlike = sentence.has_seconds() && !has_seconds
+            || self.separator == Some(Joint::Tight) && sentence.get(Slot::Hour).len() <= 2;
+        if is_written_unlike {
+            // Mail, RFC 3339 and JavaScript's `GMT-0500` allow any offset.
+            let is_standard =
+                is_spaced || follows_name || sentence.is_iso() && sentence.has_seconds();
+            return !(self.is_in_use() || self.is_full() && is_standard);
         }
         let stands_like_offset = self.tokens.start != sentence.time_tokens.end
-            || !has_seconds && (is_machine_made || is_spaced && self.hours.len() == 2);
+            || !has_seconds && (is_after_t || is_spaced && self.hours.len() == 2);
         // Few ranges start at an odd minute of the afternoon and last for over half a day.
         let is_unlikely_range = !sentence.has(Slot::Meridiem)
             && (self.hours.len() == 2 || is_spaced)

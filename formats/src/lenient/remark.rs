@@ -8,7 +8,12 @@ use super::words::{self, Word};
 use crate::date::zones::Zone;
 use crate::input;
 
-const PARTS_OF_THE_DAY: &[&str] = &["morning", "afternoon", "evening", "night", "tonight"];
+/// Words that tell the half of the day, or count from a time or a zone.
+#[rustfmt::skip]
+const TIME_WORDS: &[&str] = &[
+    "afternoon", "ahead", "behind", "evening", "minus", "morning", "next", "night", "plus",
+    "previous", "tonight",
+];
 
 const SEASONS: &[&str] = &["daylight", "DST", "summer"];
 
@@ -37,7 +42,7 @@ fn has_any(text: &[u8], list: &[&str]) -> bool {
     })
 }
 
-/// Whether `text` tells the half of the day, or says BC.
+/// Whether `text` has a word that could move the time: `PM`, `evening`, `next day`, `BC`.
 pub(super) fn has_time_word(text: &[u8]) -> bool {
     let is_time_word = |mut cursor: Cursor<'_>| {
         let word = words::eat_dotted(&mut cursor).or_else(|| words::eat_cjk(&mut cursor));
@@ -54,7 +59,9 @@ pub(super) fn has_time_word(text: &[u8]) -> bool {
             )
         )
     };
-    word_starts(text).any(is_time_word) || has_any(text, PARTS_OF_THE_DAY)
+    let is_letter = matches!(text.first(), Some(b'a' | b'p' | b'A' | b'P'))
+        && text[1..].iter().all(|byte| b" .mM".contains(byte));
+    is_letter || word_starts(text).any(is_time_word) || has_any(text, TIME_WORDS)
 }
 
 /// Whether `text` has a digit, other than to say how long ago the date was.

@@ -21,7 +21,7 @@ pub(super) enum Phrase {
 }
 
 /// The first order that takes every token is the reading. A date may also stand alone.
-const ORDERS: [&[Phrase]; 4] = [
+static ORDERS: [&[Phrase]; 4] = [
     &[Phrase::Date, Phrase::Time],
     &[Phrase::MonthAndDay, Phrase::Time, Phrase::Year],
     &[Phrase::Time, Phrase::Date],
@@ -54,25 +54,30 @@ pub(super) struct Sentence<'a> {
 
 impl<'a> Sentence<'a> {
     #[inline(always)]
-    pub(super) fn read(tokens: &'a Tokens<'a>) -> Result<Self, Stuck> {
+    pub(super) fn new(tokens: &'a Tokens<'a>) -> Self {
+        Self {
+            tokens,
+            slots: [0; _],
+            next: Tokens::FIRST,
+            date: None,
+            time: None,
+            date_tokens: 0..0,
+            time_tokens: 0..0,
+            zone_tokens: 0,
+            has_whole_date: false,
+        }
+    }
+
+    /// Gives each token its place, or else says where that failed.
+    #[inline(always)]
+    pub(super) fn read(&mut self) -> Result<(), Stuck> {
         let mut furthest = Stuck::default();
-        for order in ORDERS {
-            let mut sentence = Self {
-                tokens,
-                slots: [0; _],
-                next: Tokens::FIRST,
-                date: None,
-                time: None,
-                date_tokens: 0..0,
-                time_tokens: 0..0,
-                zone_tokens: 0,
-                has_whole_date: false,
-            };
-            match sentence.follow(order) {
-                Ok(()) => return Ok(sentence),
-                Err(stuck) if stuck.index > furthest.index => furthest = stuck,
-                Err(_) => {}
+        for order in &ORDERS {
+            let Err(stuck) = self.follow(order) else { return Ok(()) };
+            if stuck.index > furthest.index {
+                furthest = stuck;
             }
+            *self = Self::new(self.tokens);
         }
         Err(furthest)
     }
@@ -112,9 +117,8 @@ impl<'a> Sentence<'a> {
     }
 
     #[inline(always)]
-    #[allow(clippy::cast_possible_truncation, reason = "there are at most 32 tokens")]
     fn take(&mut self, slot: Slot) {
-        self.slots[slot as usize] = self.next as u8;
+        self.slots[slot as usize] = index_byte(self.next);
         self.next += 1;
     }
 
@@ -173,7 +177,13 @@ impl<'a> Sentence<'a> {
     fn shape<const LEN: usize>(&mut self, table: &Table<LEN>, rows: Rows) -> (Option<Form>, usize) {
         let found = table.find(rows, self.tokens, self.next);
         let form = found.longest.map(|(shape, len)| {
-            shape.slots.iter().take(len).for_each(|&slot| self.take(slot));
+            let indices = (self.next..self.next + len).map(index_byte);
+            shape
+                .slots
+                .iter()
+                .zip(indices)
+                .for_each(|(&slot, index)| self.slots[slot as usize] = index);
+            self.next += len;
             shape.form
         });
         (form, found.reach)
@@ -330,4 +340,9 @@ impl<'a> Sentence<'a> {
         self.zone_tokens |= 1 << self.next;
         self.next += len;
     }
+}
+
+#[allow(clippy::cast_possible_truncation, reason = "there are at most 32 tokens")]
+const fn index_byte(index: usize) -> u8 {
+    index as u8
 }

@@ -160,7 +160,7 @@ pub(super) const SYMBOLS: &[(&str, (Slot, &[Kind]))] = &[
     ("ss", (Slot::Second, &[Digits2])),
     ("f", (Slot::Fraction, &[Digits2])),
     ("PM", (Slot::Meridiem, &[Meridiem, Noon, Midnight])),
-    ("下午", (Slot::Meridiem, &[MeridiemMark])),
+    ("下午", (Slot::Meridiem, &[MeridiemMark, Meridiem])),
     ("<h>", (Slot::None, &[HourLetter])),
     ("<m>", (Slot::None, &[MinuteLetter])),
     ("<s>", (Slot::None, &[SecondLetter])),
@@ -171,6 +171,7 @@ pub(super) const SYMBOLS: &[(&str, (Slot, &[Kind]))] = &[
 ];
 
 pub(super) const JOINTS: &[(&str, &[Joint])] = &[
+    // At the start of a row: it touches what stands before it.
     ("=", &[Tight]),
     (" ", &[Space]),
     (", ", &[Space, Comma, TightComma]),
@@ -183,6 +184,7 @@ pub(super) const JOINTS: &[(&str, &[Joint])] = &[
     ("_", &[Underscore]),
     ("'", &[Apostrophe]),
     ("T", &[T]),
+    // What sets off a year besides a comma.
     ("…", &[DotSpace, Link, Bracket]),
     ("±", &[Plus, Hyphen, Minus]),
     // A gap: anything but a dash or a slash, or nothing.

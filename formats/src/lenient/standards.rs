@@ -5,31 +5,57 @@ use chrono::NaiveDate;
 use super::lexer::closer;
 use super::sentence::Sentence;
 use super::{Options, remark, trim};
-use crate::{Moment, http_date, rfc2822, rfc3339};
+use crate::date::shortcut;
+use crate::{Moment, http_date, iso8601, rfc2822};
 
-/// A shortcut for the dates that programs write, which the shapes read alike.
+/// A shortcut for what programs write in a standard's form, where that has no other reading.
 #[inline(always)]
 pub(super) fn usual(text: &[u8], options: &Options) -> Option<Moment> {
-    match text {
-        [b'0'..=b'9', b'0'..=b'9', b'0'..=b'9', _, b'-', ..] => rfc3339::date_time_opt(text),
-        _ if is_plain_mail(text, options) => rfc2822::date_time_opt(text),
+    shortcut::moment(text)
+        .or_else(|| plain_mail(without_zone_comment(text).unwrap_or(text), options))
+        .or_else(|| plain_iso(text))
+}
+
+/// `YYYYMMDD`, `YYYYMMDDThhmmss` or `YYYY-MM-DD hh:mm`, perhaps with a `Z`.
+#[inline(always)]
+fn plain_iso(text: &[u8]) -> Option<Moment> {
+    // With digits in these places, an ISO time has no fraction of an hour and no range.
+    let has_one_reading = matches!(
+        text.strip_suffix(b"Z").unwrap_or(text),
+        [_, _, _, _, b'0' | b'1', _, _, _]
+            | [_, _, _, _, _, _, _, _, b'T', _, _, b'0'..=b'9', _, b'0'..=b'9', _]
+            | [_, _, _, _, b'-', _, _, b'-', _, _, _, _, _, b':', _, _]
+    );
+    has_one_reading.then(|| iso8601::moment_opt(text))?
+}
+
+/// A mail date that ends with an offset or three letters, and has no comment.
+#[inline(always)]
+pub(super) fn plain_mail(text: &[u8], options: &Options) -> Option<Moment> {
+    let (head, tail) = (text.first_chunk::<16>()?, text.last_chunk::<16>()?);
+    let has_bracket = |half: &[u8; 16]| half.map(|byte| byte == b'(') != [false; 16];
+    if text.len() > 32 || has_bracket(head) || has_bracket(tail) {
+        return None;
+    }
+    match tail {
+        // One range for both signs, since a branch between them would be unpredictable.
+        [.., b' ', b'+'..=b'-', _, _, _, _] => rfc2822::date_time_opt(text),
+        [.., b' ', _, b'A'..=b'Z', b'T' | b'C'] if !options.has_zones() => {
+            rfc2822::date_time_opt(text)
+        }
         _ => None,
     }
 }
 
-/// Whether `text` ends as mail does, with an offset or three letters, and has no comment.
-#[inline(always)]
-fn is_plain_mail(text: &[u8], options: &Options) -> bool {
-    let (Some(head), Some(tail)) = (text.first_chunk::<16>(), text.last_chunk::<16>()) else {
-        return false;
-    };
-    let has_zone = match tail {
-        [.., b' ', b'+' | b'-', _, _, _, _] => true,
-        [.., b' ', b'A'..=b'Z', b'A'..=b'Z', b'A'..=b'Z'] => !options.has_zones(),
-        _ => false,
-    };
-    let has_bracket = |half: &[u8; 16]| half.map(|byte| byte == b'(') != [false; 16];
-    has_zone && text.len() <= 32 && !has_bracket(head) && !has_bracket(tail)
+/// What stands before the ` (CET)` or ` (CEST)` that mailers put after an offset.
+fn without_zone_comment(text: &[u8]) -> Option<&[u8]> {
+    match text.strip_suffix(b"T)")? {
+        [date @ .., b' ', b'(', b'A'..=b'Z', b'A'..=b'Z']
+        | [date @ .., b' ', b'(', b'A'..=b'Z', b'A'..=b'Z', b'A'..=b'Z'] => {
+            date.last()?.is_ascii_digit().then_some(date)
+        }
+        _ => None,
+    }
 }
 
 /// The date that mail or HTTP reads in the sentence, for their rules on two-digit years.

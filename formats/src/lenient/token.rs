@@ -1,7 +1,7 @@
 //! What the input is cut into: numbers and words, each with the punctuation before it.
 //!
 //! ```text
-//! Sep 13, 2024 2:05 PM     Month · Space Digits2 · Comma Digits4 · Space Digits1 · Colon Digits2 ..
+//! Sep 13, 2024     (Tight, Month) (Space, Digits2) (Comma, Digits4) (Tight, End)
 //! ```
 
 use core::ops::Range;
@@ -9,6 +9,7 @@ use core::ops::Range;
 use crate::date::field::Part;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[repr(u16)]
 pub(super) enum Kind {
     #[default]
     End,
@@ -73,6 +74,7 @@ impl Kind {
 
 /// All that stands between two tokens.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[repr(u16)]
 pub(super) enum Joint {
     /// Nothing.
     #[default]
@@ -119,8 +121,12 @@ impl Joint {
             At, Bar, Bracket, Comma, Dash, Dot, DotSpace, Hyphen, Link, Minus, On, Plus, Slash,
             Space, T, Tight, TightComma,
         };
+        // The two commonest, without a jump through a table.
         if self == Tight {
             return Some(next);
+        }
+        if (self, next) == (TightComma, Space) {
+            return Some(Comma);
         }
         Some(match (self, next) {
             (
@@ -130,9 +136,7 @@ impl Joint {
             | (Bracket | Link | On | At | Bar, TightComma)
             | (On | At | Dash, Link | On | Bracket)
             | (Bracket, Dot) => self,
-            (TightComma, Space) | (Space | Comma | TightComma | Dot | DotSpace, TightComma) => {
-                Comma
-            }
+            (Space | Comma | TightComma | Dot | DotSpace, TightComma) => Comma,
             (Dot, Space) => DotSpace,
             (Hyphen | Minus, Space) => Dash,
             (Space | Comma | TightComma | DotSpace | Bracket, Hyphen) => Minus,
@@ -149,6 +153,7 @@ impl Joint {
     }
 }
 
+/// It has no padding, so an array of them is cleared in a few wide stores.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Token {
     /// The value and the bytes, which do not include the joint.

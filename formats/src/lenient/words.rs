@@ -3,7 +3,7 @@
 use fallible_core::Cursor;
 
 use super::token::{Joint, Kind};
-use crate::date::names::{MONTHS, WEEKDAYS};
+use crate::date::names::{MONTHS, Names, WEEKDAYS};
 use crate::date::zones::{Zone, eat_phrase};
 use crate::input::{letters, peek_char};
 
@@ -16,12 +16,33 @@ pub(super) enum Word {
 /// What a whole run of ASCII letters means, in any letter case.
 #[inline(always)]
 pub(super) fn plain(word: &[u8]) -> Option<Word> {
-    if let Some(month) = MONTHS.find_abbreviation(word) {
+    if let [half, m] = *word
+        && matches!([half | 0x20, m | 0x20], [b'a' | b'p', b'm'])
+    {
+        return Some(Word::Token(Kind::Meridiem, (half | 0x20 == b'p').into()));
+    }
+    if let Some(month) = abbreviated(&MONTHS, word) {
         return Some(Word::Token(Kind::Month, month));
     }
-    if let Some(weekday) = WEEKDAYS.find_abbreviation(word) {
+    if let Some(weekday) = abbreviated(&WEEKDAYS, word) {
         return Some(Word::Token(Kind::Weekday, weekday));
     }
+    short_word(word)
+}
+
+/// The number of the name that `word` is three or more letters of. Both are all letters, so one
+/// bit is all that their case differs in.
+#[inline(always)]
+fn abbreviated(names: &Names, word: &[u8]) -> Option<i32> {
+    let number = names.find(word)?;
+    let rest = names.full_name(number).as_bytes().get(3..word.len())?;
+    rest.iter()
+        .zip(&word[3..])
+        .all(|(&expected, letter)| expected == letter | 0x20)
+        .then_some(number)
+}
+
+fn short_word(word: &[u8]) -> Option<Word> {
     let mut lower = [0; "midnight".len()];
     let lower = lower.get_mut(..word.len())?;
     lower.iter_mut().zip(word).for_each(|(lower, letter)| *lower = letter | 0x20);
@@ -30,7 +51,7 @@ pub(super) fn plain(word: &[u8]) -> Option<Word> {
         b"of" | b"the" => return Some(Word::Joint(Joint::Link)),
         b"on" => return Some(Word::Joint(Joint::On)),
         b"t" => return Some(Word::Joint(Joint::T)),
-        [half @ (b'a' | b'p'), b'm'] => (Kind::Meridiem, (*half == b'p').into()),
+
         [half @ (b'a' | b'p')] => (Kind::MeridiemLetter, (*half == b'p').into()),
         b"noon" => (Kind::Noon, 12),
         b"midnight" => (Kind::Midnight, 0),
@@ -120,8 +141,10 @@ pub(super) fn eat_zone(cursor: &mut Cursor<'_>) -> Option<Kind> {
     }
     let mut known = cursor.clone();
     Zone::eat(&mut known);
+    let is_whole =
+        known.position() > cursor.position() && !matches!(known.peek(), Some(b'/' | b'0'..=b'9'));
     let mut region = cursor.clone();
-    if eat_region(&mut region) && region.position() > known.position() {
+    if !is_whole && eat_region(&mut region) && region.position() > known.position() {
         *cursor = region;
         return Some(Kind::Region);
     }
@@ -142,9 +165,9 @@ const AREAS: &[&str] = &[
 /// IANA's older names, which have no area.
 #[rustfmt::skip]
 const LONE_REGIONS: &[&str] = &[
-    "CST6CDT", "Cuba", "EST5EDT", "Egypt", "Eire", "GB-Eire", "Hongkong", "Iceland", "Iran",
-    "Israel", "Jamaica", "Japan", "Kwajalein", "Libya", "MST7MDT", "NZ-CHAT", "Navajo", "PST8PDT",
-    "Poland", "Portugal", "Singapore", "Turkey",
+    "CST6CDT", "Cuba", "EST5EDT", "Egypt", "Eire", "GB-Eire", "Greenwich", "Hongkong", "Iceland",
+    "Iran", "Israel", "Jamaica", "Japan", "Kwajalein", "Libya", "MST7MDT", "NZ-CHAT", "Navajo",
+    "PST8PDT", "Poland", "Portugal", "Singapore", "Turkey", "Universal", "W-SU",
 ];
 
 fn eat_region(cursor: &mut Cursor<'_>) -> bool {

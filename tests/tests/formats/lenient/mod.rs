@@ -147,6 +147,7 @@ fn times() {
             "2024年9月13日 星期五 下午2:05",
             "2024/9/13 午後2時5分",
             "2024. 9. 13. 오후 2:05:00",
+            "2024년 9월 13일 금요일 PM 2:05",
             "2024년 9월 13일 (금) 오후 2시 5분",
         ],
     );
@@ -159,6 +160,7 @@ fn times() {
         ("Sep 13 2024 24:00", "2024-09-14T00:00:00"),
         ("2024/09/13 14:05:00,25", "2024-09-13T14:05:00.250"),
         ("14:05:00,13 Sep 2024", "2024-09-13T14:05:00"),
+        ("13.09.2024 - 11.45", "2024-09-13T11:45:00"),
         ("Sep 13 10 PM 2024", "2024-09-13T22:00:00"),
         ("2024-09-13T14.5", "2024-09-13T14:30:00"),
         ("2024-09-13T14,25", "2024-09-13T14:15:00"),
@@ -390,6 +392,10 @@ fn messages() {
             ("Sep 13 - 15", r#"expected a year of 4 digits, and no range, found "15""#),
             ("September 13th at 10", r#"expected a year before "at", found "10""#),
             ("Sep 2024", "expected a day, found the end of the input"),
+            (
+                "13 Sep 2024 14:05 +02001",
+                r#"expected an offset such as +02, +0200 or +02:00, found "02001""#,
+            ),
             ("13/09-2024", r#"expected three numbers with the same separator twice, found "2024""#),
             ("2024-09-13 09:00 - 17:00", r#"expected one date and time, and no range, found "17""#),
             ("2024-09-13 09:00-17:00", "ambiguous: an offset, or the end of a range"),

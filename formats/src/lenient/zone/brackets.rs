@@ -1,0 +1,137 @@
+//! What brackets after a time hold: RFC 9557's annotations, zones, `AM` or `PM`, or a remark.
+
+use core::ops::Range;
+
+use fallible_core::{Cursor, Error, ErrorKind, ensure, fallible};
+
+use super::{Evidence, Standing, What};
+use crate::date::field::Part;
+use crate::date::zones::Zone;
+use crate::lenient::explain::Shown;
+use crate::lenient::offset::Signed;
+use crate::lenient::token::{Joint, Kind, Token, Tokens};
+use crate::lenient::{lexer, remark};
+
+/// RFC 9557 refuses two calendars if one is critical.
+#[derive(Default)]
+pub(super) struct Calendar {
+    is_critical: bool,
+    is_foreign: bool,
+}
+
+#[fallible(strict)]
+impl Evidence<'_> {
+    pub(super) fn add_brackets(&mut self, brackets: Token) -> Result<(), Error> {
+        let input = self.sentence.tokens.input;
+        let Range { start, end } = brackets.span();
+        let is_square = input[start] == b'[';
+        let is_critical = is_square && input[start + 1] == b'!';
+        let inside = Part::new(0, start + 1 + usize::from(is_critical)..end - 1);
+        if is_square && is_tag(self.text(inside)) {
+            return self.add_tag(inside, is_critical);
+        }
+
+        let mut tokens = Tokens::empty(input);
+        lexer::cut(&mut tokens, inside.span(), self.options);
+        let is_annotation = is_critical || is_square && brackets.joint == Joint::Tight;
+        if is_annotation && self.is_region(&tokens, inside) {
+            return self.add_region(inside);
+        }
+        let Some(zones) = zone_tokens(&tokens).filter(|&zones| zones != 0 || !is_critical) else {
+            ensure!(!is_critical, self.unsupported_annotation(inside));
+            return self.add_prose(inside);
+        };
+        // `Z` says that the local offset is not given, so an annotation may give any.
+        let is_after_z = matches!(input[..start], [.., b'0'..=b'9', b'Z' | b'z']);
+        if is_annotation && is_after_z && !remark::has_time_word(self.text(inside)) {
+            return Ok(());
+        }
+        let standing = if is_critical { Standing::Exact } else { Standing::Bracketed };
+        for index in (0..Tokens::CAPACITY).filter(|index| zones & 1 << index != 0) {
+            self.add(&tokens, index, standing)?;
+        }
+        Ok(())
+    }
+
+    /// In an annotation, any name that has no fixed offset is IANA's, and so is `CET`.
+    fn is_region(&self, tokens: &Tokens<'_>, inside: Part) -> bool {
+        let (text, first) = (self.text(inside), tokens.get(Tokens::FIRST));
+        let cursor = Cursor::new(text);
+        let is_fixed = self.options.eat_zone(&mut cursor.clone()).is_some()
+            || first.kind == Kind::ZoneName
+                && zone_tokens(tokens).is_some()
+                && Zone::eat(&mut cursor.clone()).is_some()
+                && !matches!(text, b"CET" | b"EET" | b"MET" | b"WET");
+        text.first().is_some_and(u8::is_ascii_alphabetic)
+            && text.iter().all(|byte| byte.is_ascii_alphanumeric() || b"/_+-.".contains(byte))
+            && (text.contains(&b'/') || !remark::has_time_word(text) && !remark::has_offset(text))
+            && !is_fixed
+    }
+
+    /// `[key=value]`. The date is in the ISO calendar whichever one a tag asks to show it in.
+    fn add_tag(&mut self, tag: Part, is_critical: bool) -> Result<(), Error> {
+        let calendar = self.text(tag).strip_prefix(b"u-ca=");
+        let is_foreign = calendar.map(|name| !matches!(name, b"iso8601" | b"gregory"));
+        if let Some(is_foreign) = is_foreign {
+            self.calendar.is_critical |= is_critical;
+            self.calendar.is_foreign |= is_foreign;
+        }
+        let is_honoured = match is_foreign {
+            Some(_) => !(self.calendar.is_critical && self.calendar.is_foreign),
+            None => !is_critical,
+        };
+        ensure!(is_honoured, self.unsupported_annotation(tag));
+        Ok(())
+    }
+
+    #[cold]
+    fn unsupported_annotation(&self, inside: Part) -> Error {
+        let text = Shown(self.text(inside));
+        let message = format_args!("the critical annotation {text} cannot be honoured");
+        Error::new(ErrorKind::Unsupported, message).at(inside.span())
+    }
+
+    fn add_prose(&mut self, inside: Part) -> Result<(), Error> {
+        let text = self.text(inside);
+        ensure!(!remark::has_number(text) && !remark::has_time_word(text), self.meaningful(inside));
+        self.mention(What::Prose, inside, Standing::Bracketed)
+    }
+}
+
+/// `key=value`, as RFC 9557 §4.1 spells them.
+fn is_tag(text: &[u8]) -> bool {
+    let mut halves = text.splitn(2, |&byte| byte == b'=');
+    let is_word = |half: &[u8]| {
+        !half.is_empty()
+            && half.iter().all(|byte| byte.is_ascii_alphanumeric() || b"_-".contains(byte))
+    };
+    halves.next().is_some_and(is_word) && halves.next().is_some_and(is_word)
+}
+
+/// A bit for each name, offset, `AM` and `PM`, if there is nothing else.
+fn zone_tokens(tokens: &Tokens<'_>) -> Option<u32> {
+    let (mut found, mut index) = (0, Tokens::FIRST);
+    loop {
+        let token = tokens.get(index);
+        let is_apart = matches!(
+            token.joint,
+            Joint::Tight
+                | Joint::Space
+                | Joint::Comma
+                | Joint::Dot
+                | Joint::DotSpace
+                | Joint::Slash
+        );
+        let len = match token.kind {
+            Kind::End if is_apart => return Some(found),
+            Kind::ZoneName | Kind::Region | Kind::Meridiem if is_apart => 1,
+            // A lone `(+1)` is the next day.
+            _ => Signed::at(tokens, index)
+                .filter(|number| index > Tokens::FIRST || !number.is_one_digit())?
+                .tokens
+                .len(),
+        };
+        found |= 1 << index;
+        index += len;
+    }
+}

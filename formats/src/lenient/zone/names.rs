@@ -1,0 +1,159 @@
+//! Weighs the names of zones against a written offset, and against each other.
+
+use chrono::FixedOffset;
+use fallible_core::{Error, ErrorKind, bail, ensure, fallible, shadow};
+
+use super::{Evidence, Mention, Standing, What};
+use crate::date::calendar::UTC;
+use crate::lenient::explain::Shown;
+use crate::lenient::remark;
+
+const KNOWN_ZONE: &str = "a known zone, an offset or the end of the input";
+
+#[fallible(strict)]
+impl Evidence<'_> {
+    /// The written offset is the value, so names only have to be compatible with it.
+    pub(super) fn check_names(&self, written: FixedOffset) -> Result<(), Error> {
+        let mut has_unknown_name = false;
+        for Mention { what, place, standing } in self.mentions() {
+            if standing == Standing::Bracketed
+                || matches!(what, What::Given(_)) && standing != Standing::Exact
+            {
+                continue;
+            }
+            if let What::UnknownName = what {
+                let is_lone = !core::mem::replace(&mut has_unknown_name, true);
+                ensure!(is_lone && standing != Standing::Exact, self.unexpected(place, KNOWN_ZONE));
+                continue;
+            }
+            let seconds = written.local_minus_utc();
+            let slack = match what {
+                What::Known(zone) if zone.had_moved_in(self.year) => 3600,
+                What::Known(zone) if zone.is_utc() => 0,
+                // A name that several zones share has had still more meanings.
+                What::Known(zone)
+                    if standing == Standing::Bare && zone.offset_opt(None).is_none() =>
+                {
+                    continue;
+                }
+                _ if standing == Standing::Bare => 3600,
+                _ => 0,
+            };
+            ensure!(
+                what.can_mean(|meaning| (meaning - seconds).abs() <= slack),
+                at = place.span(),
+                kind = ErrorKind::Inconsistent,
+                "expected a zone at the offset {written}, found {}",
+                self.text(place).escape_ascii()
+            );
+            ensure!(
+                standing != Standing::Exact
+                    || seconds <= 0
+                    || !what.can_mean(|meaning| meaning == -seconds),
+                at = place.span(),
+                kind = ErrorKind::Ambiguous,
+                "ambiguous: the hours after this zone count east, or west as in POSIX"
+            );
+        }
+        Ok(())
+    }
+
+    /// The usual offset of a name, if all other names can mean it too.
+    pub(super) fn offset_by_name(&self) -> Result<Option<FixedOffset>, Error> {
+        let names =
+            || self.mentions().filter(|name| matches!(name.what, What::Known(_) | What::Given(_)));
+        let is_named = names().next().is_some();
+        for Mention { what, place, standing } in self.mentions() {
+            let is_harmless = match what {
+                What::UnknownName => {
+                    is_named
+                        && standing == Standing::Bracketed
+                        && !remark::is_like_zone(self.text(place))
+                }
+                // With no zone yet, the words may be one.
+                What::Prose => is_named || self.zoning.region.is_some(),
+                _ => true,
+            };
+            ensure!(is_harmless, self.unexpected(place, KNOWN_ZONE));
+        }
+        let Some(first) = names().next() else { return Ok(None) };
+        let agreed = names().find_map(|name| {
+            let offset = name.what.usual_opt()?;
+            let is_meant =
+                |other: Mention| other.what.can_mean(|meaning| meaning == offset.local_minus_utc());
+            names().all(is_meant).then_some((name, offset))
+        });
+        let Some((name, offset)) = agreed else {
+            let (usual, last) = (shadow!(first.what.usual())?, names().last().unwrap_or(first));
+            bail!(
+                at = last.place.span(),
+                kind = ErrorKind::Inconsistent,
+                "expected a zone at the offset {usual}, found {}",
+                Shown(self.text(last.place))
+            );
+        };
+        self.check_certain(name, offset, names().count() == 1)?;
+        Ok(Some(offset))
+    }
+
+    /// Looks for a sign that `name` does not have its usual offset here.
+    fn check_certain(
+        &self,
+        name: Mention,
+        offset: FixedOffset,
+        is_alone: bool,
+    ) -> Result<(), Error> {
+        let (text, span) = (self.text(name.place), name.place.span());
+        let is_summer = remark::is_summer_name(text);
+        for remark in
+            self.mentions().filter(|remark| matches!(remark.what, What::Prose | What::UnknownName))
+        {
+            let has_hint = remark::hints_at_other_zone(self.text(remark.place), offset, is_summer);
+            ensure!(!has_hint, self.meaningful(remark.place));
+        }
+        let What::Known(zone) = name.what else { return Ok(()) };
+        ensure!(
+            !zone.had_moved_in(self.year),
+            at = span,
+            kind = ErrorKind::Unsupported,
+            "{} is a zone that needs a database in {}, when its offset may not have been {offset}",
+            Shown(text),
+            self.year
+        );
+        let is_chinese =
+            text.eq_ignore_ascii_case(b"CST") && remark::has_cjk(self.sentence.tokens.input);
+        let is_abroad = zone.has_namesakes()
+            && self
+                .zoning
+                .region
+                .is_some_and(|region| remark::is_namesake_place(self.text(region)));
+        ensure!(
+            !(is_alone && (is_chinese || is_abroad)),
+            at = span,
+            kind = ErrorKind::Ambiguous,
+            "ambiguous without an offset or `Options::zone`: {} may not be the US zone here",
+            Shown(text)
+        );
+        Ok(())
+    }
+}
+
+#[fallible(strict)]
+impl What {
+    fn usual(self) -> Result<FixedOffset, Error> {
+        match self {
+            Self::Known(zone) => shadow!(zone.offset(None)),
+            Self::Given(offset) => Ok(offset),
+            Self::UnknownName | Self::Prose => Ok(UTC),
+        }
+    }
+
+    /// Whether `accept` likes one of the name's offsets, in seconds east.
+    fn can_mean(self, accept: impl Fn(i32) -> bool) -> bool {
+        match self {
+            Self::Known(zone) => zone.meanings().any(|offset| accept(offset.local_minus_utc())),
+            Self::Given(offset) => accept(offset.local_minus_utc()),
+            Self::UnknownName | Self::Prose => false,
+        }
+    }
+}
