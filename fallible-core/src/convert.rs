@@ -1,7 +1,8 @@
 //! Conversions into and out of [`Error`].
 
 use alloc::boxed::Box;
-use alloc::string::{FromUtf8Error, String, ToString};
+use alloc::format;
+use alloc::string::{FromUtf8Error, String};
 use core::any::Any;
 use core::char::{CharTryFromError, ParseCharError, TryFromCharError};
 use core::convert::Infallible;
@@ -31,9 +32,17 @@ macro_rules! from_std_errors {
             convert_if::<Error, E>(error)
                 .or_else(convert_if::<Mismatch, E>)
                 $(.or_else(convert_if::<$source, E>))*
-                .unwrap_or_else(|other| Error::caused_by(ErrorKind::Other, other.into()))
+                .unwrap_or_else(|other| from_source(other.into()))
         }
     };
+}
+
+fn from_source(source: Source) -> Error {
+    #[cfg(feature = "std")]
+    if let Some(error) = crate::lazy::built(&*source) {
+        return error;
+    }
+    Error::caused_by(ErrorKind::Other, source)
 }
 
 from_std_errors! {
@@ -107,6 +116,6 @@ impl From<String> for Error {
 impl From<Error> for String {
     #[cold]
     fn from(error: Error) -> Self {
-        error.to_string()
+        format!("{error:#}")
     }
 }

@@ -1,7 +1,7 @@
 use core::fmt::Display;
 
 use crate::mismatch::{self, Expected};
-use crate::{Error, Mismatch};
+use crate::{Error, Mismatch, fallible};
 
 /// A position in a byte string, with the steps that parsers are made of.
 ///
@@ -31,6 +31,7 @@ pub struct Cursor<'a> {
     rest: &'a [u8],
 }
 
+#[fallible(crate = crate)]
 impl<'a> Cursor<'a> {
     /// A cursor at the start of `input`.
     #[inline]

@@ -7,31 +7,78 @@ use crate::Error;
 /// It holds the arguments of the call. [`into_error`](Self::into_error), `Display`, `Debug`
 /// and `?` into [`Error`] each run the rich twin on them. They panic if it then succeeds,
 /// which only a parser that depends on more than its arguments can do.
+///
+/// [`Context`](crate::Context) keeps the kind, span and excerpt of that error; without the
+/// feature `std`, call `.map_err(Lazy::into_error)` first. So must you before anything that
+/// wants a `'static` error, as anyhow and `Context` do, if an argument is borrowed.
 #[derive(Clone, Copy)]
 #[must_use]
-pub struct Lazy<F>(pub(crate) F);
+pub struct Lazy<F> {
+    pub(crate) build: F,
+    /// Gives `None`, and builds nothing, unless the rich twin's error converts to [`Error`].
+    #[cfg_attr(not(feature = "std"), allow(dead_code))]
+    pub(crate) convert: fn(&F) -> Option<Error>,
+}
 
 impl<E, F: Fn() -> E> Lazy<F> {
     /// Runs the rich twin and returns its error.
     #[cold]
     pub fn into_error(self) -> E {
-        self.0()
+        (self.build)()
     }
 }
 
 impl<E: fmt::Display, F: Fn() -> E> fmt::Display for Lazy<F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0().fmt(f)
+        // There is no `source()` to show the cause by, so it is part of the text.
+        write!(f, "{:#}", (self.build)())
     }
 }
 
 impl<E: fmt::Debug, F: Fn() -> E> fmt::Debug for Lazy<F> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0().fmt(f)
+        (self.build)().fmt(f)
     }
 }
 
-impl<E: fmt::Debug + fmt::Display, F: Fn() -> E> core::error::Error for Lazy<F> {}
+impl<E: fmt::Debug + fmt::Display, F: Fn() -> E> core::error::Error for Lazy<F> {
+    #[cfg(feature = "std")]
+    fn description(&self) -> &'static str {
+        if let Handover::Wanted = HANDOVER.take() {
+            HANDOVER.set((self.convert)(&self.build).map_or(Handover::Idle, Handover::Given));
+        }
+        "an error that is built on demand"
+    }
+}
+
+#[cfg(feature = "std")]
+#[derive(Default)]
+enum Handover {
+    #[default]
+    Idle,
+    Wanted,
+    Given(Error),
+}
+
+#[cfg(feature = "std")]
+std::thread_local! {
+    static HANDOVER: core::cell::Cell<Handover> = const { core::cell::Cell::new(Handover::Idle) };
+}
+
+/// The [`Error`] that `source` stands for, if it is a [`Lazy`].
+///
+/// A `Lazy` holds a closure, so there is no type to downcast to, and stable Rust has no other way
+/// to ask a `dyn Error` for a value. So it is asked through a method that nothing else calls.
+#[cfg(feature = "std")]
+pub(crate) fn built(source: &dyn core::error::Error) -> Option<Error> {
+    HANDOVER.try_with(|slot| slot.set(Handover::Wanted)).ok()?;
+    #[allow(deprecated)]
+    let _ = source.description();
+    match HANDOVER.take() {
+        Handover::Given(error) => Some(error),
+        Handover::Idle | Handover::Wanted => None,
+    }
+}
 
 impl<E: Into<Self>, F: Fn() -> E> From<Lazy<F>> for Error {
     #[cold]

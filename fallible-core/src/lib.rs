@@ -44,7 +44,7 @@
 #![forbid(unsafe_code)]
 
 extern crate alloc;
-#[cfg(feature = "std")]
+#[cfg(any(feature = "std", fallible_check))]
 extern crate std;
 
 #[cfg(feature = "std")]
@@ -66,7 +66,7 @@ mod report;
 mod site;
 
 #[doc(hidden)]
-#[path = "private.rs"]
+#[path = "private/mod.rs"]
 pub mod __private;
 
 #[cfg(feature = "std")]
@@ -74,6 +74,10 @@ pub use catch::catch;
 pub use context::Context;
 pub use cursor::Cursor;
 pub use error::{Error, IntoSpan};
+// The choice is made here, since `RUSTFLAGS` do not always reach a procedural macro.
+#[cfg(fallible_check)]
+pub use fallible_derive::__fallible_checked as fallible;
+#[cfg(not(fallible_check))]
 pub use fallible_derive::fallible;
 pub use kind::ErrorKind;
 pub use lazy::Lazy;

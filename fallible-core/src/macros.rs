@@ -78,8 +78,9 @@ macro_rules! __error {
 /// Marks a callee that has a shadow but does not look like your own code.
 ///
 /// Inside [`#[fallible]`](crate::fallible), `shadow!(lexer.token())?` makes the shadow call
-/// `lexer.token_opt()`. It also takes a path, as in `.map(shadow!(Day::from_str))`.
-/// Everywhere else it is its argument.
+/// `lexer.token_opt()`; you vouch that this is the twin. It also takes a path, as in
+/// `.map(shadow!(Day::from_str))`, and a macro that can only fail, as in
+/// `shadow!(parse_error!(..))`, which is then skipped. Everywhere else it is its argument.
 ///
 /// ```
 /// use fallible_core::{Error, fallible, shadow};
@@ -134,6 +135,10 @@ macro_rules! shadow {
 /// ```
 #[macro_export]
 macro_rules! plain {
+    // As an `expr`, a macro could not give several statements.
+    ($($name:ident)::+ ! $arguments:tt $(,)?) => {
+        $($name)::+ ! $arguments
+    };
     ($expression:expr $(,)?) => {
         $expression
     };
@@ -142,7 +147,8 @@ macro_rules! plain {
 /// Runs code for its value alone: an `Option`, with no error built.
 ///
 /// Every call whose error would be passed on goes to its shadow; wrap one that has none in
-/// [`plain!`]. `?`, `bail!` and `return` leave the `opt!`, not the function around it.
+/// [`plain!`]. `?`, `bail!` and `return` leave the `opt!`, not the function around it, and so
+/// do those that a macro hides. `break` and `continue` reach the loops around it.
 ///
 /// ```
 /// use fallible_core::{Error, fallible, opt};

@@ -2,23 +2,25 @@
 //!
 //! | attribute | on the shadow | why |
 //! |---|---|---|
-//! | those in `KEPT`, and `doc(hidden)` | kept | they describe the body or its callers |
+//! | those in `COPIED` or in `keep(..)`, and `doc(hidden)` | copied | they describe the body or its callers |
 //! | `expect` | `allow` | the lint may fire in one twin only |
 //! | `cfg_attr` | its contents, by these rules | |
-//! | docs | dropped | doctests would run twice |
-//! | any other | dropped | a macro may count on the `Result`, or register the function |
+//! | those in `HARMLESS` or in `omit(..)` | dropped | doctests, for one, would run twice |
+//! | any other | dropped, with a warning | a macro may count on the `Result`, or change what the body does |
 //!
 //! No lint is ever allowed by name, since that is an error under `#![forbid(..)]`.
 
-use proc_macro2::{Ident, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
+use proc_macro2::{Ident, Span, TokenTree};
+use quote::quote;
 use syn::parse::ParseStream;
 use syn::punctuated::Punctuated;
-use syn::{Attribute, Meta, PatType, Token};
+use syn::visit_mut::VisitMut;
+use syn::{Attribute, Block, Meta, PatType, Token};
 
-use crate::tokens::{Extent, has_word, is_any, regroup};
+use crate::options::Options;
+use crate::tokens::{Extent, has_word, is_any};
 
-const KEPT: &[&str] = &[
+const COPIED: &[&str] = &[
     "allow",
     "cfg",
     "cold",
@@ -31,12 +33,47 @@ const KEPT: &[&str] = &[
     "warn",
 ];
 
-pub(crate) fn for_shadow(attributes: &[Attribute]) -> Vec<Attribute> {
-    let convert = |attribute: &Attribute| {
-        let meta = convert(attribute.meta.clone(), is_kept)?;
-        Some(Attribute { meta, ..attribute.clone() })
-    };
-    attributes.iter().filter_map(convert).collect()
+/// By the first segment of the path, which names a tool.
+const HARMLESS: &[&str] = &[
+    "clippy",
+    "coverage",
+    "diagnostic",
+    "doc",
+    "fallible",
+    "ignore",
+    "must_use",
+    "rust_analyzer",
+    "rustfmt",
+    "should_panic",
+    "test",
+];
+
+/// The attributes that the compiler itself reads.
+pub(crate) fn built_in(attributes: &[Attribute]) -> Vec<Attribute> {
+    filter(attributes, &mut is_copied)
+}
+
+pub(crate) fn for_shadow(attributes: &[Attribute], options: &Options) -> Vec<Attribute> {
+    filter(attributes, &mut |meta| is_copied(meta) || options.keep.has(meta.path()))
+}
+
+/// Where the attributes are that may be macros, and that the options do not mention.
+pub(crate) fn unknown(attributes: &[Attribute], options: &Options) -> Vec<Span> {
+    let mut spans = Vec::new();
+    filter(attributes, &mut |meta| {
+        let path = meta.path();
+        let is_known = is_copied(meta)
+            || is_any(&path.segments[0].ident, HARMLESS)
+            || options.keep.has(path)
+            || options.omit.has(path);
+        spans.extend((!is_known).then(|| Extent::of(path).last));
+        false
+    });
+    spans
+}
+
+pub(crate) fn conditions(attributes: &[Attribute]) -> Vec<Attribute> {
+    filter(attributes, &mut |meta| meta.path().is_ident("cfg"))
 }
 
 /// Goes on the shadow's parameters and body, whose warnings the rich twin already gives. On the
@@ -46,40 +83,41 @@ pub(crate) fn quiet() -> Attribute {
 }
 
 pub(crate) fn for_parameter(parameter: &mut PatType) {
-    // The `#` has the parameter's span, which must not change if errors are to read the same.
+    // The `#` has the parameter's span, so that errors about the parameter still point at it.
     let pound_token = Token![#](Extent::of(parameter).first);
-    parameter.attrs = for_shadow(&parameter.attrs);
+    parameter.attrs = built_in(&parameter.attrs);
     parameter.attrs.push(Attribute { pound_token, ..quiet() });
 }
 
 /// Turns each `expect` in a body into `allow`.
-pub(crate) fn for_body(body: TokenStream) -> TokenStream {
-    let mut after_pound = false;
-    let convert = |token: TokenTree| {
-        let is_attribute = after_pound;
-        after_pound = matches!(&token, TokenTree::Punct(punct) if punct.as_char() == '#' || after_pound && punct.as_char() == '!');
-        match token {
-            TokenTree::Group(group) if has_word(&group, &["expect"]) => {
-                let meta = is_attribute
-                    .then(|| convert(syn::parse2(group.stream()).ok()?, |_| true))
-                    .flatten();
-                let content =
-                    meta.map_or_else(|| for_body(group.stream()), Meta::into_token_stream);
-                regroup(&group, content).into()
+pub(crate) fn for_body(body: &mut Block) {
+    struct Expectations;
+
+    impl VisitMut for Expectations {
+        fn visit_attribute_mut(&mut self, attribute: &mut Attribute) {
+            if let Some(meta) = convert(attribute.meta.clone(), &mut |_| true) {
+                attribute.meta = meta;
             }
-            other => other,
         }
-    };
-    body.into_iter().map(convert).collect()
+    }
+
+    Expectations.visit_block_mut(body);
 }
 
-fn is_kept(meta: &Meta) -> bool {
+fn is_copied(meta: &Meta) -> bool {
     meta.path().get_ident().is_some_and(|name| {
-        is_any(name, KEPT) || name == "doc" && has_word(meta, &["hidden", "cfg"])
+        is_any(name, COPIED) || name == "doc" && has_word(meta, &["hidden", "cfg"])
     })
 }
 
-fn convert(mut meta: Meta, keep: fn(&Meta) -> bool) -> Option<Meta> {
+fn filter(attributes: &[Attribute], keep: &mut dyn FnMut(&Meta) -> bool) -> Vec<Attribute> {
+    let convert = |attribute: &Attribute| {
+        Some(Attribute { meta: convert(attribute.meta.clone(), keep)?, ..attribute.clone() })
+    };
+    attributes.iter().filter_map(convert).collect()
+}
+
+fn convert(mut meta: Meta, keep: &mut dyn FnMut(&Meta) -> bool) -> Option<Meta> {
     if let Meta::List(list) = &mut meta {
         if list.path.is_ident("expect") {
             let name = &mut list.path.segments[0].ident;

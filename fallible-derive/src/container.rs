@@ -25,6 +25,7 @@ pub(crate) enum Header {
 pub(crate) enum Member {
     Function(Box<Function>),
     Type(Ident, TokenStream),
+    Macro(TokenStream),
     Other(TokenStream),
 }
 
@@ -72,6 +73,7 @@ impl Header {
             Self::Trait(_) => Member::Other(input.parse::<TraitItem>()?.into_token_stream()),
             Self::Impl(_) => match input.parse()? {
                 ImplItem::Type(ty) => Member::Type(ty.ident.clone(), ty.into_token_stream()),
+                ImplItem::Macro(call) => Member::Macro(call.into_token_stream()),
                 other => Member::Other(other.into_token_stream()),
             },
         })

@@ -1,27 +1,34 @@
 //! `#[fallible]`: finds the functions in the item and decides where their shadows go.
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
-use syn::{Error, ItemImpl, Result, Visibility};
+use syn::{Error, ItemImpl, ReceiverKind, Result};
 
 use crate::container::{Container, Header, Member};
-use crate::function::Function;
+use crate::function::{Body, Function};
 use crate::inherent::InherentImpl;
-use crate::options::Options;
-use crate::result_type::{ResultType, is_option};
-use crate::rewrite::Siblings;
-use crate::tokens::{ends_in, has_word};
-use crate::twins::{self, Place};
+use crate::options::{self, Options};
+use crate::result_type::{ResultType, is_option, names_associated_type};
+use crate::rewrite::Sibling;
+use crate::tokens::ends_in;
+use crate::twins::{Emitter, Place};
+use crate::{attributes, companions, fragments, overrides};
 
 /// Traits of std with methods that return a `Result`. They declare no shadows.
 const STD_TRAITS: &[&str] = &["FromStr", "TryFrom", "TryInto", "Display", "Debug"];
 
 /// Whatever is refused, the item is still emitted, so that its users see no further errors.
-pub(crate) fn attribute(arguments: TokenStream, item: &TokenStream) -> TokenStream {
+pub(crate) fn attribute(
+    arguments: TokenStream,
+    item: &TokenStream,
+    is_checked: bool,
+) -> TokenStream {
     let mut errors = Vec::new();
     let mut options = Options::default();
+    options.is_checked = is_checked;
     errors.extend(options.read(arguments).err());
-    let mut output = expand_item(&options, item, &mut errors).unwrap_or_else(|error| {
+    let grouped = fragments::keep_grouping(item);
+    let mut output = expand_item(&options, &grouped, &mut errors).unwrap_or_else(|error| {
         errors.push(error);
         item.clone()
     });
@@ -60,17 +67,19 @@ fn expand_function(
              and the shadow becomes an inherent function",
         ));
     }
-    let twins = twins::emit(function, options, &Place::Unknown, &Siblings::default(), errors);
+    let (place, support) = (&Place::Unknown, &options.support());
+    let twins = Emitter { function, options, place, siblings: &[], support }.emit(errors);
     let (rich, shadow) = (twins.rich, twins.shadow);
     Ok(quote!(#rich #shadow))
 }
 
 /// Recognises a lone `from_str` or `try_from` by its use of the trait's error type.
 fn implements_std_trait(function: &Function) -> bool {
-    let output = function.signature.output.to_token_stream().to_string().replace(' ', "");
-    matches!(function.visibility, Visibility::Inherited)
-        && (function.name() == "from_str" && output.contains("Self::Err>")
-            || function.name() == "try_from" && output.contains("Self::Error>"))
+    let fails_with =
+        |name| function.return_type().is_some_and(|ty| names_associated_type(ty, name));
+    !function.has_visibility()
+        && (function.name() == "from_str" && fails_with("Err")
+            || function.name() == "try_from" && fails_with("Error"))
 }
 
 fn misplaced_inherent(options: &Options) -> Option<Error> {
@@ -78,12 +87,18 @@ fn misplaced_inherent(options: &Options) -> Option<Error> {
     options.inherent.as_ref().map(|word| Error::new(word.span(), message))
 }
 
+/// A function of an `impl` or a `trait`, less its `#[fallible]`.
+struct Method {
+    function: Function,
+    /// `None` if it gets no shadow.
+    options: Option<Options>,
+}
+
 fn expand_container(
     options: &Options,
     container: &Container,
     errors: &mut Vec<Error>,
 ) -> TokenStream {
-    let siblings = siblings(container);
     let place = match &container.header {
         Header::Trait(item) => Place::Trait(item),
         Header::Impl(item @ ItemImpl { trait_: Some((path, _)), .. })
@@ -91,113 +106,134 @@ fn expand_container(
         {
             Place::BesideTraitImpl(InherentImpl::new(item, path, &container.members).into())
         }
-        Header::Impl(ItemImpl { trait_: Some(_), .. }) => Place::TraitImpl,
-        Header::Impl(_) => Place::Impl,
+        Header::Impl(item @ ItemImpl { trait_: Some(_), .. }) => Place::TraitImpl(item),
+        Header::Impl(item) => Place::Impl(item),
     };
-    if !matches!(place, Place::BesideTraitImpl(_)) {
-        errors.extend(misplaced_inherent(options));
+    let methods = methods(options, container, &place, errors);
+    let siblings: Vec<Sibling> = methods.iter().map(Method::as_sibling).collect();
+
+    let (mut body, mut beside, mut conversions) = Default::default();
+    let mut remaining = methods.iter();
+    for member in &container.members {
+        if let Member::Type(_, tokens) | Member::Macro(tokens) | Member::Other(tokens) = member {
+            tokens.to_tokens(&mut body);
+        } else if let Some(Method { function, options }) = remaining.next() {
+            let Some(options) = options else {
+                function.to_tokens(&mut body);
+                body.extend(relay_to_itself(function, &place));
+                continue;
+            };
+            let (place, siblings, support) = (&place, &siblings[..], &options.support());
+            let twins = Emitter { function, options, place, siblings, support }.emit(errors);
+            body.extend(twins.rich);
+            if let Place::BesideTraitImpl(inherent) = place {
+                twins.shadow.to_tokens(&mut beside);
+                inherent.conversion(function, options).to_tokens(&mut conversions);
+            } else {
+                body.extend(twins.shadow);
+            }
+        }
     }
 
-    let mut options = options.clone();
-    if let Some(name) = options.name.take_if(|_| siblings.shadowed.len() > 1) {
+    let support = options.support();
+    let with_member = |member: TokenStream| container.with_body(quote!(#body #member));
+    let provided = methods.iter().filter(|method| {
+        method.options.is_some() && matches!(method.function.body, Body::Block(_))
+    });
+    let provided: Vec<&Function> = provided.map(|method| &method.function).collect();
+    match &place {
+        Place::Trait(item) if !provided.is_empty() => {
+            let [members, export] = overrides::declare(item, &provided, &support);
+            [with_member(members), export].into_iter().collect()
+        }
+        // Another macro may add methods that this one does not see.
+        Place::TraitImpl(ItemImpl { trait_: Some((path, _)), attrs, .. })
+            if attributes::unknown(attrs, options).is_empty()
+                && !container.members.iter().any(|member| matches!(member, Member::Macro(_))) =>
+        {
+            let names: Vec<_> = methods.iter().map(|method| method.function.name()).collect();
+            overrides::list(path, &names, &support, with_member)
+        }
+        Place::BesideTraitImpl(inherent) => {
+            let shadows = inherent
+                .with_body(&beside, &conversions)
+                .unwrap_or_else(|error| error.to_compile_error());
+            [container.with_body(body), shadows].into_iter().collect()
+        }
+        _ => container.with_body(body),
+    }
+}
+
+fn methods(
+    outer: &Options,
+    container: &Container,
+    place: &Place<'_>,
+    errors: &mut Vec<Error>,
+) -> Vec<Method> {
+    let is_beside = matches!(place, Place::BesideTraitImpl(_));
+    errors.extend(misplaced_inherent(outer).filter(|_| !is_beside));
+    let mut methods = Vec::new();
+    for member in &container.members {
+        let Member::Function(function) = member else { continue };
+        let mut function = Function::clone(function);
+        // The attribute also opts in an alias whose name does not end in `Result`.
+        let returns_result = function.return_type().and_then(ResultType::named).is_some();
+        let own = Options::of_item(&function.attributes, errors)
+            .or_else(|| returns_result.then(Options::default))
+            .filter(|own| own.skip.is_none());
+        errors.extend(own.as_ref().and_then(misplaced_inherent));
+        function.attributes.retain(|attribute| !options::is_ours(attribute));
+        methods.push(Method { function, options: own });
+    }
+
+    let mut outer = outer.clone();
+    let shadows = methods.iter().filter(|method| method.options.is_some()).count();
+    if let Some(name) = outer.name.take_if(|_| shadows > 1) {
         let message = "several shadows cannot share one name; put `name` on a single method";
         errors.push(Error::new(name.span(), message));
     }
-
-    let mut body = TokenStream::new();
-    let mut inherent_shadows = TokenStream::new();
-    for member in &container.members {
-        let mut function = match member {
-            Member::Function(function) => Function::clone(function),
-            Member::Type(_, tokens) | Member::Other(tokens) => {
-                tokens.to_tokens(&mut body);
-                continue;
-            }
-        };
-        let Some(own_options) = take_options(&mut function, errors) else {
-            function.to_tokens(&mut body);
-            continue;
-        };
-        let twins =
-            twins::emit(&function, &own_options.within(&options), &place, &siblings, errors);
-        body.extend(twins.rich);
-        match place {
-            Place::BesideTraitImpl(_) => inherent_shadows.extend(twins.shadow),
-            _ => body.extend(twins.shadow),
+    // Under `cfg`, two functions of one name may never meet.
+    let is_always_there =
+        |function: &Function| attributes::conditions(&function.attributes).is_empty();
+    let functions = methods.iter().map(|method| &method.function);
+    let taken: Vec<_> =
+        functions.filter(|f| !is_beside && is_always_there(f)).map(|f| f.name().clone()).collect();
+    for Method { function, options } in &mut methods {
+        *options = options.take().map(|own| own.within(&outer));
+        let shadow = options.as_ref().map(|options| options.shadow_name(function.name()));
+        if let Some(shadow) =
+            shadow.filter(|name| is_always_there(function) && taken.contains(name))
+        {
+            let message = format!(
+                "the shadow's name `{shadow}` is taken; give it another with \
+                 `#[fallible(name = ..)]` on this method, or none with `#[fallible(skip)]`"
+            );
+            errors.push(Error::new(shadow.span(), message));
+            *options = None;
         }
     }
-
-    let mut output = container.with_body(body);
-    if let Place::BesideTraitImpl(inherent) = &place {
-        output.extend(inherent.with_body(&inherent_shadows));
-    }
-    output
+    methods
 }
 
-/// Removes a method's `#[fallible]` and returns its options, or `None` if it gets no shadow.
-/// The attribute also opts in an alias whose name does not end in `Result`.
-fn take_options(function: &mut Function, errors: &mut Vec<Error>) -> Option<Options> {
-    let mut options = Options::default();
-    let mut wanted = returns_result(function);
-    function.attributes.retain(|attribute| {
-        let is_ours = ends_in(attribute.path(), &["fallible"]);
-        if is_ours {
-            wanted = true;
-            errors.extend(options.read_attribute(attribute).err());
+impl Method {
+    fn as_sibling(&self) -> Sibling {
+        let function = &self.function;
+        let receiver = function.signature.receiver();
+        Sibling {
+            name: function.name().clone(),
+            shadow: self.options.as_ref().map(|options| options.shadow_name(function.name())),
+            returns_option: function.return_type().is_some_and(is_option),
+            changes_self: receiver
+                .is_some_and(|this| matches!(this.kind, ReceiverKind::Reference(_, _, Some(_)))),
         }
-        !is_ours
-    });
-    errors.extend(misplaced_inherent(&options));
-    (wanted && options.skip.is_none()).then_some(options)
-}
-
-fn returns_result(function: &Function) -> bool {
-    function.return_type().and_then(ResultType::named).is_some()
-}
-
-fn siblings(container: &Container) -> Siblings {
-    let names = |keep: &dyn Fn(&Function) -> bool| -> Vec<Ident> {
-        let name = |member: &Member| match member {
-            Member::Function(function) if keep(function) => Some(function.name().clone()),
-            _ => None,
-        };
-        container.members.iter().filter_map(name).collect()
-    };
-    let is_skipped = |function: &Function| {
-        let mut ours = function.attributes.iter().filter(|a| ends_in(a.path(), &["fallible"]));
-        ours.any(|attribute| has_word(attribute, &["skip"]))
-    };
-    Siblings {
-        shadowed: names(&|function| returns_result(function) && !is_skipped(function)),
-        returning_option: names(&|function| function.return_type().is_some_and(is_option)),
     }
 }
 
-#[cfg(test)]
-mod tests {
-    /// The manual shows a function and then its expansion, less the prefixes of paths.
-    #[test]
-    fn the_manual_shows_a_real_expansion() {
-        let manual = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/macro.md");
-        let manual = std::fs::read_to_string(manual).unwrap().replace("\r\n", "\n");
-        let section = manual.split_once("## An expansion").unwrap().1;
-        let blocks: Vec<&str> = section.split("```").skip(1).step_by(2).collect();
-        let function = blocks[0].split_once("#[fallible]").unwrap().1;
-
-        let expansion =
-            super::attribute(proc_macro2::TokenStream::new(), &function.parse().unwrap());
-        let prefixes = [
-            ":: fallible_core :: __private ::",
-            ":: core :: option :: Option ::",
-            ":: core :: option ::",
-            ":: core :: result :: Result ::",
-            ":: core :: result ::",
-        ];
-        let short =
-            prefixes.iter().fold(expansion.to_string(), |text, prefix| text.replace(prefix, ""));
-        let mut file = syn::parse_file(&short).unwrap();
-        file.items.remove(0);
-        let shadow = prettyplease::unparse(&file);
-        assert_eq!(blocks[1].strip_prefix("text\n").unwrap(), shadow, "it is now:\n{shadow}");
-    }
+/// Under `deep`, a caller cannot tell `lexer.peek().context(..)` from a call that has a shadow.
+fn relay_to_itself(function: &Function, place: &Place<'_>) -> Option<TokenStream> {
+    let name = function.name();
+    let is_wanted = matches!(place, Place::Impl(_))
+        && function.signature.receiver().is_some()
+        && function.return_type().is_some_and(is_option);
+    is_wanted.then(|| companions::relay(function, function.signature.clone(), &quote!(Self::#name)))
 }

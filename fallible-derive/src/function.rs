@@ -1,13 +1,17 @@
 //! A function to be shadowed: parsed, then checked.
 
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
-use quote::{ToTokens, TokenStreamExt};
-use syn::parse::{Parse, ParseStream};
-use syn::{Attribute, Error, Result, ReturnType, Signature, Token, Type, Visibility};
+use quote::{ToTokens, TokenStreamExt, quote};
+use syn::parse::{Parse, ParseStream, Parser};
+use syn::{
+    Attribute, Error, FnArg, GenericParam, Pat, ReceiverKind, Result, ReturnType, Safety,
+    Signature, Token, Type, Visibility, parse_quote,
+};
 
+use crate::attributes;
 use crate::options::Options;
 use crate::result_type::ResultType;
-use crate::tokens::{braced, find, find_word, has_word};
+use crate::tokens::{find_word, has_word, private_ident};
 
 /// The body stays as tokens, so that the original is emitted exactly as it came, even with a
 /// syntax error in it.
@@ -38,30 +42,24 @@ impl Function {
         }
     }
 
+    /// A method of a trait or of its impl has no visibility.
+    pub(crate) fn has_visibility(&self) -> bool {
+        !matches!(self.visibility, Visibility::Inherited)
+    }
+
     /// A lone function's tokens do not say whether an `impl` is around it; `self` gives it away.
     pub(crate) fn is_surely_associated(&self) -> bool {
         let body_names_self = match &self.body {
             // A nested item has a `Self` of its own.
             Body::Block(body) => {
-                has_word(body, &["Self"]) && !has_word(body, &["impl", "trait", "struct", "enum"])
+                has_word(body, &["Self"])
+                    && !has_word(body, &["impl", "trait", "struct", "enum", "union", "macro_rules"])
             }
             Body::Missing(_) => true,
         };
         self.signature.receiver().is_some()
             || has_word(&self.signature, &["Self"])
             || body_names_self
-    }
-
-    /// Whether the function is written at the left margin of a source file, and so in no `impl`.
-    pub(crate) fn is_unindented(&self) -> bool {
-        if !proc_macro::is_available() {
-            return false;
-        }
-        let keyword = self.signature.fn_token.span.unwrap();
-        let (visibility, signature) = (&self.visibility, &self.signature);
-        let first = quote::quote!(#visibility #signature).into_iter().next();
-        first.is_some_and(|first| first.span().unwrap().column() == 1)
-            && keyword.source_text().is_some_and(|text| text == "fn")
     }
 
     /// Refuses what cannot have a shadow.
@@ -75,7 +73,6 @@ impl Function {
             )
         })?;
         self.check_symbol_name()?;
-        self.check_statics()?;
         if let (Some(hook), Some(_)) = (&options.on_fail, self.signature.constness) {
             let message = "a `const fn` cannot call an `on_fail` hook; remove one of the two";
             return Err(Error::new_spanned(hook, message));
@@ -94,16 +91,93 @@ impl Function {
             Err(Error::new(word.span(), message))
         })
     }
+}
 
-    fn check_statics(&self) -> Result<()> {
-        let is_static =
-            |token: &TokenTree| matches!(token, TokenTree::Ident(word) if word == "static");
-        find(self.body.to_token_stream(), &is_static).map_or(Ok(()), |word| {
-            Err(Error::new(
-                word.span(),
-                "this `static` would exist twice, once in each twin; move it out of the function",
-            ))
-        })
+/// A body's inner attributes, and the rest.
+pub(crate) fn split_body(body: &Group) -> (Vec<Attribute>, TokenStream) {
+    let split = |input: ParseStream<'_>| Ok((input.call(Attribute::parse_inner)?, input.parse()?));
+    split.parse2(body.stream()).unwrap_or_else(|_| (Vec::new(), body.stream()))
+}
+
+/// Gives each parameter a plain name, so that it can be handed on. Returns the statements that
+/// bind the patterns which were there.
+pub(crate) fn name_parameters(signature: &mut Signature) -> TokenStream {
+    let mut bindings = TokenStream::new();
+    for (index, input) in signature.inputs.iter_mut().enumerate() {
+        if let FnArg::Typed(typed) = input
+            && !matches!(&*typed.pat, Pat::Ident(name) if name.by_ref.is_none() && name.subpat.is_none())
+        {
+            let name = private_ident(&format!("_argument_{}", index + 1));
+            let pattern = std::mem::replace(&mut *typed.pat, parse_quote!(mut #name));
+            let attributes = &typed.attrs;
+            bindings.extend(quote!(#(#attributes)* let #pattern = #name;));
+        }
+    }
+    bindings
+}
+
+/// The name of a parameter, after `name_parameters`.
+pub(crate) fn parameter_name(input: &FnArg) -> Option<Ident> {
+    match input {
+        FnArg::Receiver(receiver) => Some(receiver.self_token.into()),
+        FnArg::Typed(typed) => match &*typed.pat {
+            Pat::Ident(name) => Some(name.ident.clone()),
+            _ => None,
+        },
+    }
+}
+
+/// The function's own type and const parameters, as `::<T, N>`.
+pub(crate) fn turbofish(signature: &Signature) -> Option<TokenStream> {
+    let name = |parameter: &GenericParam| match parameter {
+        GenericParam::Type(ty) => Some(ty.ident.clone()),
+        GenericParam::Const(constant) => Some(constant.ident.clone()),
+        GenericParam::Lifetime(_) => None,
+    };
+    let names: Vec<Ident> = signature.generics.params.iter().filter_map(name).collect();
+    (!names.is_empty()).then(|| quote!(::<#(#names),*>))
+}
+
+/// A call of `path` with the parameters of `signature`, which have names.
+pub(crate) fn hand_on(signature: &Signature, path: &TokenStream) -> TokenStream {
+    let arguments = signature.inputs.iter().map(|input| {
+        let conditions = match input {
+            FnArg::Receiver(_) => Vec::new(),
+            FnArg::Typed(typed) => attributes::conditions(&typed.attrs),
+        };
+        let name = parameter_name(input);
+        quote!(#(#conditions)* #name)
+    });
+    let (generics, awaited) = (turbofish(signature), signature.asyncness.map(|_| quote!(.await)));
+    let call = quote!(#path #generics(#(#arguments),*) #awaited);
+    if matches!(signature.safety, Safety::Unsafe(_)) { quote!((unsafe { #call })) } else { call }
+}
+
+/// For a body that only hands its parameters on, and that may be in a trait.
+pub(crate) fn prepare_to_hand_on(signature: &mut Signature) {
+    name_parameters(signature);
+    let mut takes_self_by_value = false;
+    for input in &mut signature.inputs {
+        match input {
+            FnArg::Receiver(receiver) => {
+                receiver.mutability = None;
+                takes_self_by_value = match &receiver.kind {
+                    ReceiverKind::Typed(_, ty) => {
+                        matches!(&**ty, Type::Path(ty) if ty.path.is_ident("Self"))
+                    }
+                    kind => matches!(kind, ReceiverKind::Value),
+                };
+            }
+            FnArg::Typed(typed) => {
+                if let Pat::Ident(name) = &mut *typed.pat {
+                    name.mutability = None;
+                }
+            }
+        }
+    }
+    if takes_self_by_value {
+        let sized = parse_quote!(Self: ::core::marker::Sized);
+        signature.generics.make_where_clause().predicates.push(sized);
     }
 }
 
@@ -123,12 +197,15 @@ impl Parse for Body {
         if input.peek(Token![;]) {
             return input.parse().map(Self::Missing);
         }
-        input.step(|cursor| match cursor.group(Delimiter::Brace) {
-            Some((content, span, rest)) => {
-                Ok((Self::Block(braced(content.token_stream(), span.join())), rest))
+        let mut token = input.parse::<Option<TokenTree>>()?;
+        while let Some(TokenTree::Group(group)) = token {
+            match group.delimiter() {
+                Delimiter::Brace => return Ok(Self::Block(group)),
+                Delimiter::None => token = group.stream().into_iter().next(),
+                _ => break,
             }
-            None => Err(cursor.error("expected the function's body")),
-        })
+        }
+        Err(input.error("expected the function's body"))
     }
 }
 

@@ -4,12 +4,12 @@
 //! macro that the missing name came from. So the name passes through a macro whose own name is
 //! the cure.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::{Expr, ExprPath};
 
 use crate::support::Support;
-use crate::tokens::{Extent, generated_at};
+use crate::tokens::Extent;
 
 /// `path`, through that macro. The call around it has the user's span again, so that a wrong
 /// argument reads the same in both twins and is printed once.
@@ -21,7 +21,8 @@ pub(crate) fn advised(support: &Support, path: &Expr) -> Expr {
 pub(crate) fn expand(tokens: TokenStream) -> TokenStream {
     let Ok(mut path) = syn::parse2::<ExprPath>(tokens.clone()) else { return tokens };
     if let Some(last) = path.path.segments.last_mut() {
-        last.ident.set_span(generated_at(last.ident.span()));
+        // With this hygiene the name finds items, but no variable that is called `name_opt`.
+        last.ident.set_span(Span::mixed_site().located_at(last.ident.span()));
     }
     path.into_token_stream()
 }

@@ -4,78 +4,66 @@
 //! { body }    →    { let outcome = once(move || { body }); if failed { path(&SITE) } outcome }
 //! ```
 //!
-//! Only a closure sees every exit, those hidden in macros too, so this is the one case where
-//! a body is wrapped.
+//! Only a closure sees every exit, those hidden in macros too.
 
-use proc_macro2::{Group, Ident, TokenStream};
+use proc_macro2::{Group, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::ext::IdentExt;
-use syn::parse::{ParseStream, Parser};
-use syn::{Attribute, ExprPath, FnArg, Pat, Signature};
+use syn::spanned::Spanned;
+use syn::{FnArg, Signature};
 
-use crate::support::Support;
+use crate::function::{parameter_name, split_body};
+use crate::options::Options;
 use crate::tokens::{braced, generated_at, may_use, private_ident};
 
-pub(crate) struct Hook<'a> {
-    pub(crate) path: &'a ExprPath,
-    pub(crate) signature: &'a Signature,
-    pub(crate) support: &'a Support,
-}
+/// `has_failed` names the method that tells failure on `output`.
+pub(crate) fn wrap(
+    body: Group,
+    signature: &Signature,
+    options: &Options,
+    output: &TokenStream,
+    has_failed: &TokenStream,
+) -> Group {
+    let path = options.on_fail.clone().filter(|_| signature.constness.is_none());
+    let (Some(mut path), support) = (path, options.support()) else { return body };
+    let (inner_attributes, statements) = split_body(&body);
 
-impl Hook<'_> {
-    /// `has_failed` names the method that tells failure on `output`.
-    pub(crate) fn wrap(
-        &self,
-        body: &Group,
-        output: &TokenStream,
-        has_failed: &TokenStream,
-    ) -> Group {
-        let Self { path, signature, support } = self;
-        let split = |input: ParseStream<'_>| {
-            Ok((input.call(Attribute::parse_inner)?, input.parse::<TokenStream>()?))
-        };
-        let (inner_attributes, statements) =
-            split.parse2(body.stream()).unwrap_or_else(|_| (Vec::new(), body.stream()));
+    // A closure drops its captures in the order of first use; parameters drop last first.
+    let is_there = |input: &&FnArg| match input {
+        FnArg::Receiver(_) => true,
+        FnArg::Typed(typed) => crate::attributes::conditions(&typed.attrs).is_empty(),
+    };
+    let names = signature.inputs.iter().filter(is_there).filter_map(parameter_name);
+    let captures = names.filter(|name| may_use(&body, name)).rev();
+    let is_async = signature.asyncness.is_some();
+    let typed = is_async.then(|| quote!(if false { return #support::nothing::<#output>(); }));
+    // The span of the braces carries the edition, which decides when temporaries drop.
+    let block = braced(quote!(#typed #(let _ = &#captures;)* #statements), body.span());
+    let run = if is_async {
+        quote!(async move #block.await)
+    } else {
+        quote!(#support::once(move || -> #output #block))
+    };
 
-        // A closure drops its captures in the order of first use; parameters drop last first.
-        let captures = self.parameters().filter(|name| may_use(body, name)).rev();
-        let captures = quote!(#(let _ = &#captures;)*);
-        let run = if signature.asyncness.is_some() {
-            quote!(async move {
-                if false { return #support::nothing::<#output>(); }
-                #captures #statements
-            }.await)
-        } else {
-            quote!(#support::once(move || -> #output { #captures #statements }))
-        };
-
-        let function = signature.ident.unraw().to_string();
-        let line = signature.ident.span().unwrap().line();
-        let line = proc_macro2::Literal::usize_unsuffixed(line);
-        let site = quote_spanned! {generated_at(syn::spanned::Spanned::span(path))=>
-            &const { #support::site(#function, ::core::file!(), #line) }
-        };
-        let outcome = private_ident("outcome");
-        let wrapped = quote! {
-            #(#inner_attributes)*
-            let #outcome = #run;
-            if #outcome.#has_failed() {
-                #path(#site);
-            }
-            #outcome
-        };
-        braced(wrapped, body.span())
+    let function = signature.ident.unraw().to_string();
+    let line = proc_macro2::Literal::usize_unsuffixed(signature.ident.span().unwrap().line());
+    let site = quote_spanned! {generated_at(path.span())=>
+        &const { #support::site(#function, ::core::file!(), #line) }
+    };
+    if path.path.get_ident().is_some() {
+        // With this hygiene the name finds items, but no parameter.
+        let name = &mut path.path.segments[0].ident;
+        name.set_span(Span::mixed_site().located_at(name.span()));
     }
-
-    fn parameters(&self) -> impl DoubleEndedIterator<Item = Ident> {
-        self.signature.inputs.iter().filter_map(|input| match input {
-            FnArg::Receiver(receiver) => Some(Ident::from(receiver.self_token)),
-            FnArg::Typed(typed) => match &*typed.pat {
-                Pat::Ident(name) if !crate::tokens::has_word(typed, &["cfg"]) => {
-                    Some(name.ident.clone())
-                }
-                _ => None,
-            },
-        })
-    }
+    let is_real = options.is_checked.then(|| quote!(&& !#support::check::is_trial()));
+    let outcome = private_ident("outcome");
+    let wrapped = quote! {
+        #(#inner_attributes)*
+        let #outcome = #run;
+        if #outcome.#has_failed() #is_real {
+            #path(#site);
+        }
+        #outcome
+    };
+    braced(wrapped, body.span())
 }

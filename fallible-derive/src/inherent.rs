@@ -11,14 +11,21 @@ use std::mem::take;
 
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::{GenericParam, Generics, ItemImpl, Path, Result, WherePredicate, parse_quote};
+use syn::{
+    Error, GenericParam, Generics, ItemImpl, Path, Result, Type, WherePredicate, parse_quote,
+};
 
+use crate::attributes;
 use crate::container::Member;
 use crate::function::Function;
-use crate::tokens::{has_word, regroup, respan};
+use crate::options::Options;
+use crate::result_type::{PRIMITIVES, peel, type_arguments};
+use crate::tokens::{has_word, is_any, private_ident, regroup, respan};
+
+const STD_TYPES_AND_CRATES: &[&str] = &["Box", "Option", "String", "Vec", "alloc", "core", "std"];
 
 pub(crate) struct InherentImpl<'a> {
-    item: &'a ItemImpl,
+    pub(crate) item: &'a ItemImpl,
     trait_path: &'a Path,
     associated_types: Vec<&'a Ident>,
     /// Parameters that the type mentions.
@@ -63,11 +70,46 @@ impl<'a> InherentImpl<'a> {
         (segments.len() > 1).then(|| respan(import, Span::call_site()))
     }
 
-    pub(crate) fn with_body(&self, shadows: &TokenStream) -> TokenStream {
-        let attributes = crate::attributes::for_shadow(&self.item.attrs);
-        let (parameters, _, clause) = self.on_impl.split_for_impl();
+    /// For `FromStr` and `TryFrom`: lets `text.parse()` and its like find the shadow by type.
+    pub(crate) fn conversion(&self, method: &Function, options: &Options) -> Option<TokenStream> {
+        let (support, last) = (options.support(), self.trait_path.segments.last()?);
+        let source = match type_arguments(last)[..] {
+            [] if last.ident == "FromStr" => quote!(#support::deep::Text<'_>),
+            [source] if last.ident == "TryFrom" => quote!(#support::deep::Value<#source>),
+            _ => return None,
+        };
+        let (parameters, _, clause) = self.item.generics.split_for_impl();
+        let (ty, shadow) = (&self.item.self_ty, options.shadow_name(method.name()));
+        let (conditions, quiet) = (attributes::conditions(&method.attributes), attributes::quiet());
+        let value = private_ident("source");
+        Some(quote! {
+            #(#conditions)*
+            #[doc(hidden)]
+            #quiet
+            impl #parameters #support::deep::ConvertsFrom<#source> for #ty #clause {
+                #[inline]
+                fn shadow(#value: #source) -> ::core::option::Option<Self> {
+                    Self::#shadow(#value.0)
+                }
+            }
+        })
+    }
+
+    pub(crate) fn with_body(
+        &self,
+        shadows: &TokenStream,
+        after: &TokenStream,
+    ) -> Result<TokenStream> {
         let ty = &self.item.self_ty;
-        quote!(#(#attributes)* impl #parameters #ty #clause { #shadows })
+        if is_surely_foreign(ty) {
+            let message = "the shadow would be an inherent function of this type, which is not \
+                           yours; move the body to a `#[fallible]` function or a method of your \
+                           own type, and call that from here";
+            return Err(Error::new_spanned(ty, message));
+        }
+        let attributes = attributes::built_in(&self.item.attrs);
+        let (parameters, _, clause) = self.on_impl.split_for_impl();
+        Ok(quote!(#(#attributes)* impl #parameters #ty #clause { #shadows } #after))
     }
 
     /// `Self::Err` becomes `<Self as FromStr>::Err`, inside macro arguments too.
@@ -88,6 +130,16 @@ impl<'a> InherentImpl<'a> {
             _ => token.to_token_stream(),
         };
         tokens.iter().enumerate().map(qualify).collect()
+    }
+}
+
+fn is_surely_foreign(ty: &Type) -> bool {
+    match peel(ty) {
+        Type::Path(ty) => ty.path.segments.first().is_some_and(|first| {
+            is_any(&first.ident, PRIMITIVES) || is_any(&first.ident, STD_TYPES_AND_CRATES)
+        }),
+        Type::Array(_) | Type::Reference(_) | Type::Slice(_) | Type::Tuple(_) => true,
+        _ => false,
     }
 }
 

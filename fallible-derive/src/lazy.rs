@@ -11,17 +11,18 @@ use quote::quote;
 use syn::parse::{ParseStream, Parser};
 use syn::{Error, Expr, Result, Token};
 
-use crate::rewrite::{callee_name, shadow_name};
+use crate::rewrite::callee_name;
 use crate::support::Support;
 use crate::tokens::{Extent, peel, peel_mut, private_ident};
+use crate::{fragments, names};
 
-pub(crate) fn expand(input: TokenStream) -> Result<TokenStream> {
+pub(crate) fn expand(input: &TokenStream) -> Result<TokenStream> {
     let parse = |input: ParseStream<'_>| {
         let (support, call) = (input.parse::<Support>()?, input.parse::<Expr>()?);
         input.parse::<Option<Token![,]>>()?;
         Ok((support, call))
     };
-    let (support, mut rich) = parse.parse2(input)?;
+    let (support, mut rich) = parse.parse2(fragments::keep_grouping(input))?;
     let not_a_call = Error::new_spanned(
         &rich,
         "`lazy!` takes one call to a function that has a shadow, as in `lazy!(parse(text))`; \
@@ -46,8 +47,13 @@ pub(crate) fn expand(input: TokenStream) -> Result<TokenStream> {
     }
     let mut shadow = rich.clone();
     let callee = callee_name(&mut shadow).ok_or(not_a_call)?;
-    *callee = shadow_name(callee);
-    Ok(quote!(#support::defer((#(#values,)*), |(#(#names,)*)| #shadow, |(#(#names,)*)| #rich)))
+    *callee = names::shadow(callee);
+    let (arguments, error) = (quote!((#(#names,)*)), private_ident("error"));
+    Ok(quote! {
+        #support::defer(
+            (#(#values,)*), |#arguments| #shadow, |#arguments| #rich, |#error| #error.converts_to_error()
+        )
+    })
 }
 
 fn is_place(expr: &Expr) -> bool {

@@ -3,17 +3,23 @@
 #![forbid(unsafe_code)]
 
 mod attributes;
+mod check;
+mod companions;
 mod container;
 mod expand;
+mod fragments;
 mod function;
 mod helper;
 mod hook;
 mod inherent;
 mod lazy;
+mod names;
 mod opt;
 mod options;
+mod overrides;
 mod result_type;
 mod rewrite;
+mod statics;
 mod support;
 mod tokens;
 mod twins;
@@ -50,19 +56,26 @@ use proc_macro::TokenStream;
 /// | `inherent` | on an impl of a trait that declares no shadows: make them inherent functions |
 #[proc_macro_attribute]
 pub fn fallible(options: TokenStream, item: TokenStream) -> TokenStream {
-    expand::attribute(options.into(), &item.into()).into()
+    expand::attribute(options.into(), &item.into(), false).into()
+}
+
+/// `#[fallible]` under `--cfg fallible_check`.
+#[doc(hidden)]
+#[proc_macro_attribute]
+pub fn __fallible_checked(options: TokenStream, item: TokenStream) -> TokenStream {
+    expand::attribute(options.into(), &item.into(), true).into()
 }
 
 #[doc(hidden)]
 #[proc_macro]
 pub fn __opt(input: TokenStream) -> TokenStream {
-    opt::expand(input.into()).unwrap_or_else(|error| tokens::error_block(&error)).into()
+    opt::expand(&input.into()).unwrap_or_else(|error| tokens::error_block(&error)).into()
 }
 
 #[doc(hidden)]
 #[proc_macro]
 pub fn __lazy(input: TokenStream) -> TokenStream {
-    lazy::expand(input.into()).unwrap_or_else(|error| tokens::error_block(&error)).into()
+    lazy::expand(&input.into()).unwrap_or_else(|error| tokens::error_block(&error)).into()
 }
 
 #[doc(hidden)]

@@ -6,17 +6,49 @@ use syn::meta::ParseNestedMeta;
 use syn::parse::{Parse, Parser};
 use syn::{Attribute, Error, ExprPath, Meta, Path, Result, Token};
 
+use crate::names;
 use crate::support::Support;
+use crate::tokens::ends_in;
 
 /// A flag is kept as its word, so that a misuse can be pointed at.
 #[derive(Clone, Default)]
 pub(crate) struct Options {
+    pub(crate) deep: Option<Ident>,
     pub(crate) strict: Option<Ident>,
+    pub(crate) omit_effects: Option<Ident>,
     pub(crate) skip: Option<Ident>,
     pub(crate) inherent: Option<Ident>,
     pub(crate) name: Option<Ident>,
     pub(crate) on_fail: Option<ExprPath>,
+    pub(crate) plain: Names,
+    pub(crate) keep: Names,
+    pub(crate) omit: Names,
+    /// Not an argument: set under `--cfg fallible_check`.
+    pub(crate) is_checked: bool,
     core: Option<Path>,
+}
+
+/// Macros or attributes, known by the last segment of their paths.
+#[derive(Clone, Default)]
+pub(crate) struct Names(Vec<Ident>);
+
+impl Names {
+    pub(crate) fn has(&self, path: &Path) -> bool {
+        path.segments.last().is_some_and(|last| self.0.contains(&last.ident))
+    }
+
+    fn read(&mut self, option: &ParseNestedMeta<'_>, example: &str) -> Result<()> {
+        let list = option.parse_nested_meta(|item| {
+            self.0.extend(item.path.segments.last().map(|last| last.ident.clone()));
+            Ok(())
+        });
+        list.map_err(|error| Error::new(error.span(), format!("expected names, as in `{example}`")))
+    }
+
+    fn and(mut self, outer: &Self) -> Self {
+        self.0.extend_from_slice(&outer.0);
+        self
+    }
 }
 
 impl Options {
@@ -25,25 +57,37 @@ impl Options {
         syn::meta::parser(|option| self.read_one(&option)).parse2(arguments)
     }
 
-    pub(crate) fn read_attribute(&mut self, attribute: &Attribute) -> Result<()> {
-        match &attribute.meta {
-            Meta::Path(_) => Ok(()),
-            meta => self.read(meta.require_list()?.tokens.clone()),
+    /// The options in an item's own `#[fallible]`, if it has one.
+    pub(crate) fn of_item(attributes: &[Attribute], errors: &mut Vec<Error>) -> Option<Self> {
+        let mut options = None;
+        for attribute in attributes.iter().filter(|attribute| is_ours(attribute)) {
+            let options: &mut Self = options.get_or_insert_default();
+            if !matches!(attribute.meta, Meta::Path(_)) {
+                let list = attribute.meta.require_list();
+                errors.extend(list.and_then(|list| options.read(list.tokens.clone())).err());
+            }
         }
+        options
     }
 
     fn read_one(&mut self, option: &ParseNestedMeta<'_>) -> Result<()> {
         let word = option.path.get_ident();
         match word.map(Ident::to_string).as_deref() {
+            Some("deep") => set(&mut self.deep, flag(option)?, option),
             Some("strict") => set(&mut self.strict, flag(option)?, option),
+            Some("omit_effects") => set(&mut self.omit_effects, flag(option)?, option),
             Some("skip") => set(&mut self.skip, flag(option)?, option),
             Some("inherent") => set(&mut self.inherent, flag(option)?, option),
             Some("name") => set(&mut self.name, value(option, "name = parse_byte_opt")?, option),
             Some("on_fail") => set(&mut self.on_fail, value(option, "on_fail = count")?, option),
             Some("crate") => set(&mut self.core, value(option, "crate = my_core")?, option),
+            Some("plain") => self.plain.read(option, "plain(next, expect)"),
+            Some("keep") => self.keep.read(option, "keep(recursive)"),
+            Some("omit") => self.omit.read(option, "omit(instrument)"),
             _ => Err(option.error(
-                "unknown option; expected `strict`, `on_fail = path`, `crate = path`, \
-                 `name = ident`, `skip` or `inherent`",
+                "unknown option; expected `deep`, `strict`, `plain(..)`, `keep(..)`, `omit(..)`, \
+                 `omit_effects`, `on_fail = path`, `crate = path`, `name = ident`, `skip` or \
+                 `inherent`",
             )),
         }
     }
@@ -51,17 +95,31 @@ impl Options {
     /// A method's own options, filled in from those of its `impl` or `trait`.
     pub(crate) fn within(self, outer: &Self) -> Self {
         Self {
+            deep: self.deep.or_else(|| outer.deep.clone()),
             strict: self.strict.or_else(|| outer.strict.clone()),
+            omit_effects: self.omit_effects.or_else(|| outer.omit_effects.clone()),
             name: self.name.or_else(|| outer.name.clone()),
             on_fail: self.on_fail.or_else(|| outer.on_fail.clone()),
             core: self.core.or_else(|| outer.core.clone()),
+            plain: self.plain.and(&outer.plain),
+            keep: self.keep.and(&outer.keep),
+            omit: self.omit.and(&outer.omit),
+            is_checked: outer.is_checked,
             ..self
         }
+    }
+
+    pub(crate) fn shadow_name(&self, function: &Ident) -> Ident {
+        self.name.clone().unwrap_or_else(|| names::shadow(function))
     }
 
     pub(crate) fn support(&self) -> Support {
         self.core.as_ref().map(|core| Support::in_crate(core.to_token_stream())).unwrap_or_default()
     }
+}
+
+pub(crate) fn is_ours(attribute: &Attribute) -> bool {
+    ends_in(attribute.path(), &["fallible"])
 }
 
 fn set<T>(slot: &mut Option<T>, value: T, option: &ParseNestedMeta<'_>) -> Result<()> {

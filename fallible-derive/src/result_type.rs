@@ -1,17 +1,19 @@
 //! What syntax tells about a `Result` type.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 use syn::{GenericArgument, PathArguments, PathSegment, Token, Type, TypePath};
 
 use crate::support::Support;
 use crate::tokens::{Extent, generated_at, has_word, is_any, respan};
 
-/// Types that are surely no alias of `Result`.
-const OTHER_TYPES: &[&str] = &[
-    "Option", "Vec", "String", "Box", "Pin", "Poll", "Self", "bool", "char", "f32", "f64", "i8",
-    "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize",
+pub(crate) const PRIMITIVES: &[&str] = &[
+    "bool", "char", "f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "str", "u8", "u16",
+    "u32", "u64", "u128", "usize",
 ];
+
+/// Other types that are surely no alias of `Result`.
+const OTHER_TYPES: &[&str] = &["Option", "Vec", "String", "Box", "Pin", "Poll", "Self"];
 
 /// A `Result`, or an alias that may be one.
 pub(crate) struct ResultType<'a>(&'a Type);
@@ -20,7 +22,9 @@ impl<'a> ResultType<'a> {
     /// Any type that could be an alias; rustc has the last word.
     pub(crate) fn possible(ty: &'a Type) -> Option<Self> {
         let by_macro = matches!(peel(ty), Type::Macro(_));
-        let by_name = last_segment(ty).is_some_and(|last| !is_any(&last.ident, OTHER_TYPES));
+        let by_name = last_segment(ty).is_some_and(|last| {
+            !is_any(&last.ident, OTHER_TYPES) && !is_any(&last.ident, PRIMITIVES)
+        });
         (by_macro || by_name).then_some(Self(ty))
     }
 
@@ -35,17 +39,22 @@ impl<'a> ResultType<'a> {
         last.map(type_arguments).unwrap_or_default()
     }
 
-    /// `T` in `Result<T>`: all but surely the success type, though only rustc can know.
+    /// `T` in `Result<T, ..>`: all but surely the success type, though only rustc can know, since
+    /// `Result` may be an alias that gives `(I, O)`.
     pub(crate) fn likely_value(&self) -> Option<&'a Type> {
-        <[_; 1]>::try_from(self.arguments()).ok().map(|[value]| value)
+        self.arguments().first().copied().filter(|_| !has_hole(self.0))
+    }
+
+    pub(crate) fn is_opaque(&self) -> bool {
+        has_word(self.0, &["impl"])
     }
 
     /// The shadow's counterpart: `Option<T>`.
     pub(crate) fn option(&self, support: &Support) -> TokenStream {
         let mut extent = Extent::of(self.0);
         let value = match self.arguments()[..] {
-            [value, _] => value.to_token_stream(),
-            [value] if has_word(value, &["impl"]) => value.to_token_stream(),
+            // A projection would need to know the whole type.
+            [value, ..] if has_hole(self.0) => value.to_token_stream(),
             _ => self.project(support, &quote!(ValueOf), self.0),
         };
         // Clippy has advice on `Option<Option<T>>` and on deep types, unless a macro wrote them.
@@ -60,23 +69,27 @@ impl<'a> ResultType<'a> {
 
     /// The error type, if it can be written in an expression.
     pub(crate) fn error(&self, support: &Support) -> Option<TokenStream> {
-        if let [_, error] = self.arguments()[..] {
-            return (!has_hole(error)).then(|| error.to_token_stream());
+        match self.arguments()[..] {
+            [_, error] if has_hole(self.0) => (!has_hole(error)).then(|| error.to_token_stream()),
+            _ => Some(self.project(support, &quote!(ErrorOf), &fill_holes(self.0))),
         }
-        Some(self.project(support, &quote!(ErrorOf), &fill_holes(self.0)))
     }
 
-    /// The whole type, if it can be written in an expression.
-    pub(crate) fn if_complete(&self) -> Option<TokenStream> {
-        (!has_hole(self.0)).then(|| self.0.to_token_stream())
+    /// Whether the error type is one of `type_parameters` or belongs to one, as `T::Err` does.
+    pub(crate) fn has_generic_error(&self, type_parameters: &[Ident]) -> bool {
+        let [_, error] = self.arguments()[..] else { return false };
+        let Type::Path(TypePath { qself, path, .. }) = peel(error) else { return false };
+        let owner = qself.as_ref().and_then(|qself| last_segment(&qself.ty));
+        type_parameters.contains(&owner.unwrap_or(&path.segments[0]).ident)
     }
 
     /// The whole type as a closure may declare it.
     pub(crate) fn for_closure(&self, support: &Support) -> TokenStream {
-        self.if_complete().unwrap_or_else(|| {
-            let error = self.error(support).unwrap_or_else(|| quote!(_));
-            quote!(::core::result::Result<_, #error>)
-        })
+        if !has_hole(self.0) {
+            return self.0.to_token_stream();
+        }
+        let error = self.error(support).unwrap_or_else(|| quote!(_));
+        quote!(::core::result::Result<_, #error>)
     }
 
     fn project(&self, support: &Support, alias: &TokenStream, ty: &Type) -> TokenStream {
@@ -95,6 +108,13 @@ pub(crate) fn is_option(ty: &Type) -> bool {
     last_segment(ty).is_some_and(|last| last.ident == "Option")
 }
 
+/// Whether `ty` is `Result<.., Self::name>`.
+pub(crate) fn names_associated_type(ty: &Type, name: &str) -> bool {
+    let error = last_segment(ty).and_then(|last| type_arguments(last).pop());
+    matches!(error.map(peel), Some(Type::Path(TypePath { path, .. }))
+        if path.segments.len() == 2 && path.segments[0].ident == "Self" && path.segments[1].ident == name)
+}
+
 pub(crate) fn type_arguments(segment: &PathSegment) -> Vec<&Type> {
     let PathArguments::AngleBracketed(list) = &segment.arguments else { return Vec::new() };
     list.args.iter().filter_map(as_type).collect()
@@ -107,7 +127,7 @@ pub(crate) fn as_type(argument: &GenericArgument) -> Option<&Type> {
     }
 }
 
-fn peel(ty: &Type) -> &Type {
+pub(crate) fn peel(ty: &Type) -> &Type {
     match ty {
         Type::Group(group) => peel(&group.elem),
         Type::Paren(paren) => peel(&paren.elem),

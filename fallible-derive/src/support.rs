@@ -1,11 +1,11 @@
 //! Paths into the hidden support module of `fallible-core`.
 
-use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::Token;
 use syn::parse::{Parse, ParseStream};
+use syn::{Ident, Token};
 
-use crate::tokens::{Extent, respan};
+use crate::tokens::{Extent, private_ident, respan};
 
 /// Prints as the path of the support module.
 #[derive(Clone)]
@@ -18,13 +18,8 @@ impl Support {
         Self { core }
     }
 
-    pub(crate) fn error_type(&self) -> TokenStream {
-        let core = &self.core;
-        quote!(#core::Error)
-    }
-
-    /// `support::function(arguments)`, spanned like the code it replaces. A fault in the body
-    /// then reads the same in both twins, and rustc prints it once.
+    /// `support::function(arguments)`, spanned like the code it replaces, so that rustc's
+    /// messages point at that code.
     pub(crate) fn call(
         &self,
         function: &TokenStream,
@@ -38,20 +33,28 @@ impl Support {
         call
     }
 
-    /// A branch that is type-checked but never run. It keeps the variables of an error
-    /// expression used and their types inferred, and leaves nothing in the binary.
-    pub(crate) fn dead_branch(&self, value: &TokenStream) -> TokenStream {
-        quote! {
-            if false {
-                #self::forget(#value);
-                #self::unreachable()
-            }
-        }
+    /// `ty`, an expression that gives a `Type`, in a dead branch. It informs inference, but is
+    /// never run, moves and borrows nothing, and leaves nothing in the binary.
+    pub(crate) fn dead(&self, ty: &dyn ToTokens) -> TokenStream {
+        self.found_by(|found| quote!(#self::unify(#found, #ty)))
+    }
+
+    /// A `Type` that a statement in a dead branch settles.
+    pub(crate) fn found_by(&self, statement: impl FnOnce(&Ident) -> TokenStream) -> TokenStream {
+        let found = private_ident("found");
+        let statement = statement(&found);
+        quote!({ let #found = #self::unknown(); if false { #statement; #self::unreachable() } #found })
     }
 
     /// `value`, hiding from the `unreachable_code` lint whether it diverges.
     pub(crate) fn maybe_diverging(&self, value: &dyn ToTokens) -> TokenStream {
         quote!(if true { #value } else { #self::nothing() })
+    }
+
+    /// A statement that draws the warning `name` at `span`.
+    pub(crate) fn warning(&self, name: &str, span: Span) -> TokenStream {
+        let name = Ident::new(name, span);
+        quote!(#self::Warning.#name();)
     }
 }
 

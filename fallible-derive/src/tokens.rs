@@ -2,10 +2,10 @@
 
 use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
-use syn::{Expr, Path};
+use syn::{Block, Expr, ExprBlock, Path};
 
 /// The first token, at any depth, that `wanted` accepts. Lifetimes and labels are not offered.
-pub(crate) fn find(tokens: TokenStream, wanted: &dyn Fn(&TokenTree) -> bool) -> Option<TokenTree> {
+fn find(tokens: TokenStream, wanted: &dyn Fn(&TokenTree) -> bool) -> Option<TokenTree> {
     let mut tokens = tokens.into_iter();
     while let Some(token) = tokens.next() {
         let found = match &token {
@@ -20,13 +20,11 @@ pub(crate) fn find(tokens: TokenStream, wanted: &dyn Fn(&TokenTree) -> bool) -> 
     None
 }
 
-/// The first of `words` in `code`. A word may also be `?`.
+/// The first of `words` in `code`.
 pub(crate) fn find_word(code: &dyn ToTokens, words: &[&str]) -> Option<TokenTree> {
-    find(code.to_token_stream(), &|token| match token {
-        TokenTree::Ident(ident) => is_any(ident, words),
-        TokenTree::Punct(punct) => punct.as_char() == '?' && words.contains(&"?"),
-        _ => false,
-    })
+    let is_wanted =
+        |token: &TokenTree| matches!(token, TokenTree::Ident(word) if is_any(word, words));
+    find(code.to_token_stream(), &is_wanted)
 }
 
 pub(crate) fn has_word(code: &dyn ToTokens, words: &[&str]) -> bool {
@@ -79,6 +77,10 @@ pub(crate) fn unparenthesize(expr: &mut Expr) {
     }
 }
 
+pub(crate) fn as_expression(block: Block) -> Expr {
+    Expr::Block(ExprBlock { attrs: Vec::new(), label: None, block })
+}
+
 pub(crate) fn braced(content: TokenStream, span: Span) -> Group {
     let mut block = Group::new(Delimiter::Brace, content);
     block.set_span(span);
@@ -111,6 +113,21 @@ pub(crate) fn respan(tokens: TokenStream, span: Span) -> TokenStream {
         token
     };
     tokens.into_iter().map(respan_one).collect()
+}
+
+/// Marks the keywords of an item as macro output. That exempts the item as a whole from lints
+/// such as `dead_code` without an `allow`, and leaves its name, parameters and body to them.
+pub(crate) fn as_generated(head: TokenStream) -> TokenStream {
+    let mut past_fn = false;
+    let mark = |token: TokenTree| {
+        if past_fn {
+            return TokenStream::from(token);
+        }
+        past_fn = matches!(&token, TokenTree::Ident(word) if word == "fn");
+        let span = generated_at(token.span());
+        respan(token.into(), span)
+    };
+    head.into_iter().map(mark).collect()
 }
 
 /// Where a piece of code begins and ends. Stable Rust cannot join two spans, but rustc does

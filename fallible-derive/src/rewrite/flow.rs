@@ -1,10 +1,13 @@
 //! Blocks, branches and loops: their scopes, and which of their parts give their value.
 
 use proc_macro2::Ident;
+use quote::quote;
 use syn::visit_mut::VisitMut;
-use syn::{Block, Expr, Stmt};
+use syn::{Attribute, Block, Expr, ExprIf, ExprMatch, Stmt};
 
-use super::{Rewriter, Sink, lower, macros, scope, strict};
+use super::{Exit, Rewriter, Sink, attributes_mut, lower, macros, scope, strict};
+use crate::attributes;
+use crate::tokens::{as_expression, peel};
 
 /// A loop or a labelled block.
 pub(super) struct BreakTarget {
@@ -12,6 +15,11 @@ pub(super) struct BreakTarget {
     is_loop: bool,
     /// Set if its value is a `Result` being lowered.
     sink: Option<Sink>,
+}
+
+pub(super) fn has_branches(expr: &Expr) -> bool {
+    use Expr::{Block, ForLoop, If, Loop, Match, Unsafe, While};
+    matches!(expr, Block(_) | ForLoop(_) | If(_) | Loop(_) | Match(_) | Unsafe(_) | While(_))
 }
 
 impl Rewriter<'_> {
@@ -28,9 +36,15 @@ impl Rewriter<'_> {
         self.break_targets.pop();
     }
 
-    /// Visits an `if`, a `match`, a loop or a block, lowering its value if `sink` is given.
-    /// Returns false for any other expression.
-    pub(super) fn visit_control_flow(&mut self, expr: &mut Expr, sink: Option<&Sink>) -> bool {
+    fn under_conditions(&mut self, attributes: &[Attribute], visit: impl FnOnce(&mut Self)) {
+        let outer = self.conditions.len();
+        self.conditions.extend(attributes::conditions(attributes));
+        visit(self);
+        self.conditions.truncate(outer);
+    }
+
+    /// Visits an expression that `has_branches`, lowering its value if `sink` is given.
+    pub(super) fn visit_branches(&mut self, expr: &mut Expr, sink: Option<&Sink>) {
         match expr {
             Expr::Block(syn::ExprBlock { label, block, .. }) => {
                 self.in_break_target(label.as_ref(), false, sink, |this| this.block(block, sink));
@@ -52,30 +66,45 @@ impl Rewriter<'_> {
                     this.block(body, None);
                 });
             }
-            Expr::If(branch) => {
-                let sink = sink.filter(|_| branch.else_branch.is_some());
-                self.in_scope(|this| {
-                    this.visit_expr_mut(&mut branch.cond);
-                    this.block(&mut branch.then_branch, sink);
-                });
-                if let Some((_, otherwise)) = &mut branch.else_branch {
-                    self.visit_or_lower(otherwise, sink);
-                }
-            }
-            Expr::Match(choice) => {
-                let arms = choice.arms.iter_mut().map(|arm| (&mut arm.pat, Some(&*arm.body)));
-                self.visit_scrutinee(&mut choice.expr, arms.collect());
-                for arm in &mut choice.arms {
-                    self.in_scope(|this| {
-                        this.scope.bind(&arm.pat);
-                        this.visit_pat_mut(&mut arm.pat);
-                        this.visit_or_lower(&mut arm.body, sink);
-                    });
-                }
-            }
-            _ => return false,
+            Expr::If(branch) => self.visit_if(branch, sink),
+            Expr::Match(choice) => self.visit_match(choice, sink),
+            _ => {}
         }
-        true
+    }
+
+    fn visit_if(&mut self, branch: &mut ExprIf, sink: Option<&Sink>) {
+        let sink = sink.filter(|_| branch.else_branch.is_some());
+        self.in_scope(|this| {
+            if let Expr::Let(test) = &mut *branch.cond {
+                let body = as_expression(branch.then_branch.clone());
+                let binding =
+                    this.visit_subject(&mut test.expr, vec![(&mut test.pat, Some(&body))], sink);
+                this.error_binding = binding.map(|(_, binding)| binding);
+                this.scope.bind(&test.pat);
+            } else {
+                this.visit_expr_mut(&mut branch.cond);
+            }
+            this.block(&mut branch.then_branch, sink);
+        });
+        if let Some((_, otherwise)) = &mut branch.else_branch {
+            self.visit_or_lower(otherwise, sink);
+        }
+    }
+
+    fn visit_match(&mut self, choice: &mut ExprMatch, sink: Option<&Sink>) {
+        let arms = choice.arms.iter_mut().map(|arm| (&mut arm.pat, Some(&*arm.body)));
+        let mut binding = self.visit_subject(&mut choice.expr, arms.collect(), sink);
+        for (index, syn::Arm { attrs, pat, body, .. }) in choice.arms.iter_mut().enumerate() {
+            self.error_binding =
+                binding.take_if(|(arm, _)| *arm == index).map(|(_, binding)| binding);
+            self.under_conditions(attrs, |this| {
+                this.in_scope(|this| {
+                    this.scope.bind(pat);
+                    this.visit_pat_mut(pat);
+                    this.visit_or_lower(body, sink);
+                });
+            });
+        }
     }
 
     fn visit_or_lower(&mut self, expr: &mut Expr, sink: Option<&Sink>) {
@@ -93,11 +122,11 @@ impl Rewriter<'_> {
                     this.scope.bind_item(item);
                 }
             }
-            let tails = sink.map(|_| lower::tail_positions(block)).unwrap_or_default();
+            let tails = sink.map(|_| tail_positions(block)).unwrap_or_default();
             let last = block.stmts.len().saturating_sub(1);
             let mut stored_calls = Vec::new();
             for (index, statement) in block.stmts.iter_mut().enumerate() {
-                match statement {
+                this.under_conditions(&attributes_of(statement), |this| match statement {
                     Stmt::Expr(expr, None) if tails.contains(&index) => {
                         this.visit_or_lower(expr, sink);
                     }
@@ -105,11 +134,11 @@ impl Rewriter<'_> {
                         stored_calls.extend(this.visit_let(local).map(|binding| (index, binding)));
                     }
                     _ => {
-                        if index != last || !this.visit_closing_macro(statement) {
+                        if !this.visit_statement_macro(statement, index == last) {
                             this.visit_stmt_mut(statement);
                         }
                     }
-                }
+                });
             }
             for (index, binding) in stored_calls {
                 this.check_stored_call(&mut block.stmts[index], binding);
@@ -118,6 +147,21 @@ impl Rewriter<'_> {
                 this.end_without_value(block);
             }
         });
+    }
+
+    /// A block that should give a `Result` and has no tail must diverge, which the rich twin
+    /// checks. In the shadow, `plain!` may hide that it does.
+    fn end_without_value(&self, block: &mut Block) {
+        let support = self.support;
+        let last = block.stmts.iter().rposition(|statement| !matches!(statement, Stmt::Item(_)));
+        if let Some(Stmt::Expr(last, _)) = last.map(|last| &block.stmts[last])
+            && lower::diverges(peel(last))
+        {
+            return;
+        }
+        let last = last.map(|last| block.stmts.remove(last));
+        let end = quote!(if true { #last } #support::nothing());
+        block.stmts.push(Stmt::Expr(Expr::Verbatim(end), None));
     }
 
     /// Returns the variable, if the statement stores the value of a call in one.
@@ -136,14 +180,49 @@ impl Rewriter<'_> {
         self.scope.bind(&local.pat).filter(|_| is_call)
     }
 
-    pub(super) fn visit_break(&mut self, jump: &mut syn::ExprBreak) {
-        let target = self.break_targets.iter().rfind(|target| match &jump.label {
+    /// `break` or `continue`
+    pub(super) fn visit_jump(&mut self, jump: &mut Expr) {
+        let (label, value) = match jump {
+            Expr::Break(jump) => (&jump.label, jump.expr.as_mut()),
+            Expr::Continue(jump) => (&jump.label, None),
+            _ => return,
+        };
+        let target = self.break_targets.iter().rfind(|target| match label {
             Some(label) => target.label.as_ref() == Some(&label.ident),
             None => target.is_loop,
         });
+        let leaves_opt = target.is_none() && matches!(self.exit, Exit::Opt(..));
         let sink = target.and_then(|target| target.sink.clone());
-        if let Some(value) = &mut jump.expr {
+        if let Some(value) = value {
             self.visit_or_lower(value, sink.as_ref());
         }
+        if leaves_opt {
+            self.jump_after_opt(jump);
+        }
+    }
+}
+
+/// The statements that can be the block's value: the last, or several that `cfg` picks among.
+fn tail_positions(block: &mut Block) -> Vec<usize> {
+    let mut tails = Vec::new();
+    for (index, statement) in block.stmts.iter_mut().enumerate().rev() {
+        let is_conditional = !attributes::conditions(&attributes_of(statement)).is_empty();
+        let Stmt::Expr(expr, semicolon) = statement else { break };
+        let gives_nothing = matches!(expr, Expr::Block(inner) if matches!(inner.block.stmts.last(), Some(Stmt::Expr(_, Some(_)))));
+        if semicolon.is_none() && (is_conditional && !gives_nothing || tails.is_empty()) {
+            tails.push(index);
+        }
+        if !is_conditional {
+            break;
+        }
+    }
+    tails
+}
+
+fn attributes_of(statement: &mut Stmt) -> Vec<Attribute> {
+    match statement {
+        Stmt::Local(local) => local.attrs.clone(),
+        Stmt::Expr(expr, _) => attributes_mut(expr).cloned().unwrap_or_default(),
+        Stmt::Item(_) | Stmt::Macro(_) => Vec::new(),
     }
 }

@@ -3,16 +3,17 @@
 //! ```text
 //! items.map(own).collect::<Result<C, _>>()      items.map(own_opt).collect::<Option<C>>()
 //! items.try_fold(zero, own)                     items.try_fold(zero, own_opt)
-//! maybe.map(own).transpose()                    transpose(maybe.map(own_opt))
+//! maybe.map(own).transpose()                    transposed(maybe.map(own_opt))
 //! ```
 
+use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::visit_mut::VisitMut;
 use syn::{Expr, ExprMethodCall, parse_quote};
 
-use super::{ErrorType, Rewriter, Sink, take_attributes};
+use super::{Rewriter, Sink};
 use crate::result_type::{ResultType, as_type};
-use crate::tokens::{Extent, is_any, peel, peel_mut};
+use crate::tokens::{is_any, peel, peel_mut};
 
 /// Adapters that may stand between `map` and `collect`, since they never look at an item.
 const BLIND_ADAPTERS: &[&str] = &["by_ref", "fuse", "rev", "skip", "step_by", "take"];
@@ -74,40 +75,42 @@ fn gathered_type(call: &ExprMethodCall) -> Option<ResultType<'_>> {
     ResultType::named(as_type(call.turbofish.as_ref()?.args.first()?)?)
 }
 
+/// The function whose results `call` consumes.
+pub(super) fn callback(call: &ExprMethodCall) -> Option<&Expr> {
+    receivers(call).nth(callback_depth(call)?)?.args.last().map(peel)
+}
+
+/// A parser may well have a `sum` or a `product`.
+pub(super) fn may_be_own_method(call: &ExprMethodCall) -> bool {
+    is_any(&call.method, &["sum", "product"]) && callback(call).is_none()
+}
+
 impl Rewriter<'_> {
-    pub(super) fn iteration_spares(&self, call: &ExprMethodCall, sink: &Sink) -> bool {
-        let source = callback_depth(call).and_then(|depth| receivers(call).nth(depth));
-        let callback = source.and_then(|source| source.args.last());
-        callback.is_some_and(|callback| self.callback_spares(callback, sink))
+    pub(super) fn is_iteration(&self, call: &ExprMethodCall, sink: &Sink) -> bool {
+        callback(call).is_some_and(|callback| self.callback_gains(callback, sink))
     }
 
-    pub(super) fn lower_iteration(&mut self, expr: &mut Expr, sink: &Sink) -> bool {
-        let Expr::MethodCall(call) = expr else { return false };
-        let (Some(consumer), Some(depth)) = (Consumer::of(call), callback_depth(call)) else {
-            return false;
-        };
-        if !self.iteration_spares(call, sink) {
-            return false;
-        }
-
-        let mut sink = sink.clone();
-        if consumer == Consumer::Gather {
+    pub(super) fn lower_iteration(
+        &mut self,
+        call: &mut ExprMethodCall,
+        sink: &Sink,
+    ) -> TokenStream {
+        let (support, consumer, mut sink) = (self.support, Consumer::of(call), sink.clone());
+        let depth = callback_depth(call).unwrap_or_default();
+        if consumer == Some(Consumer::Gather) {
             let mut gathered = quote!(::core::option::Option<_>);
             if let Some(result) = gathered_type(call) {
-                gathered = result.option(self.support);
-                sink.may_be_option = false;
-                sink.error = result.error(self.support).map_or(sink.error, ErrorType::Known);
+                gathered = result.option(support);
+                self.declare_result(&mut sink, &result);
             }
             call.turbofish = Some(parse_quote!(::<#gathered>));
         }
         self.lower_callback_at(call, depth, &sink);
-        if consumer == Consumer::Transpose {
-            let nested = call.receiver.to_token_stream();
-            let attributes = take_attributes(expr);
-            let lowered = self.support.call(&quote!(transpose), nested, Extent::of(expr));
-            *expr = Expr::Verbatim(quote!(#(#attributes)* #lowered));
+        let nested = &call.receiver;
+        match consumer {
+            Some(Consumer::Transpose) => quote!(#support::Transpose::transposed(#nested)),
+            _ => call.to_token_stream(),
         }
-        true
     }
 
     /// Visits a chain of calls, lowering the last argument of the one at `depth`.
@@ -117,9 +120,10 @@ impl Rewriter<'_> {
             (_, receiver) => self.visit_expr_mut(receiver),
         }
         let count = call.args.len();
+        let arity = if call.method == "then" { 0 } else { count };
         for (index, argument) in call.args.iter_mut().enumerate() {
             if depth == 0 && index + 1 == count {
-                self.lower_callback(argument, sink);
+                self.lower_callback(argument, arity, sink);
             } else {
                 self.visit_expr_mut(argument);
             }

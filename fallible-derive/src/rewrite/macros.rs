@@ -1,9 +1,8 @@
-//! Macro calls in the body.
+//! Macro calls in the body. `skip` has `bail!` and `ensure!`.
 //!
 //! ```text
-//! bail!(..)             { if false { forget(|| { bail!(..) }); unreachable() } return None }
 //! vec![digit(b)?]       vec![digit_opt(b)?]
-//! plain!(next!(it))     match once(|| Ok(Wrapper(next!(it)))) { Ok(Wrapper(v)) => v, _ => return None }
+//! plain!(next!(it))     match contained(|| Ok(Wrapper(next!(it)))) { Ok(Wrapper(v)) => v, _ => return None }
 //! ```
 
 use proc_macro2::{TokenStream, TokenTree};
@@ -13,33 +12,8 @@ use syn::parse::{ParseStream, Parser};
 use syn::visit_mut::VisitMut;
 use syn::{Error, Expr, ExprMacro, Macro, Pat, Result, Stmt, Token};
 
-use super::{ErrorType, Mode, Rewriter, Sink, attributes_mut, take_attributes};
-use crate::tokens::{Extent, has_word, peel_mut, private_ident, regroup};
-
-/// Arguments without any of these need no rewriting, and keep their tokens exactly.
-const OF_INTEREST: &[&str] = &[
-    "?",
-    "Err",
-    "Ok",
-    "bail",
-    "break",
-    "ensure",
-    "err",
-    "is_err",
-    "is_err_and",
-    "is_ok",
-    "is_ok_and",
-    "map_or",
-    "map_or_else",
-    "ok",
-    "or",
-    "or_else",
-    "plain",
-    "return",
-    "unwrap_or",
-    "unwrap_or_default",
-    "unwrap_or_else",
-];
+use super::{Rewriter, Sink, attributes_mut, take_attributes};
+use crate::tokens::{Extent, peel, peel_mut, regroup};
 
 /// Macros are known by their last path segment.
 #[derive(Clone, Copy, PartialEq)]
@@ -48,6 +22,7 @@ pub(super) enum Known {
     Ensure,
     Shadow,
     Plain,
+    Opt,
     Matches,
     Panic,
     /// Takes expressions and hides no exit.
@@ -68,9 +43,10 @@ pub(super) fn known(expr: &Expr) -> Option<Known> {
         "assert" | "assert_eq" | "assert_ne" | "dbg" | "debug_assert" | "debug_assert_eq"
         | "debug_assert_ne" | "eprint" | "eprintln" | "format" | "format_args" | "lazy" | "pin"
         | "print" | "println" | "vec" | "write" | "writeln" => Known::Transparent,
-        "cfg" | "concat" | "opt" | "parse_quote" | "quote" | "quote_spanned" | "stringify" => {
-            Known::Opaque
-        }
+        "cfg" | "column" | "concat" | "env" | "file" | "include_bytes" | "include_str" | "line"
+        | "module_path" | "option_env" | "parse_quote" | "quote" | "quote_spanned"
+        | "stringify" => Known::Opaque,
+        "opt" => Known::Opt,
         _ => return None,
     })
 }
@@ -100,48 +76,113 @@ pub(super) fn to_expression(statement: &mut Stmt) {
     }
 }
 
+/// The macro in `shadow!(some_macro!(..))`.
+pub(super) fn marked_macro(marker: &Expr) -> Option<Macro> {
+    let inner = argument(marker).ok().filter(|_| known(marker) == Some(Known::Shadow))?;
+    match peel(&inner) {
+        inner @ Expr::Macro(call) if is_unknown(inner) => Some(call.mac.clone()),
+        _ => None,
+    }
+}
+
+/// The arguments of `mac`, once `visit` has seen each part that parses as an expression. So any
+/// separators will do: `vec![x; n]`, `map! { k => v }`, `json!({ "k": v })`.
+pub(super) fn each_argument(mac: &Macro, visit: &mut dyn FnMut(&mut Expr)) -> TokenStream {
+    let parse = |input: ParseStream<'_>| each_expression(input, visit);
+    parse.parse2(mac.tokens.clone()).unwrap_or_else(|_| mac.tokens.clone())
+}
+
+fn each_expression(
+    input: ParseStream<'_>,
+    visit: &mut dyn FnMut(&mut Expr),
+) -> Result<TokenStream> {
+    let mut output = TokenStream::new();
+    while !input.is_empty() {
+        let ahead = input.fork();
+        if let Ok(mut expr) = ahead.parse::<Expr>() {
+            input.advance_to(&ahead);
+            match &mut expr {
+                // `name = value` names an argument.
+                Expr::Assign(named) if matches!(*named.left, Expr::Path(_)) => {
+                    visit(&mut named.right);
+                }
+                _ => visit(&mut expr),
+            }
+            expr.to_tokens(&mut output);
+            continue;
+        }
+        match input.parse()? {
+            TokenTree::Group(group) => {
+                let inner = |input: ParseStream<'_>| each_expression(input, visit);
+                regroup(&group, inner.parse2(group.stream())?).to_tokens(&mut output);
+            }
+            token => token.to_tokens(&mut output),
+        }
+    }
+    Ok(output)
+}
+
 impl Rewriter<'_> {
     pub(super) fn visit_macro(&mut self, expr: &mut Expr) {
         let known = known(expr);
-        let exit = self.exit_sink();
+        let Some(exit) = self.exit_sink() else { return self.visit_arguments(expr) };
+        if self.hides_exit(expr) {
+            let attributes = take_attributes(expr);
+            let (extent, code) = (Extent::of(expr), self.catch_exits(expr, expr, &exit));
+            let call = self.support.call(&quote!(same), code, extent);
+            *expr = Expr::Verbatim(quote!(#(#attributes)* #call));
+            return;
+        }
         let Expr::Macro(ExprMacro { mac, attrs }) = expr else { return };
-        match (known, exit) {
-            (Some(Known::Opaque), _) | (Some(Known::Plain), None) => {}
-            (Some(Known::Plain), Some(_)) => {
+        let code = match known {
+            Some(Known::Plain) => {
                 if self.unwrap_marker(expr) {
-                    self.in_mode(Mode::Plain, |this| this.visit_expr_mut(expr));
+                    self.in_mode(|mode| mode.is_plain = true, |this| this.visit_expr_mut(expr));
                 }
+                return;
             }
-            (None | Some(Known::Bail | Known::Ensure), Some(sink)) if self.mode == Mode::Plain => {
-                let mac = mac.clone();
-                let code = self.catch_exits(&mac, &mac, &sink);
-                self.substitute(expr, Extent::of(&mac), code);
-            }
-            (Some(Known::Bail), Some(sink)) => {
-                let leave = self.fail(mac, &sink);
-                *expr = Expr::Verbatim(quote!(#(#attrs)* #leave));
-            }
-            (Some(Known::Ensure), Some(sink)) => match self.guard(mac, &sink) {
-                Ok(guard) => *expr = Expr::Verbatim(quote!(#(#attrs)* #guard)),
-                Err(error) => self.errors.push(error),
-            },
-            (None, Some(_))
-                if mac.path.get_ident().is_some_and(|n| self.scope.is_exiting_macro(n)) =>
-            {
+            Some(Known::Bail) => Ok(self.skip_bail(mac, &exit)),
+            Some(Known::Ensure) => self.skip_ensure(mac, &exit),
+            None if mac.path.get_ident().is_some_and(|name| self.scope.is_exiting_macro(name)) => {
                 let message = "this macro hides a `return`, which the shadow cannot rewrite; \
-                               wrap the call in `plain!(..)`";
-                self.errors.push(Error::new_spanned(mac, message));
+                               wrap the call in `plain!(..)`, or name it in the option `plain(..)`";
+                Err(Error::new_spanned(mac, message))
             }
-            _ if !has_word(&mac.tokens, OF_INTEREST) => {}
-            _ => {
-                let rewrite = |input: ParseStream<'_>| match known {
-                    Some(Known::Matches) => self.rewrite_matches(input),
-                    _ => self.rewrite_arguments(input),
-                };
-                if let Ok(tokens) = rewrite.parse2(mac.tokens.clone()) {
-                    mac.tokens = tokens;
-                }
+            _ => return self.visit_arguments(expr),
+        };
+        match code {
+            Ok(code) => *expr = Expr::Verbatim(quote!(#(#attrs)* #code)),
+            Err(error) => self.errors.push(error),
+        }
+    }
+
+    /// Whether `expr` is a macro that runs as written and may leave with an error.
+    fn hides_exit(&self, expr: &Expr) -> bool {
+        let Expr::Macro(ExprMacro { mac, .. }) = expr else { return false };
+        let is_plain = self.mode.is_plain || self.settings.options.plain.has(&mac.path);
+        is_plain && matches!(known(expr), None | Some(Known::Bail | Known::Ensure))
+    }
+
+    fn visit_arguments(&mut self, expr: &mut Expr) {
+        let known = known(expr);
+        let Expr::Macro(ExprMacro { mac, .. }) = expr else { return };
+        let unchanged = each_argument(mac, &mut |_| {});
+        let rewritten = match known {
+            Some(Known::Opaque | Known::Opt | Known::Plain) => return,
+            Some(Known::Matches) => {
+                let rewrite = |input: ParseStream<'_>| self.rewrite_matches(input);
+                rewrite.parse2(mac.tokens.clone()).unwrap_or_else(|_| unchanged.clone())
             }
+            Some(_) => each_argument(mac, &mut |argument| self.visit_expr_mut(argument)),
+            // It may put its arguments anywhere, even out of a type variable's reach.
+            None => self.in_mode(
+                |mode| (mode.watched_error, mode.may_be_in_closure) = (None, true),
+                |this| each_argument(mac, &mut |argument| this.visit_expr_mut(argument)),
+            ),
+        };
+        // A macro may care for the exact tokens, which printing a syntax tree does not keep.
+        if rewritten.to_string() != unchanged.to_string() {
+            mac.tokens = rewritten;
         }
     }
 
@@ -166,81 +207,61 @@ impl Rewriter<'_> {
         true
     }
 
-    /// `plain!(fail!());` at the end of a block may be what makes the block diverge. With the
-    /// semicolon moved inside, the block takes any type if the macro diverges, else `()`.
-    pub(super) fn visit_closing_macro(&mut self, statement: &mut Stmt) -> bool {
-        let Stmt::Expr(expr, Some(_)) = statement else { return false };
+    /// A macro that hides an exit and stands as a statement may be several statements, and may be
+    /// what makes its block diverge. With the semicolon moved inside, the last statement takes
+    /// any type if the macro diverges, and else `()`. Under `shadow!` it is taken for a `bail!`.
+    pub(super) fn visit_statement_macro(&mut self, statement: &mut Stmt, is_last: bool) -> bool {
+        let (Stmt::Expr(expr, semicolon), Some(exit)) = (statement, self.exit_sink()) else {
+            return false;
+        };
         let expr = peel_mut(expr);
-        if known(expr) != Some(Known::Plain) || attributes_mut(expr).is_some_and(|a| !a.is_empty())
+        if let Some(failing) =
+            marked_macro(expr).filter(|_| semicolon.is_some() && self.is_rewriting())
+        {
+            let (attributes, code) = (take_attributes(expr), self.skip_bail(&failing, &exit));
+            *expr = Expr::Verbatim(quote!(#(#attributes)* #code));
+            return true;
+        }
+        let is_marked = known(expr) == Some(Known::Plain)
+            && argument(expr).is_ok_and(|inner| is_unknown(peel(&inner)));
+        if is_last && semicolon.is_none()
+            || !(self.hides_exit(expr) || is_marked && self.unwrap_marker(expr))
         {
             return false;
         }
-        let (Some(sink), Ok(inner)) = (self.exit_sink(), argument(expr)) else { return false };
-        if !is_unknown(crate::tokens::peel(&inner)) {
-            return false;
-        }
-        self.unwrap_marker(expr);
-        let code = self.catch_exits(&quote!({ #inner; }), &inner, &sink);
-        *statement = Stmt::Expr(Expr::Verbatim(code), None);
+        let attributes = take_attributes(expr);
+        let code = self.catch_exits(&quote!({ #expr; }), expr, &exit);
+        *semicolon = (!is_last || !attributes.is_empty()).then(Default::default);
+        *expr = Expr::Verbatim(quote!(#(#attributes)* #code));
         true
     }
 
-    /// Runs `code` as written, and turns an error that it returns into the shadow's exit.
-    fn catch_exits(
+    /// Runs `code`, which holds the macro `call`, and turns an error that it returns into the
+    /// shadow's exit.
+    fn catch_exits(&mut self, code: &dyn ToTokens, call: &Expr, exit: &Sink) -> TokenStream {
+        let support = self.support;
+        let result = self.contain(code, self.effects(call).awaits, exit);
+        let result = self.checked(&quote!(checked_result), result, Extent::of(call));
+        self.value_or_leave(&quote!(#support::contained_value(#result)))
+    }
+
+    /// The `Result` of `code` as a function of its own.
+    pub(super) fn contain(
         &mut self,
         code: &dyn ToTokens,
-        origin: &dyn ToTokens,
-        sink: &Sink,
+        awaits: bool,
+        exit: &Sink,
     ) -> TokenStream {
-        let support = self.support;
-        let error = sink.error_or_infer();
-        let (wrapper, value) =
-            (quote!(#support::NoReturnOkUnderPlain), support.maybe_diverging(code));
-        let result = quote!(::core::result::Result<#wrapper<_>, #error>);
-        let success = quote!(::core::result::Result::Ok(#wrapper(#value)));
-        let run = if has_word(code, &["await"]) {
-            quote!(async { if false { return #support::nothing::<#result>(); } #success }.await)
+        let (support, error) = (self.support, self.error_type(exit));
+        let value = support.maybe_diverging(code);
+        let success = quote!(::core::result::Result::Ok(#support::NoReturnOkUnderPlain(#value)));
+        let result = if awaits {
+            quote!(#support::contained_async(#error, async { #success }).await)
         } else {
-            quote!(#support::once(|| -> #result { #success }))
+            let output = quote!(::core::result::Result<#support::NoReturnOkUnderPlain<_>, _>);
+            quote!(#support::contained(#error, || -> #output { #success }))
         };
-        let run = self.checked(&quote!(checked_result), run, Extent::of(origin));
-        if matches!(sink.error, ErrorType::Known(_)) {
-            return self.value_or_leave(&quote!(#support::plain_value(#run)));
-        }
-        let outcome = private_ident("outcome");
-        let error = self.settle_unless_known(quote!(#support::error_of(#outcome)), sink);
-        let dead = support.dead_branch(&error);
-        self.value_or_leave(
-            &quote!(match #run { #outcome => { #dead #support::plain_value(#outcome) } }),
-        )
-    }
-
-    /// `{ <dead branch with the macro> return None }`
-    fn fail(&mut self, mac: &Macro, sink: &Sink) -> TokenStream {
-        let (support, error) = (self.support, sink.error_or_infer());
-        let result = quote!(::core::result::Result<(), #error>);
-        // A closure gives the macro's own `return` a `Result` to go to.
-        let body = quote!(if true { #mac; } #support::nothing());
-        let error = if has_word(mac, &["await"]) {
-            quote!(#support::error_of(async { if false { return #support::nothing::<#result>(); } #body }.await))
-        } else {
-            quote!(#support::error_from(|| -> #result { #body }))
-        };
-        let dead = support.dead_branch(&self.settle_unless_known(error, sink));
-        let leave = self.leave_with_none();
-        quote!({ #dead #leave })
-    }
-
-    /// `ensure!(condition, ..)` becomes `if !(condition) { <fail> }`.
-    fn guard(&mut self, mac: &Macro, sink: &Sink) -> Result<TokenStream> {
-        let split =
-            |input: ParseStream<'_>| Ok((input.parse::<Expr>()?, input.parse::<TokenStream>()?));
-        let (mut condition, rest) = mac.parse_body_with(split)?;
-        self.visit_expr_mut(&mut condition);
-        // The condition may move a value, so the dead copy does without it.
-        let failing = Macro { tokens: quote!(false #rest), ..mac.clone() };
-        let fail = self.fail(&failing, sink);
-        Ok(quote!(if !(#condition) #fail))
+        self.with_some_error(result, exit)
     }
 
     fn rewrite_matches(&mut self, input: ParseStream<'_>) -> Result<TokenStream> {
@@ -250,31 +271,8 @@ impl Rewriter<'_> {
         self.visit_scrutinee(&mut scrutinee, vec![(&mut pattern, None)]);
         let mark = self.scope.mark();
         self.scope.bind(&pattern);
-        let guard = self.rewrite_arguments(input);
+        let guard = each_expression(input, &mut |guard| self.visit_expr_mut(guard));
         self.scope.release(mark);
         guard.map(|guard| quote!(#scrutinee #comma #pattern #guard))
-    }
-
-    /// Rewrites whatever parses as an expression, so that any separators will do: `vec![x; n]`,
-    /// `map! { k => v }`, `json!({ "k": v })`.
-    fn rewrite_arguments(&mut self, input: ParseStream<'_>) -> Result<TokenStream> {
-        let mut output = TokenStream::new();
-        while !input.is_empty() {
-            let ahead = input.fork();
-            if let Ok(mut expr) = ahead.parse::<Expr>() {
-                input.advance_to(&ahead);
-                self.visit_expr_mut(&mut expr);
-                expr.to_tokens(&mut output);
-                continue;
-            }
-            match input.parse()? {
-                TokenTree::Group(group) => {
-                    let rewrite = |input: ParseStream<'_>| self.rewrite_arguments(input);
-                    regroup(&group, rewrite.parse2(group.stream())?).to_tokens(&mut output);
-                }
-                token => token.to_tokens(&mut output),
-            }
-        }
-        Ok(output)
     }
 }

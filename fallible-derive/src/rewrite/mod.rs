@@ -4,200 +4,196 @@
 //! for places where a `Result` loses its error: `?`, `return`, `.ok()`, a pattern. There it
 //! calls `lower`, which rewrites that `Result` into an `Option`.
 
+mod call;
 mod callee;
 mod chain;
+mod effects;
 mod flow;
 mod ignored;
 mod iterators;
 mod lower;
 mod macros;
+mod opt_block;
+mod patterns;
 mod scope;
+mod sink;
+mod skip;
+mod std_calls;
 mod strict;
+mod variables;
 
 use std::mem::{replace, take};
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 use syn::visit_mut::{self, VisitMut};
-use syn::{Attribute, Block, Error, Expr, FnArg, Item, Lifetime, Result, Signature, Stmt};
+use syn::{Attribute, Block, Error, Expr, FnArg, Item, Result};
 
-pub(crate) use self::callee::{callee_name, shadow_name};
+pub(crate) use self::call::callee_name;
 use self::flow::BreakTarget;
+pub(crate) use self::opt_block::opt_body;
+use self::patterns::ErrorBinding;
 use self::scope::Scope;
+use self::sink::{ErrorType, Sink};
+use self::variables::Variables;
+use crate::attributes;
+use crate::function::Function;
+use crate::options::Options;
 use crate::result_type::ResultType;
 use crate::support::Support;
-use crate::tokens::{Extent, has_word, private_ident};
+use crate::tokens::{Extent, as_expression, braced, private_ident};
+use crate::twins::Place;
 
 pub(crate) struct Settings<'a> {
     pub(crate) support: &'a Support,
-    pub(crate) siblings: &'a Siblings,
-    pub(crate) strict: bool,
-    pub(crate) is_const: bool,
+    pub(crate) options: &'a Options,
+    pub(crate) siblings: &'a [Sibling],
+    pub(crate) place: &'a Place<'a>,
+    /// `None` in `opt!`.
+    pub(crate) function: Option<&'a Function>,
+    pub(crate) type_parameters: Vec<Ident>,
 }
 
-/// What an annotated `impl` or `trait` reveals about the methods that `self` can call.
-#[derive(Default)]
-pub(crate) struct Siblings {
-    pub(crate) shadowed: Vec<Ident>,
-    pub(crate) returning_option: Vec<Ident>,
+/// A method of the same annotated `impl` or `trait`.
+pub(crate) struct Sibling {
+    pub(crate) name: Ident,
+    pub(crate) shadow: Option<Ident>,
+    pub(crate) returns_option: bool,
+    pub(crate) changes_self: bool,
 }
 
-/// The statements of a shadow's body.
+/// The statements of a shadow's body. `warnings` are statements that draw one each.
 pub(crate) fn function_body(
     settings: &Settings<'_>,
-    signature: &Signature,
     result: &ResultType<'_>,
     mut body: Block,
+    warnings: Vec<TokenStream>,
 ) -> Result<TokenStream> {
+    let support = settings.support;
+    let error = result.error(support);
     let sink =
-        Sink { declared: result.if_complete(), ..Sink::returning(result.error(settings.support)) };
+        Sink::exit(error.clone().map_or(ErrorType::Open, |ty| ErrorType::named(&ty, support)));
+    let sink = Sink { is_return_value: true, ..sink };
     let mut rewriter = Rewriter::new(settings, Exit::Return(sink.clone()));
-    for input in &signature.inputs {
+    rewriter.warnings = warnings;
+    rewriter.mode.watched_error =
+        error.filter(|_| !result.has_generic_error(&settings.type_parameters));
+    for input in settings.function.iter().flat_map(|function| &function.signature.inputs) {
         if let FnArg::Typed(typed) = input {
             rewriter.scope.bind(&typed.pat);
         }
     }
     rewriter.block(&mut body, Some(&sink));
-    rewriter.finish(&body)
-}
+    rewriter.report_errors()?;
 
-/// The expression that `opt!` stands for.
-pub(crate) fn opt_body(settings: &Settings<'_>, mut body: Block) -> Result<TokenStream> {
-    let sink = Sink { every_call: true, ..Sink::returning(None) };
-    let label = Lifetime::new("'opt", Span::mixed_site());
-    let mut rewriter = Rewriter::new(settings, Exit::Break(label.clone(), sink.clone()));
-    rewriter.block(&mut body, Some(&sink));
-    // There is no rich twin to keep the markers' imports used.
-    let markers = take(&mut rewriter.unwrapped_markers);
-    let statements = rewriter.finish(&body)?;
-    let support = settings.support;
-    Ok(match body.stmts[..] {
-        // Without a block, temporaries last as long as they would without `opt!`.
-        [Stmt::Expr(_, None)]
-            if markers.is_empty() && !has_word(&statements, &["break", "use"]) =>
-        {
-            quote!(#support::same(#statements))
-        }
-        _ => quote!(#support::same(#label: { #(#markers!(());)* #statements })),
-    })
-}
-
-/// Where a `Result` goes.
-#[derive(Clone, Default)]
-struct Sink {
-    error: ErrorType,
-    /// `.context(..)` takes an `Option` too, so below it syntax cannot tell which this is.
-    may_be_option: bool,
-    /// In `opt!`, any callee counts as own code.
-    every_call: bool,
-    /// The function's return type, for a `Result` that is returned as it is.
-    declared: Option<TokenStream>,
-}
-
-#[derive(Clone, Default)]
-enum ErrorType {
-    Known(TokenStream),
-    /// Before `?` or `.ok()`, where the expression itself must settle the type.
-    #[default]
-    Settled,
-    /// Returned from a closure, where something that the shadow drops may have settled it.
-    Open,
-}
-
-impl Sink {
-    fn returning(error: Option<TokenStream>) -> Self {
-        Self { error: error.map_or(ErrorType::Open, ErrorType::Known), ..Self::default() }
-    }
-
-    /// The sink of a `Result` whose error is converted or dropped on its way to this one.
-    fn upstream(&self) -> Self {
-        Self { every_call: self.every_call, ..Self::default() }
-    }
-
-    fn error_or_infer(&self) -> TokenStream {
-        match &self.error {
-            ErrorType::Known(error) => error.clone(),
-            ErrorType::Settled | ErrorType::Open => quote!(_),
-        }
-    }
+    let (quiet, statements) = (attributes::quiet(), &body.stmts);
+    let statements = braced(quote!(#(#statements)*), body.brace_token.span.join());
+    let imports = rewriter.imports();
+    let body = rewriter.variables.around(&quote!(#quiet #statements), &rewriter.warnings, support);
+    Ok(quote!(#imports #body))
 }
 
 /// What `?`, `return` and `bail!` mean in the code being visited.
 #[derive(Clone)]
 enum Exit {
     Return(Sink),
-    Break(Lifetime, Sink),
-    /// In a closure or an async block that is kept as written.
+    /// They leave an `opt!`, by these tokens before the value.
+    Opt(TokenStream, Sink),
+    /// In a closure or an async block that keeps its `Result`.
     Untouched,
 }
 
-/// How much of the rewrite applies.
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Mode {
-    Shadow,
-    /// Under `plain!`: errors are built, and only the exits change.
-    Plain,
-    /// In a dead branch: as `Plain`, and nothing is run, so `strict` has no say.
-    Dead,
+/// How much of the rewrite applies. By default, all of it.
+#[derive(Clone, Default)]
+struct Mode {
+    /// Under `plain!`: errors are built, and the exits that macros hide are caught.
+    is_plain: bool,
+    /// In a second copy of some code: only the exits change, and nothing is checked again.
+    is_copy: bool,
+    /// In a callback, or in the arguments of a macro.
+    may_be_in_closure: bool,
+    /// The function's error type, where building one draws a warning.
+    watched_error: Option<TokenStream>,
 }
 
 struct Rewriter<'a> {
     settings: &'a Settings<'a>,
     support: &'a Support,
-    /// What an error expression is taken to be when nothing else says.
-    usual_error: TokenStream,
     scope: Scope,
     exit: Exit,
     mode: Mode,
     break_targets: Vec<BreakTarget>,
-    needs_fallback_traits: bool,
+    /// The `break` and `continue` that leave an `opt!`.
+    outer_jumps: Vec<Expr>,
+    variables: Variables,
+    /// The `cfg` attributes of the statements and arms around the code being visited.
+    conditions: Vec<Attribute>,
+    /// Binds the error that the next skipped expression was given by a pattern.
+    error_binding: Option<ErrorBinding>,
+    needs_methods: bool,
     unwrapped_markers: Vec<syn::Path>,
+    warnings: Vec<TokenStream>,
     errors: Vec<Error>,
 }
 
 impl<'a> Rewriter<'a> {
     fn new(settings: &'a Settings<'a>, exit: Exit) -> Self {
-        let usual_error = match &exit {
-            Exit::Return(Sink { error: ErrorType::Known(error), .. }) => error.clone(),
-            _ => settings.support.error_type(),
-        };
         Self {
             settings,
             support: settings.support,
-            usual_error,
             scope: Scope::default(),
             exit,
-            mode: Mode::Shadow,
+            mode: Mode::default(),
             break_targets: Vec::new(),
-            needs_fallback_traits: false,
+            outer_jumps: Vec::new(),
+            variables: Variables::default(),
+            conditions: Vec::new(),
+            error_binding: None,
+            needs_methods: false,
             unwrapped_markers: Vec::new(),
+            warnings: Vec::new(),
             errors: Vec::new(),
         }
     }
 
-    fn finish(self, body: &Block) -> Result<TokenStream> {
+    fn report_errors(&mut self) -> Result<()> {
         let combine = |mut all: Error, next| {
             all.combine(next);
             all
         };
-        if let Some(error) = self.errors.into_iter().reduce(combine) {
-            return Err(error);
-        }
-        let (support, statements) = (self.support, &body.stmts);
-        let traits = self.needs_fallback_traits.then(|| quote!(use #support::Fallback as _;));
-        Ok(quote!(#traits #(#statements)*))
+        take(&mut self.errors).into_iter().reduce(combine).map_or(Ok(()), Err)
+    }
+
+    fn imports(&self) -> TokenStream {
+        let support = self.support;
+        let methods = self.needs_methods.then(|| quote!(use #support::methods::*;));
+        let std_methods = self.is_deep().then(|| quote!(use #support::deep::methods::*;));
+        quote!(#methods #std_methods)
+    }
+
+    fn is_deep(&self) -> bool {
+        self.settings.options.deep.is_some()
+    }
+
+    fn is_const(&self) -> bool {
+        self.settings.function.is_some_and(|function| function.signature.constness.is_some())
+    }
+
+    /// Whether errors are left unbuilt here.
+    fn is_rewriting(&self) -> bool {
+        !self.mode.is_plain && !self.mode.is_copy
     }
 
     fn exit_sink(&self) -> Option<Sink> {
         match &self.exit {
-            Exit::Return(sink) | Exit::Break(_, sink) => Some(sink.clone()),
+            Exit::Return(sink) | Exit::Opt(_, sink) => Some(sink.clone()),
             Exit::Untouched => None,
         }
     }
 
     fn leave_with(&self, value: &dyn ToTokens) -> TokenStream {
         match &self.exit {
-            Exit::Break(label, _) => quote!(break #label (#value)),
+            Exit::Opt(leave, _) => quote!(#leave (#value)),
             Exit::Return(_) | Exit::Untouched => quote!(return #value),
         }
     }
@@ -224,15 +220,22 @@ impl<'a> Rewriter<'a> {
         *expr = Expr::Verbatim(quote!(#(#attributes)* #call));
     }
 
-    fn in_mode(&mut self, mode: Mode, visit: impl FnOnce(&mut Self)) {
-        let outer = self.mode;
-        self.mode = if mode > outer { mode } else { outer };
-        visit(self);
+    fn in_mode<T>(&mut self, change: fn(&mut Mode), visit: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = self.mode.clone();
+        change(&mut self.mode);
+        let value = visit(self);
         self.mode = outer;
+        value
+    }
+
+    /// `expr` as written, but for its exits.
+    fn copy_of(&mut self, mut expr: Expr) -> Expr {
+        self.in_mode(|mode| mode.is_copy = true, |this| this.visit_expr_mut(&mut expr));
+        expr
     }
 
     /// For closures and async blocks, which have exits of their own.
-    fn in_frame(&mut self, exit: Exit, visit: impl FnOnce(&mut Self)) {
+    fn with_exit(&mut self, exit: Exit, visit: impl FnOnce(&mut Self)) {
         let outer = (replace(&mut self.exit, exit), take(&mut self.break_targets));
         self.in_scope(visit);
         (self.exit, self.break_targets) = outer;
@@ -244,12 +247,28 @@ impl<'a> Rewriter<'a> {
         self.scope.release(mark);
     }
 
+    /// The body of a closure or an async block that keeps its `Result`. It may outlive the
+    /// function's type variables, so it gets its own; the new body is returned if it used any.
+    fn visit_untouched(&mut self, visit: impl FnOnce(&mut Self) -> TokenStream) -> Option<Block> {
+        let inner = self.variables.nested();
+        let outer = replace(&mut self.variables, inner);
+        let mut body = TokenStream::new();
+        self.in_mode(
+            |mode| mode.watched_error = None,
+            |this| this.with_exit(Exit::Untouched, |this| body = visit(this)),
+        );
+        let inner = replace(&mut self.variables, outer);
+        let body = (!inner.is_empty()).then(|| inner.around(&body, &[], self.support))?;
+        let stmts = vec![syn::Stmt::Expr(Expr::Verbatim(body), None)];
+        Some(Block { brace_token: syn::token::Brace::default(), stmts })
+    }
+
     fn visit_try(&mut self, expr: &mut Expr, exit: &Sink) {
         let extent = Extent::of(expr);
         let Expr::Try(question) = expr else { return };
-        let sink = Sink { may_be_option: exit.may_be_option, ..exit.upstream() };
-        self.lower_operand(&mut question.expr, &sink);
-        if matches!(self.exit, Exit::Break(..)) {
+        let sink = self.sink_of_try(exit);
+        self.lower_detached(&mut question.expr, &sink);
+        if matches!(self.exit, Exit::Opt(..)) {
             let code = self.value_or_leave(&question.expr);
             self.substitute(expr, extent, code);
         }
@@ -258,7 +277,7 @@ impl<'a> Rewriter<'a> {
     fn visit_return(&mut self, expr: &mut Expr, sink: &Sink) {
         let Expr::Return(syn::ExprReturn { expr: Some(value), attrs, .. }) = expr else { return };
         self.lower(value, sink);
-        if matches!(self.exit, Exit::Break(..)) {
+        if matches!(self.exit, Exit::Opt(..)) {
             let leave = self.leave_with(value);
             *expr = Expr::Verbatim(quote!(#(#attrs)* #leave));
         }
@@ -267,31 +286,39 @@ impl<'a> Rewriter<'a> {
 
 impl VisitMut for Rewriter<'_> {
     fn visit_expr_mut(&mut self, expr: &mut Expr) {
-        if self.visit_control_flow(expr, None) {
-            return;
-        }
         match expr {
+            _ if flow::has_branches(expr) => self.visit_branches(expr, None),
             Expr::Try(_) | Expr::Return(_) => match self.exit_sink() {
                 Some(sink) if matches!(expr, Expr::Try(_)) => self.visit_try(expr, &sink),
                 Some(sink) => self.visit_return(expr, &sink),
                 None => visit_mut::visit_expr_mut(self, expr),
             },
-            Expr::Break(jump) => self.visit_break(jump),
+            Expr::Break(_) | Expr::Continue(_) => self.visit_jump(expr),
             Expr::Let(test) => {
                 self.visit_scrutinee(&mut test.expr, vec![(&mut *test.pat, None)]);
                 self.scope.bind(&test.pat);
             }
             Expr::MethodCall(_) => self.visit_method_call(expr),
             Expr::Macro(_) => self.visit_macro(expr),
-            Expr::Closure(closure) => self.in_frame(Exit::Untouched, |this| {
-                for input in &closure.inputs {
-                    this.scope.bind(input);
+            Expr::Closure(closure) => {
+                let body = self.visit_untouched(|this| {
+                    this.scope.bind_parameters(closure);
+                    this.visit_expr_mut(&mut closure.body);
+                    closure.body.to_token_stream()
+                });
+                if let Some(block) = body {
+                    *closure.body = as_expression(block);
                 }
-                this.visit_expr_mut(&mut closure.body);
-            }),
+            }
             Expr::Async(syn::ExprAsync { block, .. })
             | Expr::TryBlock(syn::ExprTryBlock { block, .. }) => {
-                self.in_frame(Exit::Untouched, |this| this.block(block, None));
+                let body = self.visit_untouched(|this| {
+                    this.block(block, None);
+                    block.to_token_stream()
+                });
+                if let Some(body) = body {
+                    *block = body;
+                }
             }
             Expr::Const(_) => {}
             _ => visit_mut::visit_expr_mut(self, expr),
@@ -314,7 +341,10 @@ fn attributes_mut(expr: &mut Expr) -> Option<&mut Vec<Attribute>> {
             }
         };
     }
-    of_variants!(Await Block Call Field If Loop Macro Match MethodCall Paren Path Return Try Unsafe)
+    of_variants!(
+        Await Block Break Call Continue Field ForLoop If Loop Macro Match MethodCall Paren Path
+        Return Try Unsafe While
+    )
 }
 
 /// A statement's `#[cfg]` sits on its expression, and must stay outermost.

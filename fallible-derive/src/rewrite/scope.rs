@@ -1,12 +1,15 @@
-//! The names that a function binds itself. A call to one is not a call to own code.
+//! The names that a function binds itself, which may hide a function or its shadow.
 
 use proc_macro2::Ident;
+use syn::punctuated::Punctuated;
 use syn::{
-    Item, Pat, PatGuard, PatParen, PatReference, PatSlice, PatTuple, PatTupleStruct, PatType,
+    Item, Pat, PatGuard, PatParen, PatReference, PatSlice, PatTuple, PatTupleStruct, PatType, Path,
     UseTree,
 };
 
-use crate::tokens::{ends_in, has_word, is_any};
+use crate::names;
+use crate::options::Options;
+use crate::tokens::has_word;
 
 #[derive(Default)]
 pub(super) struct Scope {
@@ -17,8 +20,23 @@ pub(super) struct Scope {
 
 struct Binding {
     name: Ident,
-    has_shadow: bool,
+    meaning: Meaning,
+    /// An item hides a shadow of its name. A variable does not, and an `as` is meant to be one.
+    hides_shadow: bool,
     used_as_result: bool,
+}
+
+/// What a name stands for when it is called.
+#[derive(Clone)]
+pub(super) enum Meaning {
+    /// A variable, or a function without a shadow.
+    Local,
+    /// A function of the body, with the name of its shadow.
+    Annotated(Ident),
+    Imported(Path),
+    Outer,
+    /// A function from outside the body, where its shadow's name stands for something else.
+    OuterWithHiddenShadow,
 }
 
 #[derive(Clone, Copy)]
@@ -40,7 +58,7 @@ impl Scope {
         while let Some(pattern) = pending.pop() {
             match pattern {
                 Pat::Ident(name) => {
-                    self.push(&name.ident, false);
+                    self.push(&name.ident, Meaning::Local, false);
                     pending.extend(name.subpat.as_ref().map(|(_, inner)| &**inner));
                 }
                 Pat::Guard(PatGuard { pat, .. })
@@ -60,13 +78,25 @@ impl Scope {
         (self.bindings.len() == first.0 + 1).then_some(first)
     }
 
+    pub(super) fn bind_parameters(&mut self, closure: &syn::ExprClosure) {
+        for input in &closure.inputs {
+            self.bind(input);
+        }
+    }
+
     pub(super) fn bind_item(&mut self, item: &Item) {
         match item {
             Item::Fn(function) => {
-                let has_shadow = function.attrs.iter().any(|a| ends_in(a.path(), &["fallible"]));
-                self.push(&function.sig.ident, has_shadow);
+                let name = &function.sig.ident;
+                let options = Options::of_item(&function.attrs, &mut Vec::new());
+                let shadow = options.map(|options| Meaning::Annotated(options.shadow_name(name)));
+                self.push(name, shadow.unwrap_or(Meaning::Local), true);
             }
-            Item::Use(import) => self.bind_import(&import.tree, false),
+            Item::Use(import) => {
+                let root =
+                    Path { leading_colon: import.leading_colon, segments: Punctuated::new() };
+                self.bind_import(&import.tree, &root);
+            }
             Item::Macro(definition) if has_word(&definition.mac.tokens, &["return"]) => {
                 self.exiting_macros.extend(definition.ident.clone());
             }
@@ -74,28 +104,49 @@ impl Scope {
         }
     }
 
-    fn bind_import(&mut self, tree: &UseTree, is_own: bool) {
+    fn bind_import(&mut self, tree: &UseTree, parent: &Path) {
+        let child = |name: &Ident| {
+            let mut path = parent.clone();
+            path.segments.push(name.clone().into());
+            path
+        };
         match tree {
-            UseTree::Path(path) => {
-                let is_own = is_own || is_any(&path.ident, &["crate", "self", "super"]);
-                self.bind_import(&path.tree, is_own);
+            UseTree::Path(path) => self.bind_import(&path.tree, &child(&path.ident)),
+            UseTree::Name(name) => {
+                self.push(&name.ident, Meaning::Imported(child(&name.ident)), true);
             }
-            UseTree::Name(name) => self.push(&name.ident, is_own),
-            UseTree::Rename(name) => self.push(&name.rename, is_own),
+            UseTree::Rename(name) => {
+                self.push(&name.rename, Meaning::Imported(child(&name.ident)), false);
+            }
             UseTree::Group(group) => {
-                group.items.iter().for_each(|tree| self.bind_import(tree, is_own));
+                group.items.iter().for_each(|tree| self.bind_import(tree, parent));
             }
             UseTree::Glob(_) => {}
         }
     }
 
-    fn push(&mut self, name: &Ident, has_shadow: bool) {
-        self.bindings.push(Binding { name: name.clone(), has_shadow, used_as_result: false });
+    fn push(&mut self, name: &Ident, meaning: Meaning, hides_shadow: bool) {
+        self.bindings.push(Binding {
+            name: name.clone(),
+            meaning,
+            hides_shadow,
+            used_as_result: false,
+        });
     }
 
-    pub(super) fn hides_own_function(&self, name: &Ident) -> bool {
-        let binding = self.bindings.iter().rfind(|binding| binding.name == *name);
-        binding.is_some_and(|binding| !binding.has_shadow)
+    pub(super) fn meaning(&self, name: &Ident) -> Meaning {
+        let shadow = names::shadow(name);
+        match self.bindings.iter().rfind(|binding| binding.name == *name) {
+            Some(binding) => binding.meaning.clone(),
+            None if self
+                .bindings
+                .iter()
+                .any(|binding| binding.hides_shadow && binding.name == shadow) =>
+            {
+                Meaning::OuterWithHiddenShadow
+            }
+            None => Meaning::Outer,
+        }
     }
 
     /// Whether `name` is a macro, defined in the body, that holds a `return`.

@@ -8,15 +8,15 @@ use quote::{ToTokens, quote};
 use syn::visit_mut::VisitMut;
 use syn::{Expr, Stmt};
 
+use super::Rewriter;
 use super::macros::{self, Known};
 use super::scope::BindingId;
-use super::{Mode, Rewriter};
 use crate::tokens::{Extent, braced, peel, unparenthesize};
 
 impl Rewriter<'_> {
     /// A `const fn` cannot drop such an error in the first place.
     fn is_strict(&self) -> bool {
-        self.settings.strict && !self.settings.is_const && self.mode != Mode::Dead
+        self.settings.options.strict.is_some() && !self.is_const() && !self.mode.is_copy
     }
 
     fn proof(&self, extent: Extent) -> TokenStream {
@@ -40,15 +40,22 @@ impl Rewriter<'_> {
         quote!(#support::#check(#value, #proof))
     }
 
-    /// Visits an expression that is used like a `Result` and cannot be lowered.
-    pub(super) fn visit_suspect(&mut self, expr: &mut Expr) {
+    /// Visits an expression that is used like a `Result` and is not lowered. `ignored` is set if
+    /// its error is ignored, and then says whether it may be an `Option`.
+    pub(super) fn visit_unlowered(&mut self, expr: &mut Expr, ignored: Option<bool>) {
         if let Expr::Path(variable) = peel(expr)
             && let Some(name) = variable.path.get_ident()
         {
             self.scope.note_use_as_result(name);
         }
         let extent = (self.is_strict() && is_call(expr)).then(|| Extent::of(expr));
+        let culprit =
+            ignored.and_then(|may_be_option| self.call_without_shadow(expr, may_be_option));
         self.visit_expr_mut(expr);
+        if culprit.is_some() && self.is_watching() {
+            unparenthesize(expr);
+            *expr = Expr::Verbatim(self.watched(expr, culprit));
+        }
         if let Some(extent) = extent {
             self.check_if_result_at(expr, extent);
         }
@@ -70,10 +77,10 @@ impl Rewriter<'_> {
     }
 
     fn check_if_result_at(&mut self, expr: &mut Expr, extent: Extent) {
-        self.needs_fallback_traits = true;
+        self.needs_methods = true;
         unparenthesize(expr);
         let (support, proof, value) = (self.support, self.proof(extent), expr.to_token_stream());
-        *expr = Expr::Verbatim(quote!(#support::Suspect(#value).checked_if_result(#proof)));
+        *expr = Expr::Verbatim(quote!(#support::MaybeResult(#value).__checked(#proof)));
     }
 }
 

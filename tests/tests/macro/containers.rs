@@ -189,7 +189,8 @@ fn traits() {
         }
     }
     let sources: [&dyn Source; 4] = [&Plain(b'1'), &Plain(b'x'), &Whole, &Single];
-    let digits = without_allocating(|| sources.map(Source::digit_opt));
+    let digits = sources.map(Source::digit_opt);
+    assert_eq!(without_allocating(|| [Whole.digit_opt(), Single.byte_opt(0, true)]), [None; 2]);
     assert_eq!(digits, [Some(1), None, None, None]);
     assert_eq!(sources.map(|source| source.digit().ok()), digits);
     assert_eq!([Plain(0).byte_opt(0, true), Plain(4).into_byte_opt()], [None, Some(4)]);

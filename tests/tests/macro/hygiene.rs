@@ -114,3 +114,21 @@ fn renamed_core() {
     }
     twins!(run, run_opt; ("1") => Some(1), ("x") => None);
 }
+
+#[test]
+fn fragments_keep_their_grouping() {
+    macro_rules! function {
+        ($sum:expr, $negative:expr, $field:expr, $digits:pat, $ty:ty) => {
+            #[fallible(strict)]
+            fn run(byte: u8, _: &$ty) -> Result<([u8; $sum * 2], i32, Option<i32>, bool), Error> {
+                let n = i32::from(digit(byte)?) * $sum;
+                let list = [$negative.abs(), $field(n), std::hint::black_box(2 * $sum)];
+                let inner = fallible_core::opt!(Ok(2 * $sum));
+                Ok(([0; $sum * 2], list.iter().sum(), inner, matches!(byte, _any @ $digits)))
+            }
+        };
+    }
+    const TOOLS: (fn(i32) -> i32,) = (|n| n + 1,);
+    function!(5 + 2, -3_i32, TOOLS.0, b'1' | b'3', dyn std::fmt::Debug + Send);
+    twins!(run, run_opt; (b'3', &()) => Some(([0; 14], 39, Some(14), true)), (b'x', &()) => None);
+}

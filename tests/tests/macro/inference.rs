@@ -125,3 +125,80 @@ fn moves_and_borrows_in_error_expressions() {
     assert_eq!(stack.into_name_opt().as_deref(), Some("s"));
     twins!(only_for_errors, only_for_errors_opt; (String::new(), 0, "1") => Some(1), (String::new(), 0, "x") => None);
 }
+
+#[test]
+fn error_types_that_only_a_question_mark_settles() {
+    #[derive(Debug)]
+    struct Fault;
+    fn nonzero<E: Default>(n: u8) -> Result<u8, E> {
+        if n == 0 { Err(E::default()) } else { Ok(n) }
+    }
+    impl Default for Fault {
+        fn default() -> Self {
+            Self
+        }
+    }
+    #[fallible]
+    fn run(n: u8) -> Result<u8, Fault> {
+        let step = |n: u8| Ok(n + 1);
+        let list = [n].into_iter().map(|n| Ok(n * 2)).collect::<Result<Vec<u8>, _>>()?;
+        let mapped = fallible_core::plain!(nonzero(n)).map(|n| n - 1)?;
+        Ok(step(n)? + list[0] + mapped)
+    }
+    agree!(run, run_opt; (0) => None, (1) => Some(4));
+}
+
+#[test]
+fn a_number_left_to_the_default_type() {
+    #[fallible]
+    fn run(text: &str) -> Result<String, Error> {
+        let mut n = 0;
+        if !text.is_empty() {
+            n = text.parse()?;
+        }
+        Ok(format!("{n}"))
+    }
+    agree!(run, run_opt; ("-1") => Some("-1".to_owned()), ("x") => None);
+}
+
+#[test]
+fn values_that_borrow_for_one_round_of_a_loop() {
+    struct Splitter;
+    impl Splitter {
+        fn words(text: &str) -> Result<impl Iterator<Item = &str>, std::fmt::Error> {
+            Ok(text.split(' '))
+        }
+    }
+    #[fallible]
+    fn run(lines: &[&str]) -> Result<usize, Error> {
+        let mut count = 0;
+        for line in lines {
+            let line = line.to_uppercase();
+            count += Splitter::words(&line).context("line")?.count();
+        }
+        Ok(count)
+    }
+    agree!(run, run_opt; (&["a b", "c"]) => Some(3));
+}
+
+#[test]
+fn an_option_behind_a_mutable_reference() {
+    #[fallible(strict)]
+    fn run(slot: &mut Option<u8>) -> Result<u8, Error> {
+        let sum = slot.ok_or("empty")? + slot.context("empty")?;
+        *slot = None;
+        Ok(sum)
+    }
+    twins!(run, run_opt; (&mut Some(1)) => Some(2), (&mut None) => None);
+}
+
+#[test]
+fn transpose_of_a_result() {
+    #[fallible]
+    fn run(text: &str) -> Result<u8, Error> {
+        let next =
+            text.parse::<u8>().map(|n| Some(n.checked_add(1)? / 2)).transpose().context("big")?;
+        Ok(next?)
+    }
+    agree!(run, run_opt; ("3") => Some(2), ("255") => None, ("x") => None);
+}

@@ -136,3 +136,30 @@ fn opt_and_lazy_inside_a_body() {
     }
     twins!(run, run_opt; ("1", "5") => Some(7), ("x", "5") => Some(5), ("1", "x") => None);
 }
+
+#[test]
+fn macros_listed_once_and_of_several_statements() {
+    macro_rules! need {
+        ($items:ident, $($wanted:pat),*) => {
+            $(if !matches!($items.next(), Some($wanted)) { fail!("unexpected"); })*
+        };
+    }
+    #[fallible(plain(next, need))]
+    fn listed(text: &str) -> Result<char, Error> {
+        let mut chars = text.chars();
+        need!(chars, 'o', 'k');
+        need! { chars, ':' }
+        Ok(next!(chars))
+    }
+    #[fallible]
+    fn marked(text: &str) -> Result<(), Error> {
+        let mut chars = text.chars();
+        plain!(need!(chars, 'o', 'k'));
+        plain!({
+            need!(chars, ':', '1');
+        });
+        Ok(())
+    }
+    agree!(listed, listed_opt; ("ok:1") => Some('1'), ("ok:") => None, ("on:1") => None, ("ok.1") => None);
+    agree!(marked, marked_opt; ("ok:1") => Some(()), ("on:1") => None, ("ok:2") => None);
+}

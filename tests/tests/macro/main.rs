@@ -1,13 +1,17 @@
 //! Shadows of code as people write it: they agree with their twins and build no errors.
 
 #![allow(
+    clippy::mut_mut,
     clippy::never_loop,
     clippy::nonminimal_bool,
     clippy::redundant_else,
     clippy::single_element_loop,
     clippy::type_complexity,
     clippy::unnecessary_lazy_evaluations,
+    clippy::unnecessary_map_on_constructor,
     clippy::unnecessary_wraps,
+    clippy::unused_async,
+    clippy::unused_self,
     reason = "the macro must take code that clippy would write another way"
 )]
 
@@ -35,7 +39,10 @@ macro_rules! agree {
 }
 
 mod adapters;
+mod callees;
 mod containers;
+mod deep;
+mod error_expressions;
 mod exits;
 mod hygiene;
 mod ignored;
@@ -43,7 +50,9 @@ mod inference;
 mod iterators;
 mod macros;
 mod outside;
+mod overrides;
 mod own_code;
+mod passed_on;
 mod signatures;
 
 #[fallible(strict)]

@@ -159,3 +159,65 @@ fn catch_turns_a_panic_into_an_error() {
     assert_eq!(message(|| panic!("bad {}", String::from("\x1b"))), "bad \\u{1b}");
     assert_eq!(message(|| std::panic::panic_any(1)), "panicked with a value that is not text");
 }
+
+#[test]
+fn opt_contains_exits_that_macros_hide() {
+    macro_rules! small {
+        ($text:expr) => {
+            $text.parse::<u8>()?
+        };
+    }
+    macro_rules! nonzero {
+        ($n:expr) => {
+            if $n == 0 {
+                return Err(Error::msg("zero"));
+            }
+        };
+    }
+    fn port(text: &str) -> Result<u32, Error> {
+        let port = opt! {
+            let n = small!(text);
+            nonzero!(n);
+            Ok(u32::from(n) + number(text)?)
+        };
+        Ok(port.unwrap_or(80))
+    }
+    assert_eq!(["1", "x", "0"].map(|text| port(text).ok()), [Some(2), Some(80), Some(80)]);
+}
+
+#[test]
+fn opt_lets_break_and_continue_through() {
+    let mut items = ["1", "-", "x", "2", "end", "3"].into_iter();
+    let mut seen = Vec::new();
+    let last = loop {
+        let item = items.next().unwrap();
+        seen.push(opt! {
+            match item {
+                "-" => continue,
+                "end" => break item.len(),
+                _ => number(item),
+            }
+        });
+    };
+    assert_eq!((seen, last), (vec![Some(1), None, Some(2)], 3));
+}
+
+#[test]
+fn lazy_keeps_what_its_error_knows() {
+    use fallible_core::{ErrorKind, Lazy};
+    #[fallible]
+    fn big(text: &str) -> Result<u8, Error> {
+        bail!(at = 1..2, kind = ErrorKind::Overflow, "big {text}")
+    }
+    #[fallible]
+    fn small(text: &str) -> Result<u8, std::num::ParseIntError> {
+        text.parse()
+    }
+    let error = lazy!(big("ab")).context("outer").unwrap_err();
+    assert_eq!((error.kind(), error.span()), (ErrorKind::Overflow, Some(1..2)));
+    assert_eq!(error.message(), "outer: big ab");
+    assert_eq!(lazy!(small("")).context("outer").unwrap_err().kind(), ErrorKind::Empty);
+    let borrowed = String::from("ab");
+    let error = anyhow::Error::from(lazy!(big(&borrowed)).map_err(Lazy::into_error).unwrap_err());
+    assert_eq!(error.downcast_ref::<Error>().map(Error::kind), Some(ErrorKind::Overflow));
+}

@@ -25,7 +25,8 @@ fn paths_and_markers() {
     #[fallible]
     fn unmarked(bytes: &[u8]) -> Result<u32, Error> {
         use std::str::from_utf8;
-        far::parse(from_utf8(bytes)?)
+        let text = from_utf8(bytes)?;
+        plain!(far::parse(text))
     }
     twins!(marked, marked_opt; ("1") => Some(6), ("x") => None);
     agree!(unmarked, unmarked_opt; (b"1") => Some(3), (b"\xff") => None, (b"x") => None);

@@ -223,3 +223,49 @@ fn cfg_on_parameters_statements_and_arms() {
     }
     twins!(run, run_opt; (b'0') => None, (b'1') => None, (b'2') => Some(2));
 }
+
+#[test]
+fn an_alias_called_result_with_two_parameters() {
+    type Result<I, O> = std::result::Result<(I, O), Error>;
+    #[fallible(strict)]
+    fn lead(text: &str) -> Result<&str, u8> {
+        ensure!(!text.is_empty(), "empty");
+        Ok((&text[1..], digit(text.as_bytes()[0])?))
+    }
+    twins!(lead, lead_opt; ("1a") => Some(("a", 1)), ("a") => None, ("") => None);
+}
+
+#[test]
+fn a_static_that_nothing_can_change() {
+    #[fallible]
+    fn run(byte: u8) -> Result<u8, &'static [u8]> {
+        static WANTED: &[u8] = b"[>";
+        static NAMES: Vec<String> = Vec::new();
+        if WANTED.contains(&byte) && NAMES.is_empty() { Ok(byte) } else { Err(WANTED) }
+    }
+    twins!(run, run_opt; (b'>') => Some(b'>'), (b'x') => None);
+}
+
+#[test]
+#[rustfmt::skip]
+fn indentation_decides_nothing() {
+struct Day(u8);
+impl Day {
+#[fallible]
+fn parse(byte: u8) -> Result<Day, Error> { Ok(Day(digit(byte)?)) }
+}
+assert_eq!(Day::parse_opt(b'1').map(|day| day.0), Some(1));
+}
+
+#[test]
+fn keep_copies_an_attribute_macro() {
+    #[fallible(keep(recursive::recursive))]
+    #[recursive::recursive]
+    fn depth(text: &[u8]) -> Result<usize, Error> {
+        match text {
+            [b'(', rest @ ..] => Ok(std::hint::black_box(depth(rest)?) + 1),
+            _ => Ok(0),
+        }
+    }
+    agree!(depth, depth_opt; (&vec![b'('; 300_000]) => Some(300_000));
+}

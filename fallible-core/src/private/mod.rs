@@ -1,0 +1,75 @@
+//! What expansions call. Not public API: it changes with `fallible-derive`.
+
+#![allow(clippy::must_use_candidate, clippy::missing_errors_doc, clippy::missing_panics_doc)]
+#![allow(
+    clippy::mismatching_type_param_order,
+    reason = "a repeated parameter asks for equal types"
+)]
+#![allow(clippy::return_self_not_must_use, clippy::unused_self, missing_debug_implementations)]
+
+#[cfg(fallible_check)]
+pub mod check;
+pub mod deep;
+mod lazy;
+mod outcome;
+mod proof;
+mod skip;
+mod strict;
+mod types;
+mod warnings;
+
+use core::fmt;
+
+pub use fallible_derive::{
+    __helper as helper_needs_fallible_or_call_needs_plain, __lazy as lazy, __opt as opt,
+};
+
+pub use self::{lazy::*, outcome::*, proof::*, skip::*, strict::*, types::*, warnings::*};
+pub use crate::{__ignore_overrides as ignore_overrides, __list_overrides as list_overrides};
+use crate::{Error, ErrorKind, Site};
+
+/// The traits whose methods expansions call. Most hold the general form of a method that a
+/// type also has as an inherent one for a special case. Lookup prefers the inherent method
+/// where its types fit, which is how an expansion lets types make a choice.
+pub mod methods {
+    pub use super::outcome::Outcome as _;
+    pub use super::proof::NoRecast as _;
+    pub use super::skip::{AlreadyKnown as _, NoTie as _};
+    pub use super::strict::NoCheck as _;
+}
+
+/// Gives generated code the precedence of a call and the span of the code it replaces.
+#[inline(always)]
+pub const fn same<T>(value: T) -> T {
+    value
+}
+
+#[inline(always)]
+pub const fn not(condition: bool) -> bool {
+    !condition
+}
+
+/// Calls a closure as `FnOnce`, so that it may return borrows of what it captured.
+#[inline(always)]
+pub fn once<T>(body: impl FnOnce() -> T) -> T {
+    body()
+}
+
+/// Ends a dead branch, so that what the branch moves or borrows is still free after it.
+pub const fn unreachable() -> ! {
+    panic!("a shadow entered a dead branch")
+}
+
+/// `unreachable` as a value, for where a diverging expression would draw a warning.
+pub const fn nothing<T>() -> T {
+    unreachable()
+}
+
+#[cold]
+pub fn error(kind: ErrorKind, message: fmt::Arguments<'_>) -> Error {
+    Error::formatted(kind, message)
+}
+
+pub const fn site(function: &'static str, file: &'static str, line: u32) -> Site {
+    Site { function, file, line }
+}

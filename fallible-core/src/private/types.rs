@@ -1,0 +1,89 @@
+//! Values that stand for types, so that an expansion can speak of a type it cannot write.
+
+use core::marker::PhantomData;
+use core::ops::Deref;
+
+pub struct Type<T>(PhantomData<fn() -> T>);
+
+impl<T> Clone for Type<T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T> Copy for Type<T> {}
+
+/// An error type. The tuple tells a variable that some code used from one that none did.
+pub type Fails<E> = Type<(E,)>;
+
+#[inline(always)]
+pub const fn unknown<T>() -> Type<T> {
+    Type(PhantomData)
+}
+
+#[inline(always)]
+pub const fn fails<E>() -> Fails<E> {
+    unknown()
+}
+
+/// An error that `?` can turn into `To`.
+#[inline(always)]
+pub const fn converted<E, To: From<E>>(_: Fails<To>) -> Fails<E> {
+    unknown()
+}
+
+pub const fn type_of<T>(value: T) -> Type<T> {
+    core::mem::forget(value);
+    unknown()
+}
+
+pub const fn unify<T>(_: Type<T>, _: Type<T>) {}
+
+/// Code that is there only to be type-checked.
+pub const fn epilogue<T>(code: impl FnOnce()) -> T {
+    core::mem::forget(code);
+    super::unreachable()
+}
+
+#[inline(always)]
+pub const fn after<T, V>(_: Type<T>, value: V) -> V {
+    value
+}
+
+/// Notes the type of `value` in a variable.
+#[inline(always)]
+pub const fn noted<T>(_: Type<(T,)>, value: T) -> T {
+    value
+}
+
+/// A choice by type among several cases. Each rung dereferences to the next, so a method call
+/// goes to the first rung whose `impl` fits `T`.
+pub struct Rung<const N: u8, T>(PhantomData<fn() -> T>);
+
+pub const fn ladder<T>(_: Type<T>) -> Rung<0, T> {
+    Rung(PhantomData)
+}
+
+macro_rules! descend {
+    ($($from:literal $to:literal,)*) => {$(
+        impl<T> Deref for Rung<$from, T> {
+            type Target = Rung<$to, T>;
+
+            #[inline(always)]
+            fn deref(&self) -> &Rung<$to, T> {
+                &Rung(PhantomData)
+            }
+        }
+    )*};
+}
+
+descend!(0 1, 1 2, 2 3,);
+
+impl Rung<0, ()> {
+    /// Gives a type to a variable whose only use was removed by `cfg` or by a macro.
+    pub fn default_if_unused(&self) {}
+}
+
+impl<T> Rung<1, T> {
+    pub fn default_if_unused(&self) {}
+}

@@ -1,0 +1,219 @@
+//! What an expression does besides giving its value. Every such question is answered here.
+
+use proc_macro2::{Ident, Span};
+use syn::visit_mut::{self, VisitMut};
+use syn::{BinOp, Expr, Item, Lifetime, Pat, PointerMutability, UnOp};
+
+use super::Rewriter;
+use super::macros::{self, Known};
+use crate::tokens::{Extent, ends_in, peel};
+
+#[derive(Default)]
+#[allow(clippy::struct_excessive_bools, reason = "they are independent")]
+pub(super) struct Effects {
+    /// It holds a `return`.
+    returns: bool,
+    /// It holds a `break` or a `continue` whose target is outside it.
+    pub(super) breaks: bool,
+    /// It can leave with an error: `?`, `bail!`, `ensure!`, or a macro under `plain!`.
+    pub(super) fails: bool,
+    pub(super) awaits: bool,
+    /// It calls a macro that might do any of these.
+    pub(super) has_unknown_macro: bool,
+    /// It borrows a temporary, which a block around it would drop early.
+    pub(super) borrows_temporary: bool,
+    /// The first place where it assigns to outside state or borrows it mutably.
+    pub(super) change: Option<Span>,
+}
+
+impl Effects {
+    /// Whether it can go on somewhere else, and not with an error.
+    pub(super) fn jumps(&self) -> bool {
+        self.returns || self.breaks
+    }
+
+    pub(super) fn exits(&self) -> bool {
+        self.jumps() || self.fails
+    }
+}
+
+impl Rewriter<'_> {
+    pub(super) fn effects(&self, expr: &Expr) -> Effects {
+        self.effects_where(expr, None)
+    }
+
+    /// The same, where the variable `own` is no outside state.
+    pub(super) fn effects_where(&self, expr: &Expr, own: Option<&Ident>) -> Effects {
+        let mut finder = Finder {
+            rewriter: self,
+            found: Effects::default(),
+            targets: Vec::new(),
+            own: own.into_iter().cloned().collect(),
+        };
+        // syn's read-only visitor would lengthen every user's build.
+        finder.visit_expr_mut(&mut expr.clone());
+        finder.found
+    }
+}
+
+struct Finder<'a> {
+    rewriter: &'a Rewriter<'a>,
+    found: Effects,
+    /// The label of each loop or labelled block around, and whether it is a loop.
+    targets: Vec<(Option<Ident>, bool)>,
+    /// The variables that the expression binds itself.
+    own: Vec<Ident>,
+}
+
+impl Finder<'_> {
+    fn note_change(&mut self, target: &Expr) {
+        match peel(target) {
+            Expr::Path(path)
+                if path.path.get_ident().is_none_or(|name| !self.own.contains(name)) =>
+            {
+                self.found.change.get_or_insert(Extent::of(path).first);
+            }
+            Expr::Field(field) => self.note_change(&field.base),
+            Expr::Index(index) => self.note_change(&index.expr),
+            Expr::MethodCall(call) => self.note_change(&call.receiver),
+            Expr::Unary(deref) => self.note_change(&deref.expr),
+            Expr::Tuple(syn::ExprTuple { elems, .. })
+            | Expr::Array(syn::ExprArray { elems, .. }) => {
+                elems.iter().for_each(|part| self.note_change(part));
+            }
+            _ => {}
+        }
+    }
+
+    fn note_borrow(&mut self, borrowed: &Expr, is_mutable: bool) {
+        if !is_place(borrowed) {
+            self.found.borrows_temporary |= !matches!(peel(borrowed), Expr::Lit(_));
+        } else if is_mutable {
+            self.note_change(borrowed);
+        }
+    }
+
+    fn note_jump(&mut self, label: Option<&Lifetime>) {
+        self.found.breaks |= !self.targets.iter().any(|(name, is_loop)| match label {
+            Some(label) => name.as_ref() == Some(&label.ident),
+            None => *is_loop,
+        });
+    }
+
+    fn visit_macro_call(&mut self, expr: &Expr) {
+        let Expr::Macro(syn::ExprMacro { mac, .. }) = expr else { return };
+        let known = macros::known(expr);
+        let before = (self.found.returns, self.found.fails);
+        let mut is_writer = ends_in(&mac.path, &["write", "writeln"]);
+        if known != Some(Known::Opaque) {
+            macros::each_argument(mac, &mut |argument| {
+                if std::mem::take(&mut is_writer) {
+                    self.note_borrow(argument, true);
+                }
+                self.visit_expr_mut(argument);
+            });
+        }
+        match known {
+            Some(Known::Bail | Known::Ensure) => self.found.fails = true,
+            Some(Known::Opt) => (self.found.returns, self.found.fails) = before,
+            Some(Known::Plain) => {
+                let hides_exit = |inner| self.rewriter.effects(&inner).has_unknown_macro;
+                self.found.fails |= macros::argument(expr).is_ok_and(hides_exit);
+            }
+            None if self.rewriter.settings.options.plain.has(&mac.path) => self.found.fails = true,
+            None => self.found.has_unknown_macro = true,
+            _ => {}
+        }
+        self.found.awaits |= ends_in(&mac.path, &["join", "select", "select_biased", "try_join"]);
+        self.found.borrows_temporary |= known != Some(Known::Shadow);
+    }
+}
+
+impl VisitMut for Finder<'_> {
+    fn visit_expr_mut(&mut self, expr: &mut Expr) {
+        let target = match &*expr {
+            Expr::Closure(_) | Expr::Async(_) => {
+                // Its exits are its own, but what it changes is not.
+                let outer = std::mem::take(&mut self.found);
+                visit_mut::visit_expr_mut(self, expr);
+                self.found = Effects { change: outer.change.or(self.found.change), ..outer };
+                return;
+            }
+            Expr::Macro(_) => return self.visit_macro_call(expr),
+            Expr::Block(block) => Some((&block.label, false)),
+            Expr::ForLoop(syn::ExprForLoop { label, .. })
+            | Expr::Loop(syn::ExprLoop { label, .. })
+            | Expr::While(syn::ExprWhile { label, .. }) => Some((label, true)),
+            _ => None,
+        };
+        let outer = self.targets.len();
+        let name =
+            |label: &Option<syn::Label>| label.as_ref().map(|label| label.name.ident.clone());
+        self.targets.extend(target.map(|(label, is_loop)| (name(label), is_loop)));
+
+        match &*expr {
+            Expr::Return(_) => self.found.returns = true,
+            Expr::Try(_) => self.found.fails = true,
+            Expr::Await(_) => self.found.awaits = true,
+            Expr::Break(jump) => self.note_jump(jump.label.as_ref()),
+            Expr::Continue(jump) => self.note_jump(jump.label.as_ref()),
+            Expr::Assign(assign) => self.note_change(&assign.left),
+            Expr::Binary(binary) if assigns(binary.op) => self.note_change(&binary.left),
+            Expr::Reference(borrow) => self.note_borrow(&borrow.expr, borrow.mutability.is_some()),
+            Expr::RawAddr(raw) => {
+                self.note_borrow(&raw.expr, matches!(raw.mutability, PointerMutability::Mut(_)));
+            }
+            Expr::Field(syn::ExprField { base, .. })
+            | Expr::Index(syn::ExprIndex { expr: base, .. })
+            | Expr::Unary(syn::ExprUnary { op: UnOp::Deref(_), expr: base, .. }) => {
+                self.note_borrow(base, false);
+            }
+            Expr::MethodCall(call) => {
+                let sibling =
+                    self.rewriter.sibling(&call.method).filter(|_| is_self(&call.receiver));
+                self.note_borrow(&call.receiver, sibling.is_some_and(|method| method.changes_self));
+            }
+            _ => {}
+        }
+        visit_mut::visit_expr_mut(self, expr);
+        self.targets.truncate(outer);
+    }
+
+    fn visit_stmt_mut(&mut self, statement: &mut syn::Stmt) {
+        macros::to_expression(statement);
+        visit_mut::visit_stmt_mut(self, statement);
+    }
+
+    fn visit_pat_mut(&mut self, pattern: &mut Pat) {
+        if let Pat::Ident(binding) = pattern {
+            self.own.push(binding.ident.clone());
+        }
+        visit_mut::visit_pat_mut(self, pattern);
+    }
+
+    fn visit_item_mut(&mut self, _: &mut Item) {}
+}
+
+pub(super) fn is_self(expr: &Expr) -> bool {
+    matches!(peel(expr), Expr::Path(path) if path.path.is_ident("self"))
+}
+
+fn is_place(expr: &Expr) -> bool {
+    match peel(expr) {
+        Expr::Path(_) => true,
+        Expr::Field(syn::ExprField { base, .. })
+        | Expr::Index(syn::ExprIndex { expr: base, .. })
+        | Expr::Unary(syn::ExprUnary { op: UnOp::Deref(_), expr: base, .. }) => is_place(base),
+        _ => false,
+    }
+}
+
+fn assigns(operator: BinOp) -> bool {
+    macro_rules! is_any {
+        ($($name:ident)*) => { matches!(operator, $(BinOp::$name(_))|*) };
+    }
+    is_any!(
+        AddAssign SubAssign MulAssign DivAssign RemAssign BitXorAssign BitAndAssign BitOrAssign
+        ShlAssign ShrAssign
+    )
+}

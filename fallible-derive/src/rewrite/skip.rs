@@ -1,0 +1,136 @@
+//! Error expressions, which the shadow skips.
+//!
+//! ```text
+//! Err(error)     none(skip(|| Err(error)))
+//! bail!(..)      { skip(|| bail!(..)); return None }
+//! ```
+//!
+//! The closure is made and dropped, but never called. It keeps the expression type-checked, its
+//! variables used, and releases what the expression would have moved. A `return` or a `break` that
+//! a macro hides in it does not compile.
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+use syn::parse::ParseStream;
+use syn::visit_mut::VisitMut;
+use syn::{Expr, ExprMacro, Macro, MacroDelimiter, Result};
+
+use super::effects::Effects;
+use super::{Rewriter, Sink, macros};
+use crate::tokens::{ends_in, private_ident};
+
+impl Rewriter<'_> {
+    /// An error expression that can go on somewhere else decides more than the error, so it must
+    /// run. Failing in it is harmless only where its own error takes the same exit.
+    pub(super) fn can_skip(&self, error: &Expr, is_exit: bool) -> bool {
+        let effects = self.effects(error);
+        !effects.jumps() && (is_exit || !effects.fails)
+    }
+
+    /// Warns if `error` has a side effect that syntax shows.
+    pub(super) fn effects_of_skipped(&mut self, error: &Expr) -> Effects {
+        let own = self.error_binding.as_ref().map(|binding| &binding.name);
+        let effects = self.effects_where(error, own);
+        if let Some(change) =
+            effects.change.filter(|_| self.settings.options.omit_effects.is_none())
+        {
+            self.warn(&self.support.warning("effect_in_error_expression", change));
+        }
+        effects
+    }
+
+    /// The body of a closure that is never called, in which `code` may await.
+    pub(super) fn never_awaited(&self, code: TokenStream, effects: &Effects) -> TokenStream {
+        let support = self.support;
+        if effects.awaits { quote!(#support::output_of(async { #code })) } else { code }
+    }
+
+    /// The `Type` of `result`, with the sink's error type, for skipped code to give back.
+    pub(super) fn value_type(&mut self, result: &dyn ToTokens, sink: &Sink) -> TokenStream {
+        let (support, error) = (self.support, self.error_type(sink));
+        let result = self.with_some_error(quote!(#support::with_error(#error, #result)), sink);
+        quote!(#support::value_type(#result))
+    }
+
+    /// Skips `value`, which stands for the error expression `error` and may leave by `exit`.
+    fn skip(&mut self, error: &Expr, value: &TokenStream, exit: Option<&Sink>) -> TokenStream {
+        let (support, effects) = (self.support, self.effects_of_skipped(error));
+        let binding = self.error_binding.take().map(|binding| binding.statement);
+        let code = quote!({ #binding ::core::result::Result::Ok(#value) });
+        let code = self.never_awaited(code, &effects);
+        let error = if let Some(exit) = exit {
+            self.error_type(exit)
+        } else {
+            quote!(#support::fails::<#support::ErrorExpressionHidesAnExitAndNeedsPlain>())
+        };
+        if self.is_const() {
+            return support.dead(&quote!(#support::skip_const(#error, || #code)));
+        }
+        let skipped = quote!(#support::skip(#error, || #code));
+        match exit {
+            Some(exit) => self.with_some_error(skipped, exit),
+            None => skipped,
+        }
+    }
+
+    /// `None` for a `Result` that can only be an error.
+    pub(super) fn skip_failure(&mut self, failure: &Expr, sink: &Sink) -> TokenStream {
+        let (support, value) = (self.support, self.value_type(failure, sink));
+        let skipped = self.skip(failure, &value, sink.is_exit.then_some(sink));
+        quote!(#support::none(#skipped))
+    }
+
+    /// `None` for `shadow!(parse_error!(..))`, if the types show that it can only be an error.
+    pub(super) fn skip_failing_macro(&mut self, call: &Expr, sink: &Sink) -> TokenStream {
+        let support = self.support;
+        let never = quote!(#support::MacroMustAlwaysFailOrNeedsPlain);
+        let result = quote!(#support::same::<::core::result::Result<#never, _>>(#call));
+        let value = self.value_type(&result, sink);
+        let skipped = self.skip(call, &value, sink.is_exit.then_some(sink));
+        quote!(#support::after(#skipped, ::core::option::Option::None))
+    }
+
+    /// `bail!(..)`. An argument that can jump is evaluated first, and the rest skipped.
+    pub(super) fn skip_bail(&mut self, mac: &Macro, exit: &Sink) -> TokenStream {
+        let (mut names, mut values) = (Vec::new(), Vec::new());
+        let tokens = macros::each_argument(mac, &mut |argument| {
+            if self.effects(argument).jumps() {
+                let name = private_ident(&format!("argument_{}", names.len()));
+                self.visit_expr_mut(argument);
+                values.push(std::mem::replace(argument, syn::parse_quote!(#name)));
+                names.push(name);
+            }
+        });
+        let mac = if names.is_empty() { mac.clone() } else { Macro { tokens, ..mac.clone() } };
+        let value = self.always_failing(&mac);
+        let skipped =
+            self.skip(&Expr::Macro(ExprMacro { attrs: Vec::new(), mac }), &value, Some(exit));
+        let leave = self.leave_with_none();
+        quote!({ #(let #names = #values;)* #skipped; #leave })
+    }
+
+    /// `mac` as a value of a type that only a macro which always fails can give.
+    pub(super) fn always_failing(&self, mac: &Macro) -> TokenStream {
+        let support = self.support;
+        // No type shows that `ensure!(false, ..)` fails.
+        if ends_in(&mac.path, &["ensure"]) {
+            return quote!({ if true { #mac; } });
+        }
+        // In braces it may be several statements, and end in a semicolon.
+        let delimiter = MacroDelimiter::Brace(syn::token::Brace(*mac.delimiter.span()));
+        let value = support.maybe_diverging(&Macro { delimiter, ..mac.clone() });
+        quote!(#support::same::<#support::MacroMustAlwaysFailOrNeedsPlain>(#value))
+    }
+
+    /// `ensure!(condition, ..)` becomes `if !(condition) { <as bail!> }`.
+    pub(super) fn skip_ensure(&mut self, mac: &Macro, exit: &Sink) -> Result<TokenStream> {
+        let split =
+            |input: ParseStream<'_>| Ok((input.parse::<Expr>()?, input.parse::<TokenStream>()?));
+        let (mut condition, rest) = mac.parse_body_with(split)?;
+        self.visit_expr_mut(&mut condition);
+        // The condition has been evaluated and may have moved a value.
+        let failing = Macro { tokens: quote!(false #rest), ..mac.clone() };
+        let fail = self.skip_bail(&failing, exit);
+        Ok(quote!(if !(#condition) #fail))
+    }
+}

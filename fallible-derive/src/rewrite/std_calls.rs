@@ -1,0 +1,89 @@
+//! The names of std's functions, which `deep` lets through and no warning blames.
+
+use proc_macro2::Ident;
+use syn::{ExprMethodCall, ExprPath, Type};
+
+use super::callee::{is_capitalised, is_own_root};
+use crate::result_type::{PRIMITIVES, peel};
+use crate::tokens::is_any;
+
+/// Methods that can give a `Result`, and that a parser is unlikely to have too. A name that ends
+/// in `*` stands for all that start so.
+const GIVE_RESULT: &str = "as_deref as_deref_mut as_mut as_ref binary_search* borrow canonicalize \
+    clone cloned collect copied duration_since elapsed fill_buf flatten fmt fold into into_inner \
+    into_string join lock metadata map_or map_or_else pad pad_integral recv stream_position sync_all \
+    to_owned transpose try_borrow* try_clone try_exists try_lock try_recv try_reserve* unwrap \
+    unwrap_or* utf8_error write_fmt";
+
+/// Methods that give an `Option`. They count only before `.context(..)` and its like.
+const GIVE_OPTION: &str = "as_* back* checked_* cmp* err extension file_name file_stem filter find* \
+    first* front* get* insert last* max* min* next_back next_if* nth* ok or_else parent partial_cmp \
+    peek* pop* position reduce remove* replace rfind rposition rsplit_once split_* strip_* take* then* \
+    to_digit to_str upgrade xor zip";
+
+/// Methods that `fallible_core` gives a relay, so that types tell them from a user's own.
+const RELAYED_IO: &str = "flush read read_exact read_line read_to_end read_to_string read_until \
+    rewind seek skip_until write write_all write_char write_str";
+const RELAYED_OTHERS: &str = "expect next parse product sum try_into";
+
+/// Owners of std's functions: crates, modules, types and traits.
+const OWNERS: &str = "alloc core env fs std Box BufRead CStr CString Debug Display Duration File \
+    Layout NonZero* Read Seek String TryInto Vec Write";
+
+fn is_listed(name: &Ident, list: &str) -> bool {
+    let name = name.to_string();
+    list.split_whitespace().any(|entry| match entry.strip_suffix('*') {
+        Some(start) => name.starts_with(start),
+        None => name == entry,
+    })
+}
+
+/// Whether `deep` evaluates a method of this name as written.
+pub(super) fn is_evaluated(name: &Ident, may_be_option: bool) -> bool {
+    is_listed(name, GIVE_RESULT) || may_be_option && is_listed(name, GIVE_OPTION)
+}
+
+pub(super) fn has_relay(name: &Ident) -> bool {
+    is_listed(name, RELAYED_IO) || is_listed(name, RELAYED_OTHERS)
+}
+
+pub(super) fn is_method(name: &Ident, may_be_option: bool) -> bool {
+    is_evaluated(name, may_be_option) || has_relay(name)
+}
+
+/// Whether a method of this name is likely to be std's, so that nothing could spare its error.
+pub(super) fn is_beyond_reach(name: &Ident, may_be_option: bool) -> bool {
+    is_evaluated(name, may_be_option) || is_listed(name, RELAYED_IO) || name == "try_into"
+}
+
+pub(super) fn is_conversion_method(call: &ExprMethodCall) -> bool {
+    call.args.is_empty() && is_any(&call.method, &["parse", "try_into"])
+}
+
+/// Functions that are often imported by name.
+pub(super) fn is_imported_function(name: &Ident) -> bool {
+    is_any(name, &["from_utf8", "from_utf8_mut"])
+}
+
+pub(super) fn is_function(whole: &ExprPath) -> bool {
+    let path = match whole.qself.as_ref().map(|qself| peel(&qself.ty)) {
+        None => &whole.path,
+        Some(Type::Path(ty)) => &ty.path,
+        // An array or a slice.
+        Some(_) => return true,
+    };
+    let (Some(first), Some(last)) = (path.segments.first(), whole.path.segments.last()) else {
+        return false;
+    };
+    let (first, name) = (&first.ident, &last.ident);
+    let is_trait_conversion =
+        path.segments.iter().any(|part| is_any(&part.ident, &["FromStr", "TryFrom"]));
+    // A parser may have modules called `io` and `fmt` too.
+    let is_in_module = is_any(first, &["io", "fmt"])
+        && path.segments.get(1).is_some_and(|next| {
+            is_listed(&next.ident, "copy read_to_string write")
+                || is_listed(&next.ident, OWNERS) && is_capitalised(&next.ident)
+        });
+    let has_std_owner = is_any(first, PRIMITIVES) || is_listed(first, OWNERS) || is_in_module;
+    has_std_owner && !is_trait_conversion || name == "from_str_radix" && !is_own_root(first)
+}

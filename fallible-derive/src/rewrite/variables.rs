@@ -1,0 +1,129 @@
+//! *Type variables*, which carry a type from one part of a body to another, and the *epilogue*.
+//!
+//! ```text
+//! let type_0 = unknown();
+//! if true { .. noted(type_0, lexer.token()) .. } else { epilogue(|| type_0.shadow_builds_error()) }
+//! ```
+//!
+//! The epilogue never runs. rustc checks it last, when all types are inferred, so it is where a
+//! choice that depends on a type is made, and where warnings are drawn.
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, quote};
+use syn::Expr;
+
+use super::Rewriter;
+use crate::support::Support;
+use crate::tokens::private_ident;
+
+#[derive(Default)]
+pub(super) struct Variables {
+    count: Rc<Cell<usize>>,
+    used: Vec<Ident>,
+    choices: Vec<TokenStream>,
+    is_nested: bool,
+}
+
+impl Variables {
+    /// Those of a closure. Its epilogue comes before the rest of the function is inferred.
+    pub(super) fn nested(&self) -> Self {
+        Self { count: self.count.clone(), is_nested: true, ..Self::default() }
+    }
+
+    pub(super) fn is_nested(&self) -> bool {
+        self.is_nested
+    }
+
+    pub(super) fn name(&mut self) -> Ident {
+        private_ident(&format!("_type_{}", self.count.replace(self.count.get() + 1)))
+    }
+
+    /// The variable as an expression.
+    pub(super) fn use_of(&mut self, name: &Ident) -> TokenStream {
+        if !self.is_used(name) {
+            self.used.push(name.clone());
+        }
+        name.to_token_stream()
+    }
+
+    pub(super) fn is_used(&self, name: &Ident) -> bool {
+        self.used.contains(name)
+    }
+
+    pub(super) fn is_empty(&self) -> bool {
+        self.used.is_empty()
+    }
+
+    /// Adds a statement to the epilogue.
+    pub(super) fn choose(&mut self, choice: TokenStream) {
+        self.choices.push(choice);
+    }
+
+    /// `body` between the declarations and the epilogue.
+    pub(super) fn around(
+        &self,
+        body: &TokenStream,
+        warnings: &[TokenStream],
+        support: &Support,
+    ) -> TokenStream {
+        if self.is_empty() && warnings.is_empty() {
+            return body.clone();
+        }
+        let Self { used, choices, .. } = self;
+        quote! {
+            #(let mut #used = #support::unknown();)*
+            if true { #body } else {
+                #support::epilogue(|| {
+                    #(#support::ladder(#used).default_if_unused();)*
+                    #(#choices)*
+                    #(#warnings)*
+                })
+            }
+        }
+    }
+}
+
+impl Rewriter<'_> {
+    /// A variable that only the epilogue reads, as an expression. It is written rather than read,
+    /// so that in a loop the lifetimes in its type do not have to outlast one round. A closure
+    /// that did so could not be `Fn`.
+    pub(super) fn note_in(&mut self, name: &Ident) -> TokenStream {
+        let variable = self.variables.use_of(name);
+        if self.mode.may_be_in_closure {
+            return variable;
+        }
+        self.support.found_by(|found| quote!(#variable = #found))
+    }
+
+    /// Adds a statement that may draw a warning, unless `cfg` removes the code being visited.
+    pub(super) fn warn(&mut self, warning: &TokenStream) {
+        let conditions = &self.conditions;
+        if !self.mode.is_copy {
+            self.warnings.push(quote!(#(#conditions)* #warning));
+        }
+    }
+
+    pub(super) fn is_watching(&self) -> bool {
+        self.mode.watched_error.is_some() && self.is_rewriting() && !self.is_const()
+    }
+
+    /// `result`, which is evaluated as written. Warns if it turns out to hold the function's own
+    /// error type, and comes from a call that could have a shadow.
+    pub(super) fn watched(&mut self, result: &Expr, culprit: Option<Span>) -> TokenStream {
+        let Some(culprit) = culprit.filter(|_| self.is_watching()) else {
+            return result.to_token_stream();
+        };
+        let own = self.mode.watched_error.clone();
+        let (support, name) = (self.support, self.variables.name());
+        let warning = Ident::new("shadow_builds_error", culprit);
+        self.warnings.push(quote! {
+            #support::ladder(#name).default_numbers();
+            #support::ladder(#support::beside(#name, #support::fails::<#own>())).if_own_error().#warning();
+        });
+        let variable = self.note_in(&name);
+        quote!(#support::noted(#variable, #result))
+    }
+}

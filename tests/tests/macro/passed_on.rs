@@ -1,0 +1,87 @@
+//! Patterns that bind an error only to convert and return it.
+
+use fallible_core::{Context, Error, bail, fallible};
+
+use crate::{number, number_opt};
+
+fn unannotated(text: &str) -> Result<u32, Error> {
+    number(text)
+}
+
+#[fallible]
+fn any<T: std::str::FromStr>(text: &str) -> Result<T, Error> {
+    text.parse().ok().context("unreadable")
+}
+
+#[test]
+fn each_form() {
+    #[fallible(strict)]
+    fn run(text: &str) -> Result<u32, Error> {
+        if let Err(error) = crate::number(&text[..1]) {
+            bail!("first: {error}");
+        }
+        let small: u8 = match any(&text[1..2]) {
+            Err(mut error) => {
+                return Err({
+                    error = error.context("second");
+                    error
+                });
+            }
+            Ok(n) => n,
+        };
+        match number(text) {
+            Ok(0) => Ok(1),
+            Ok(n) => Ok(n + u32::from(small)),
+            Err(error) => Err(error).context("all"),
+        }
+    }
+    twins!(run, run_opt; ("123") => Some(125), ("x23") => None, ("1x3") => None, ("12x") => None);
+}
+
+#[test]
+fn the_callee_needs_no_shadow() {
+    #[fallible]
+    #[allow(deprecated, reason = "the error is built")]
+    #[allow(clippy::question_mark)]
+    fn run(text: &str) -> Result<u32, Error> {
+        match unannotated(text) {
+            Ok(n) => Ok(n),
+            Err(error) => return Err(error),
+        }
+    }
+    agree!(run, run_opt; ("1") => Some(1), ("x") => None);
+}
+
+#[test]
+fn a_function_of_an_outer_block_is_not_the_modules() {
+    fn number(text: &str) -> Result<u32, std::num::ParseIntError> {
+        u32::from_str_radix(text, 16)
+    }
+    #[fallible]
+    fn run(text: &str) -> Result<u32, Error> {
+        match number(text) {
+            Ok(n) => Ok(n),
+            Err(error) => Err(error.into()),
+        }
+    }
+    agree!(run, run_opt; ("10") => Some(16), ("x") => None);
+}
+
+#[test]
+fn methods_and_const_functions() {
+    struct Digits(u8);
+    #[fallible(strict)]
+    impl Digits {
+        const fn one(&self) -> Result<u8, &'static str> {
+            if self.0 < 10 { Ok(self.0) } else { Err("big") }
+        }
+        const fn two(&self) -> Result<u8, (u8, &'static str)> {
+            match self.one() {
+                Ok(n) => Ok(n * 11),
+                Err(error) => Err((self.0, error)),
+            }
+        }
+    }
+    assert_eq!(const { [Digits(2).two_opt(), Digits(20).two_opt()] }, [Some(22), None]);
+    assert_eq!(Digits(20).two(), Err((20, "big")));
+}
