@@ -1,0 +1,142 @@
+//! `--cfg fallible_check` finds the twins that no macro can see to part, and only those.
+
+#![cfg(fallible_check)]
+#![allow(clippy::unnecessary_wraps, clippy::trivially_copy_pass_by_ref)]
+
+use std::cell::Cell;
+use std::panic::{UnwindSafe, catch_unwind};
+use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
+
+use fallible_core::{Error, Site, bail, ensure, fallible};
+
+fn alarm<T>(call: impl FnOnce() -> T + UnwindSafe) -> String {
+    *catch_unwind(call).err().expect("an alarm").downcast().unwrap()
+}
+
+fn sign(text: &str) -> Result<i8, Error> {
+    match text {
+        "+" | "!" => Ok(1),
+        "-" => Ok(-1),
+        _ => bail!("no sign"),
+    }
+}
+
+/// Not a twin.
+fn sign_opt(text: &str) -> Option<i8> {
+    assert_ne!(text, "!");
+    Some(1)
+}
+
+#[test]
+fn success_values_and_panics_are_compared() {
+    #[fallible]
+    fn entry((text, scale): (&str, i8), _: u8) -> Result<i8, Error> {
+        Ok(sign(text)? * scale)
+    }
+    #[fallible]
+    fn generic<T: AsRef<str> + Clone>(text: T) -> Result<i8, Error> {
+        sign(text.as_ref())
+    }
+    assert_eq!(entry(("+", 2), 0).ok(), Some(2));
+    assert_eq!(
+        alarm(|| entry(("", 2), 0)),
+        "the twins of `entry` part: the rich twin fails and the shadow succeeds\n  \
+         input: argument 1 = (\"\", 2), argument 2 = 0"
+    );
+    assert!(alarm(|| entry(("-", 2), 0)).contains("Some(-2) in the rich twin and Some(2) in"));
+    assert!(alarm(|| entry(("!", 2), 0)).contains("only the shadow panics"));
+    assert!(alarm(|| generic("")).ends_with("input: text = (not Debug)"));
+}
+
+#[test]
+fn state_is_compared() {
+    #[derive(Clone, Debug, PartialEq)]
+    struct Parser(usize);
+    fn rewind(parser: &mut Parser) -> Error {
+        parser.0 = 0;
+        Error::msg("no")
+    }
+    #[fallible]
+    impl Parser {
+        fn item(&mut self, bytes: &mut [u8]) -> Result<&mut usize, Error> {
+            self.0 += 1;
+            bytes[0] += 1;
+            if self.0 > 2 { Err(rewind(self)) } else { Ok(&mut self.0) }
+        }
+    }
+    let (mut parser, mut bytes) = (Parser(0), [0]);
+    assert_eq!(parser.item(&mut bytes).ok(), Some(&mut 1));
+    assert_eq!((parser, bytes), (Parser(1), [1]));
+    let message = alarm(|| Parser(5).item(&mut [0]).is_ok());
+    assert!(message.contains("`self` is Parser(0) in the rich twin and Parser(6)"), "{message}");
+}
+
+#[test]
+fn no_false_alarms() {
+    static TICKETS: AtomicU32 = AtomicU32::new(0);
+    #[fallible]
+    fn float(text: &str) -> Result<(f64, u8), Error> {
+        Ok((text.parse()?, 1))
+    }
+    #[fallible]
+    fn ticket() -> Result<u32, Error> {
+        Ok(TICKETS.fetch_add(1, Relaxed))
+    }
+    #[fallible]
+    fn address(bytes: &mut Vec<u8>) -> Result<usize, Error> {
+        Ok(bytes.as_ptr().addr())
+    }
+    #[fallible]
+    fn panics(text: &str) -> Result<u8, Error> {
+        panic!("of its own: {text}")
+    }
+    assert!(float("NaN").unwrap().0.is_nan());
+    assert!(ticket().is_ok() && address(&mut vec![1]).is_ok());
+    assert_eq!(alarm(|| panics("x")), "of its own: x");
+}
+
+#[test]
+fn shared_state_and_hooks_see_one_call() {
+    static FAILURES: AtomicU32 = AtomicU32::new(0);
+    fn count(_: &'static Site) {
+        FAILURES.fetch_add(1, Relaxed);
+    }
+    #[fallible]
+    fn bump(cell: &Cell<u8>) -> Result<u8, Error> {
+        Ok(cell.replace(cell.get() + 1))
+    }
+    #[fallible]
+    fn bump_atomic(atomic: &AtomicU32) -> Result<u32, Error> {
+        Ok(atomic.fetch_add(1, Relaxed))
+    }
+    #[fallible(on_fail = count)]
+    fn inner(n: u8) -> Result<u8, Error> {
+        bail!("{n}")
+    }
+    #[fallible]
+    fn outer(n: u8) -> Result<u8, Error> {
+        inner(n)
+    }
+    assert_eq!(
+        (bump(&Cell::new(0)).ok(), bump_atomic(&AtomicU32::new(0)).ok()),
+        (Some(0), Some(0))
+    );
+    assert!(outer(1).is_err());
+    assert_eq!(FAILURES.load(Relaxed), 1);
+}
+
+#[test]
+fn recursion_stays_linear() {
+    static CALLS: AtomicU32 = AtomicU32::new(0);
+    #[fallible]
+    fn nested(text: &str) -> Result<usize, Error> {
+        CALLS.fetch_add(1, Relaxed);
+        ensure!(!text.is_empty(), "empty");
+        match text.strip_prefix('(') {
+            Some(rest) => Ok(nested(rest)? + 1),
+            None => Ok(0),
+        }
+    }
+    assert_eq!(nested(&("(".repeat(99) + "x")).ok(), Some(99));
+    assert_eq!(CALLS.load(Relaxed), 300);
+}
