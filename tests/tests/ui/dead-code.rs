@@ -2,16 +2,19 @@
 
 use fallible_core::{Error, fallible};
 
-#[fallible]
-fn neither_used(text: &str) -> Result<u8, Error> {
-    Ok(text.parse()?)
-}
+struct Byte;
 
 #[fallible]
-fn shadow_used(text: &str) -> Result<u8, Error> {
-    Ok(text.parse()?)
+impl Byte {
+    fn neither_used(text: &str) -> Result<u8, Error> {
+        Ok(text.parse()?)
+    }
+
+    fn shadow_used(text: &str) -> Result<u8, Error> {
+        Ok(text.parse()?)
+    }
 }
 
 fn main() {
-    let _ = shadow_used_opt("1");
+    let _ = (Byte, Byte::shadow_used_opt("1"));
 }

@@ -10,7 +10,6 @@ fn parse(text: &str) -> Result<u8, Error> {
     let _: u32 = "in a let";
     let _: String = digit(1)?;
     digit("in an argument")?;
-    text.bytes().next()?;
     if text.is_empty() {
         return Err(1.5);
     }
