@@ -12,7 +12,7 @@ use fallible_core::{Cursor, Error, bail, ensure, fallible, shadow};
 use crate::date::calendar::{DateParts, TimeParts, UTC};
 use crate::date::field::Field;
 use crate::date::shortcut::{self, Start};
-use crate::date::stamp::{self, FromStamp};
+use crate::date::stamp::{self, FromStamp, Stamp};
 use crate::date::{fraction, offset};
 use crate::input;
 use crate::reject::reject_strictly;
@@ -42,7 +42,7 @@ pub fn parse(input: impl AsRef<[u8]>) -> Result<DateTime<FixedOffset>, Error> {
 #[inline(always)]
 pub(crate) fn date_time<T: FromStamp>(input: &[u8]) -> Result<T, Error> {
     let is_possible = input.len() >= "2024-09-13T12:55:00Z".len() && input[0].is_ascii_digit();
-    ensure!(is_possible, input::first_fault(any_date_time::<T>(input)));
+    ensure!(is_possible, first_fault(input));
     by_shortcut_or_grammar(input)
 }
 
@@ -51,13 +51,13 @@ pub(crate) fn date_time<T: FromStamp>(input: &[u8]) -> Result<T, Error> {
 fn by_shortcut_or_grammar<T: FromStamp>(input: &[u8]) -> Result<T, Error> {
     let Some(start) = Start::fit(input) else { return any_date_time(input) };
     let value = match input {
-        [text @ .., b'Z' | b'z'] => by_shortcut(&start, text, UTC)?,
+        [text @ .., b'Z' | b'z'] => after_start(input, &start, text, UTC)?,
         [.., b':', _, _] => match shortcut::split_offset(input) {
-            Some((text, offset)) => by_shortcut(&start, text, offset)?,
+            Some((text, offset)) => after_start(input, &start, text, offset)?,
             None => None,
         },
         // No zone ends in another way.
-        _ => bail!(input::first_fault(any_date_time::<T>(input))),
+        _ => bail!(first_fault(input)),
     };
     match value {
         Some(value) => Ok(value),
@@ -65,16 +65,24 @@ fn by_shortcut_or_grammar<T: FromStamp>(input: &[u8]) -> Result<T, Error> {
     }
 }
 
-/// `text` is the input without its zone. `None` leaves it to the grammar.
+/// `text` is the input without its zone, and `None` leaves it to the grammar. Inlining gives `Z` a
+/// copy that has no offset to apply.
 #[fallible(strict)]
 #[inline(always)]
-fn by_shortcut<T: FromStamp>(
+fn after_start<T: FromStamp>(
+    input: &[u8],
     start: &Start,
     text: &[u8],
     offset: FixedOffset,
 ) -> Result<Option<T>, Error> {
+    let day = start.date.day_opt().ok_or_else(|| first_fault(input))?;
     let Some(time) = start.time(text) else { return Ok(None) };
-    Ok(T::from_day(shadow!(start.date.day())?, time, offset))
+    Ok(T::from_day(day, time, offset))
+}
+
+#[cold]
+fn first_fault(input: &[u8]) -> Error {
+    input::first_fault(any_date_time::<Stamp>(input))
 }
 
 /// `full-date "T" partial-time time-offset`

@@ -53,18 +53,19 @@ pub fn check_uuids_and_numbers(input: &[u8]) {
 pub fn check_dates(input: &[u8]) {
     let shown = input.escape_ascii();
     let loose = twins(input, lenient::parse(input), lenient::parse_opt(input));
-    let instants = [
-        twins(input, rfc2822::parse(input), rfc2822::parse_opt(input)),
-        twins(input, rfc3339::parse(input), rfc3339::parse_opt(input)),
-        twins(input, http_date::parse(input), http_date::parse_opt(input)).map(Into::into),
+    let http = twins(input, http_date::parse(input), http_date::parse_opt(input));
+    let is_asctime = !input.ends_with(b"GMT");
+    let strict = [
+        twins(input, rfc2822::parse(input), rfc2822::parse_opt(input)).map(Moment::from),
+        twins(input, rfc3339::parse(input), rfc3339::parse_opt(input)).map(Moment::from),
+        twins(input, iso8601::parse(input), iso8601::parse_opt(input)),
+        http.map(|date| if is_asctime { date.naive_utc().into() } else { date.into() }),
     ];
-    for instant in instants.into_iter().flatten() {
-        let parts = loose.map(|moment| (moment.date(), moment.time(), moment.offset()));
-        let expected = (instant.date_naive(), Some(instant.time()), Some(*instant.offset()));
-        assert_eq!(parts, Some(expected), "lenient on {shown}");
-    }
-    if let Some(moment) = twins(input, iso8601::parse(input), iso8601::parse_opt(input)) {
-        assert_eq!(loose, Some(moment), "lenient on {shown}");
+    // `lenient` may see a second reading and refuse. In mail, `10:00 p` is a zone and not PM.
+    let is_military = strict[0].is_some() && loose.is_some_and(|moment| moment.offset().is_none());
+    for moment in strict.into_iter().flatten() {
+        assert!(is_military || loose.is_none_or(|loose| loose == moment), "lenient on {shown}");
+        check_moment(moment);
     }
     if let Some(moment) = loose {
         check_moment(moment);
@@ -80,8 +81,9 @@ pub fn check_dates(input: &[u8]) {
     }
 }
 
-/// The conversion to an instant agrees with chrono's, and cannot overflow.
+/// What it prints is read back. The conversion to an instant agrees with chrono's, and cannot overflow.
 fn check_moment(moment: Moment) {
+    assert_eq!(moment.to_string().parse::<Moment>().ok(), Some(moment));
     let local = moment.date().and_time(moment.time().unwrap_or(NaiveTime::MIN));
     for seconds in [-86_399, 0, 86_399] {
         let assumed = FixedOffset::east_opt(seconds).expect("under a day");

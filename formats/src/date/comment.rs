@@ -49,7 +49,7 @@ fn eat_fold(cursor: &mut Cursor<'_>) -> bool {
 ///
 /// Bytes over 127 are text, as in RFC 6532; mailers put local zone names here in any encoding.
 #[fallible(strict)]
-pub(crate) fn skip_comment(cursor: &mut Cursor<'_>) -> Result<(), Error> {
+fn skip_comment(cursor: &mut Cursor<'_>) -> Result<(), Error> {
     let start = cursor.position();
     let mut depth = 0_usize;
     loop {

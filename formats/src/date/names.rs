@@ -6,7 +6,7 @@ use fallible_core::{Cursor, Error, ensure, fallible};
 
 use super::field::{Field, Part};
 use super::name_table::NameTable;
-use crate::input::{self, eat_ignoring_case, unexpected_word};
+use crate::input::{self, unexpected_word};
 
 pub(crate) const MONTHS: Names = Names::new(
     Field::Month,
@@ -92,25 +92,10 @@ impl Names {
         self.read_prefix(cursor)
     }
 
-    /// Consumes the full name, or else three letters.
-    pub(crate) fn read_either(&self, cursor: &mut Cursor<'_>) -> Result<Part, Error> {
-        let short = self
-            .read_prefix(cursor)
-            .map_err(|_| unexpected_name(cursor, format_args!("the name of a {}", self.field)))?;
-        eat_ignoring_case(cursor, &self.full_name(short.value).as_bytes()[3..]);
-        Ok(Part::new(short.value, short.span().start..cursor.position()))
-    }
-
     #[cold]
-    pub(crate) fn expected_short(&self, cursor: &Cursor<'_>) -> Error {
-        unexpected_name(cursor, self.short_description())
-    }
-
-    pub(crate) fn short_description(&self) -> &'static str {
-        match self.field {
-            Field::Weekday => r#"a three-letter weekday such as "Mon""#,
-            _ => r#"a three-letter month such as "Jan""#,
-        }
+    fn expected_short(&self, cursor: &Cursor<'_>) -> Error {
+        let example = &self.full[0][..3];
+        unexpected_name(cursor, format_args!("a three-letter {} such as \"{example}\"", self.field))
     }
 }
 

@@ -8,7 +8,7 @@ pub(crate) struct Template(Classes);
 
 impl Template {
     /// Of the last sixteen bytes of `sketch`. In it `0` stands for any digit, `5` for one up to
-    /// 5, `a` for a letter, `+` for either sign, `?` for any byte, and all else for itself.
+    /// 5, `a` for a letter, `?` for any byte, and all else for itself.
     pub(crate) const fn new(sketch: &[u8]) -> Self {
         let (mut classes, mut index) = (Classes::all(Class::ANY), 0);
         while index < 16 {
@@ -16,7 +16,6 @@ impl Template {
                 b'0' => Class::DIGIT,
                 b'5' => Class::range(b'0', b'5'),
                 b'a' => Class::LETTER,
-                b'+' => Class::SIGN,
                 b'?' => Class::ANY,
                 byte => Class::exactly(byte),
             };

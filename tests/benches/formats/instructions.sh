@@ -9,7 +9,7 @@ trap 'rm -rf "$scratch"' EXIT
 
 if [ -z "${BINARY:-}" ]; then
   cd "$(dirname "$0")/../../.."
-  BINARY=$(cargo bench --bench formats --no-run 2>&1 | sed -n 's/.*Executable.*(\(.*\))/\1/p')
+  BINARY=$(cargo bench -p fallible-tests --bench formats --no-run 2>&1 | sed -n 's/.*Executable.*(\(.*\))/\1/p')
 fi
 
 if [ -n "${QEMU:-}" ]; then

@@ -26,6 +26,16 @@ fn valid_damaged_and_arbitrary_input() {
 }
 
 #[test]
+fn damaged_dates_that_are_near_a_shortcut_or_have_a_sign() {
+    let layouts = ["%a, %e %b %Y %R %z (CET)", "%F %T", "%FT%T%.6f", "-0%FT%R%:z", "+01%Y%m%d"];
+    let mut rng = Rng::with_seed(8);
+    for _ in 0..4_000 {
+        let text = samples::datetime(&mut rng).format(pick(&mut rng, &layouts)).to_string();
+        check_dates(&samples::damaged(&mut rng, &text));
+    }
+}
+
+#[test]
 fn valid_and_damaged_patterns() {
     let mut rng = Rng::with_seed(2);
     for _ in 0..2_000 {
