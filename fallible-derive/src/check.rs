@@ -46,7 +46,8 @@ pub(crate) fn statement(
 ) -> Option<TokenStream> {
     let is_ordinary = signature.constness.is_none()
         && signature.asyncness.is_none()
-        && !matches!(signature.safety, Safety::Unsafe(_));
+        && !matches!(signature.safety, Safety::Unsafe(_))
+        && (signature.receiver().is_some() || result.error(&options.support()).is_some());
     let parameters: Vec<Parameter> = (signature.inputs.iter())
         .map(|input| Parameter::of(input, type_parameters))
         .collect::<Option<_>>()

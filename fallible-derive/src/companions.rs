@@ -30,26 +30,39 @@ pub(crate) fn emit(emitter: &Emitter<'_>, signature: &Signature, body: &Group) -
         quote!(#hidden #[inline] #head -> #answer { #answer })
     };
 
-    let mut items = match place {
-        // The trait's own serve. Several impls of `TryFrom` could not each have theirs.
-        Place::TraitImpl(_) => return TokenStream::new(),
-        Place::BesideTraitImpl(_) if options.name.is_some() => return TokenStream::new(),
-        Place::Trait(_) => {
-            let is_in_trait = mark(names::trait_mark(name), &quote!(#support::Yes));
-            [mark(names::mark(name), &answer), is_in_trait].into_iter().collect()
-        }
-        _ if emitter.is_associated() => mark(names::mark(name), &answer),
-        // A constant fits a module and an impl alike, but would not fit a trait's impl.
-        _ if function.has_visibility() || options.deep.is_some() => {
-            let name = names::constant_mark(name);
-            let head = as_generated(quote!(#visibility const #name));
-            return quote!(#hidden #head: #answer = #answer;);
-        }
-        _ => return TokenStream::new(),
-    };
-
     let is_inherent = matches!(place, Place::Impl(_))
         || matches!(place, Place::Unknown) && function.has_visibility();
+    let module_mark = |clause: TokenStream| {
+        let name = names::module_mark(name);
+        let head = as_generated(quote!(#visibility fn #name()));
+        quote!(#hidden #[inline] #head #clause {})
+    };
+
+    let mut items = TokenStream::new();
+    match place {
+        // The trait's own serve. Several impls of `TryFrom` could not each have theirs.
+        Place::TraitImpl(_) => return items,
+        Place::BesideTraitImpl(_) if options.name.is_some() => return items,
+        _ if emitter.is_associated() => items.extend(mark(names::mark(name), &answer)),
+        _ => {
+            items.extend(options.name.is_none().then(|| module_mark(TokenStream::new())));
+            // A constant fits a module and an impl alike, but would not fit a trait's impl.
+            if function.has_visibility() || options.deep.is_some() {
+                let name = names::constant_mark(name);
+                let head = as_generated(quote!(#visibility const #name));
+                items.extend(quote!(#hidden #head: #answer = #answer;));
+            }
+            return items;
+        }
+    }
+    if matches!(place, Place::Trait(_)) || matches!(function.body, Body::Missing(_)) {
+        items.extend(mark(names::trait_mark(name), &quote!(#support::Yes)));
+        let sized = quote!(where Self: ::core::marker::Sized);
+        items.extend(signature.receiver().is_none().then(|| module_mark(sized)));
+    } else if is_inherent {
+        items.extend(mark(names::trait_mark(name), &quote!(#support::No)));
+    }
+
     if signature.receiver().is_none()
         && !(is_inherent && (name == "from_str" || name == "try_from"))
     {

@@ -237,3 +237,32 @@ fn relay_to_itself(function: &Function, place: &Place<'_>) -> Option<TokenStream
         && function.return_type().is_some_and(is_option);
     is_wanted.then(|| companions::relay(function, function.signature.clone(), &quote!(Self::#name)))
 }
+
+#[cfg(test)]
+mod tests {
+    /// The manual shows a function and then its expansion, less the prefixes of paths.
+    #[test]
+    fn the_manual_shows_a_real_expansion() {
+        let manual = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/macro.md");
+        let manual = std::fs::read_to_string(manual).unwrap().replace("\r\n", "\n");
+        let section = manual.split_once("## An expansion").unwrap().1;
+        let blocks: Vec<&str> = section.split("```").skip(1).step_by(2).collect();
+        let function = blocks[0].split_once("#[fallible]").unwrap().1;
+
+        let expansion =
+            super::attribute(proc_macro2::TokenStream::new(), &function.parse().unwrap(), false);
+        let prefixes = [
+            ":: fallible_core :: __private ::",
+            ":: core :: option :: Option ::",
+            ":: core :: option ::",
+            ":: core :: result :: Result ::",
+            ":: core :: result ::",
+        ];
+        let short =
+            prefixes.iter().fold(expansion.to_string(), |text, prefix| text.replace(prefix, ""));
+        let mut file = syn::parse_file(&short).unwrap();
+        file.items = vec![file.items.remove(1)];
+        let shadow = prettyplease::unparse(&file);
+        assert_eq!(blocks[1].strip_prefix("text\n").unwrap(), shadow, "it is now:\n{shadow}");
+    }
+}

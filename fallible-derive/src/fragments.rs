@@ -12,6 +12,7 @@ use syn::{Expr, Type};
 
 use crate::tokens::{generated_at, regroup};
 
+/// Also for the arguments of a macro that were changed: it may take one for a single token.
 pub(crate) fn keep_grouping(tokens: &TokenStream) -> TokenStream {
     parenthesize(tokens.clone(), Delimiter::Brace).unwrap_or_else(|| tokens.clone())
 }
@@ -27,7 +28,10 @@ fn parenthesize(tokens: TokenStream, around: Delimiter) -> Option<TokenStream> {
         if matches!(before, [.., TokenTree::Ident(name), _] if name == "stringify") {
             continue;
         }
-        let content = parenthesize(group.stream(), group.delimiter());
+        let mut content = parenthesize(group.stream(), group.delimiter());
+        if before.last().is_some_and(|token| is_punct(token, "!")) {
+            content = content.as_ref().map(keep_grouping);
+        }
         let is_whole_argument = around != Delimiter::Brace
             && [before.last(), after.first()].iter().flatten().all(|token| is_punct(token, ","));
         let replacement = if group.delimiter() == Delimiter::None

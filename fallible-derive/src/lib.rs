@@ -35,25 +35,32 @@ use proc_macro::TokenStream;
 /// |---|---|
 /// | `bail!`, `ensure!`, `Err(e)` | `None` |
 /// | `.context(..)`, `.map_err(..)`, `.ok_or(..)` and their like | dropped |
-/// | a call to own code whose error is passed on or ignored | a call to its `_opt` |
+/// | a call whose error is passed on or ignored | a call to its shadow |
 /// | any other `Result` | evaluated as written, error dropped |
 ///
-/// *Own code* is `name(..)`, a `self::`, `super::` or `crate::` path, `Self::name(..)` and
-/// `self.name(..)`. If it has no shadow, rustc reports `name_opt` missing at the call: annotate
-/// it, import `name_opt` beside it, or wrap the call in `plain!`. `shadow!` marks any other
-/// callee that has a shadow.
+/// With `deep`, that is every call but those to std. Without it, only calls to own code:
+/// `name(..)`, a `self::`, `super::` or `crate::` path, `Self::name(..)` and `self.name(..)`;
+/// `shadow!` marks any other. If the callee has no shadow, rustc reports it missing at the call:
+/// annotate it, import `name_opt` beside it, or wrap the call in `plain!`.
 ///
 /// On an `impl` block or a `trait`, each method that returns a `Result` gets a shadow. For
 /// `FromStr` and `TryFrom` it is an inherent function, such as `Day::from_str_opt`.
 ///
 /// | option | effect |
 /// |---|---|
+/// | `deep` | every call goes to its shadow |
 /// | `strict` | `cargo build` fails wherever the shadow would build and drop an error that owns memory |
+/// | `plain(name, ..)` | these macros hide an early return |
+/// | `keep(path, ..)`, `omit(path, ..)` | copies these attribute macros to the shadow, or leaves them off it |
+/// | `omit_effects` | no warning of side effects in error expressions |
 /// | `on_fail = path` | calls `path(&'static Site)` each time either twin fails |
 /// | `crate = path` | where `fallible_core` is, if renamed or re-exported |
-/// | `name = ident` | the shadow's name, for a second `TryFrom` on one type |
+/// | `name = ident` | the shadow's name, where `f_opt` is taken |
 /// | `skip` | on a method of an annotated `impl` or `trait`: no shadow |
 /// | `inherent` | on an impl of a trait that declares no shadows: make them inherent functions |
+///
+/// `RUSTFLAGS='--cfg fallible_check' cargo test` compares the twins at each outermost call that
+/// your tests make, and panics where they part.
 #[proc_macro_attribute]
 pub fn fallible(options: TokenStream, item: TokenStream) -> TokenStream {
     expand::attribute(options.into(), &item.into(), false).into()

@@ -20,7 +20,7 @@ pub(crate) fn mark(f: &Ident) -> Ident {
     format_ident!("__{}_has_shadow", f, span = Span::call_site())
 }
 
-/// A second mark in a trait, whose `f` an inherent one may hide.
+/// Says whether that `f` is a trait's, which an inherent one without a shadow may hide.
 pub(crate) fn trait_mark(f: &Ident) -> Ident {
     format_ident!("__{}_is_in_trait", f, span = Span::call_site())
 }
@@ -28,4 +28,9 @@ pub(crate) fn trait_mark(f: &Ident) -> Ident {
 /// The mark, as a constant, of a function that may be in no `impl`.
 pub(crate) fn constant_mark(f: &Ident) -> Ident {
     format_ident!("__{}_HAS_SHADOW", f, span = Span::call_site())
+}
+
+/// The mark of such a function for a caller that looks in its module.
+pub(crate) fn module_mark(f: &Ident) -> Ident {
+    format_ident!("__{}_is_annotated", f, span = Span::call_site())
 }

@@ -11,6 +11,10 @@ mod manual {
     mod readme {}
     #[doc = include_str!("../../docs/macro.md")]
     mod the_macro {}
+    #[doc = include_str!("../../docs/agreement.md")]
+    mod agreement {}
+    #[doc = include_str!("../../docs/adopting.md")]
+    mod adopting {}
     #[doc = include_str!("../../docs/formats.md")]
     mod formats {}
     #[doc = include_str!("../../docs/lenient.md")]

@@ -32,7 +32,7 @@ use crate::{Error, ErrorKind, Site};
 /// type also has as an inherent one for a special case. Lookup prefers the inherent method
 /// where its types fit, which is how an expansion lets types make a choice.
 pub mod methods {
-    pub use super::outcome::Outcome as _;
+    pub use super::outcome::Receiver as _;
     pub use super::proof::NoRecast as _;
     pub use super::skip::{AlreadyKnown as _, NoTie as _};
     pub use super::strict::NoCheck as _;

@@ -34,12 +34,6 @@ pub trait Outcome: Sized {
     type Error;
 
     fn __value(self) -> Option<Self::Value>;
-
-    /// Sees through references, as the adapter that it stands in for did.
-    #[inline(always)]
-    fn __outcome(self) -> Self {
-        self
-    }
 }
 
 #[diagnostic::do_not_recommend]
@@ -63,6 +57,40 @@ impl<T> Outcome for Option<T> {
         self
     }
 }
+
+/// A `match` takes a reference to a `Result` too.
+#[diagnostic::do_not_recommend]
+impl<'a, T, E> Outcome for &'a Result<T, E> {
+    type Value = &'a T;
+    type Error = &'a E;
+
+    #[inline(always)]
+    fn __value(self) -> Option<&'a T> {
+        self.as_ref().ok()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<'a, T, E> Outcome for &'a mut Result<T, E> {
+    type Value = &'a mut T;
+    type Error = &'a mut E;
+
+    #[inline(always)]
+    fn __value(self) -> Option<&'a mut T> {
+        self.as_mut().ok()
+    }
+}
+
+pub trait Receiver: Sized {
+    /// Sees through references, as the adapter that it stands in for did.
+    #[inline(always)]
+    fn __outcome(self) -> Self {
+        self
+    }
+}
+
+impl<T, E> Receiver for Result<T, E> {}
+impl<T> Receiver for Option<T> {}
 
 #[inline(always)]
 pub fn discard<O: Outcome>(outcome: O) -> Option<O::Value> {

@@ -103,42 +103,41 @@ impl<T, U> NoRecast<T> for Recast<T, No, U> {}
 #[derive(Clone, Copy)]
 pub struct Missing;
 
-/// A function `F`, and what its module has under its name and under its shadow's.
-pub struct Candidates<F, Namesake, Shadow>(pub F, pub (Namesake, Shadow));
-
-pub struct Shadowed<F, Namesake, Shadow>(Candidates<F, Namesake, Shadow>);
-
-pub struct Unshadowed<F, Namesake, Shadow>(Shadowed<F, Namesake, Shadow>);
+/// A function `F`, and what its module has under its name, its shadow's and its mark's. Each of
+/// the three types dereferences to the next, so the first `best` that fits is called.
+pub struct Unmarked<F, InModule>(Marked<F, InModule>);
+pub struct Marked<F, InModule>(Elsewhere<F, InModule>);
+pub struct Elsewhere<F, InModule>(F, InModule);
 
 #[inline(always)]
-pub fn among<F, N, S>(function: F, in_module: (N, S)) -> Unshadowed<F, N, S> {
-    Unshadowed(Shadowed(Candidates(function, in_module)))
+pub fn among<F, InModule>(function: F, in_module: InModule) -> Unmarked<F, InModule> {
+    Unmarked(Marked(Elsewhere(function, in_module)))
 }
 
-impl<F: Copy> Unshadowed<F, F, Missing> {
+impl<F: Copy, Shadow> Unmarked<F, (F, Shadow, Missing)> {
     #[inline(always)]
     pub fn best(&self) -> F {
         self.0.0.0
     }
 }
 
-impl<F, S: Copy> Shadowed<F, F, S> {
+impl<F, Shadow: Copy, Mark> Marked<F, (F, Shadow, Mark)> {
     #[inline(always)]
-    pub fn best(&self) -> S {
+    pub fn best(&self) -> Shadow {
         self.0.1.1
     }
 }
 
 /// The function is not the module's but that of some block around the caller.
-impl<F: Copy, N, S> Candidates<F, N, S> {
+impl<F: Copy, InModule> Elsewhere<F, InModule> {
     #[inline(always)]
     pub fn best(&self) -> F {
         self.0
     }
 }
 
-impl<F, N, S> Deref for Unshadowed<F, N, S> {
-    type Target = Shadowed<F, N, S>;
+impl<F, InModule> Deref for Unmarked<F, InModule> {
+    type Target = Marked<F, InModule>;
 
     #[inline(always)]
     fn deref(&self) -> &Self::Target {
@@ -146,8 +145,8 @@ impl<F, N, S> Deref for Unshadowed<F, N, S> {
     }
 }
 
-impl<F, N, S> Deref for Shadowed<F, N, S> {
-    type Target = Candidates<F, N, S>;
+impl<F, InModule> Deref for Marked<F, InModule> {
+    type Target = Elsewhere<F, InModule>;
 
     #[inline(always)]
     fn deref(&self) -> &Self::Target {

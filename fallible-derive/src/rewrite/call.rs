@@ -248,19 +248,21 @@ impl Rewriter<'_> {
             .segments
             .iter()
             .all(|part| part.arguments.is_none() && !is_capitalised(&part.ident));
-        if !is_free || !is_plain_path || !self.finds_callees() || self.is_const() {
+        // The call is copied, and one instance of a function cannot take two copies of a closure.
+        let can_be_copied = !self.effects(expr).has_closure && !self.is_const();
+        if !is_free || !is_plain_path || !can_be_copied || !self.finds_callees() {
             return None;
         }
 
         let (support, shadow, variable) =
             (self.support, names::shadow(name), self.variables.name());
-        let variable = self.note_in(&variable);
+        let (variable, mark) = (self.note_in(&variable), names::module_mark(name));
         let module = if module.is_empty() { quote!(self) } else { quote!(#(#module)::*) };
         let function = quote!(#support::noted(#variable, #func));
         // A glob import is the one way to name an item that may not exist.
         let best = quote!(#support::among(#function, {
-            use #support::{Missing as #name, Missing as #shadow};
-            { use #module::*; (#name, #shadow) }
+            use #support::{Missing as #name, Missing as #shadow, Missing as #mark};
+            { use #module::*; (#name, #shadow, #mark) }
         }).best());
         let with_function = |function| {
             let mut call = expr.clone();

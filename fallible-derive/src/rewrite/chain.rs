@@ -232,7 +232,7 @@ impl Rewriter<'_> {
             this.lower(&mut closure.body, &sink);
         };
         let exit = Exit::Return(sink.clone());
-        self.in_mode(|mode| mode.may_be_in_closure = true, |this| this.with_exit(exit, lower));
+        self.in_mode(|mode| mode.is_in_callback = true, |this| this.with_exit(exit, lower));
     }
 
     /// Takes in what a written type says of the `Result` that is bound for `sink`.

@@ -20,6 +20,7 @@ pub(super) struct Effects {
     pub(super) awaits: bool,
     /// It calls a macro that might do any of these.
     pub(super) has_unknown_macro: bool,
+    pub(super) has_closure: bool,
     /// It borrows a temporary, which a block around it would drop early.
     pub(super) borrows_temporary: bool,
     /// The first place where it assigns to outside state or borrows it mutably.
@@ -136,7 +137,11 @@ impl VisitMut for Finder<'_> {
                 // Its exits are its own, but what it changes is not.
                 let outer = std::mem::take(&mut self.found);
                 visit_mut::visit_expr_mut(self, expr);
-                self.found = Effects { change: outer.change.or(self.found.change), ..outer };
+                self.found = Effects {
+                    change: outer.change.or(self.found.change),
+                    has_closure: true,
+                    ..outer
+                };
                 return;
             }
             Expr::Macro(_) => return self.visit_macro_call(expr),

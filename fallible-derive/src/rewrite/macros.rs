@@ -12,7 +12,8 @@ use syn::parse::{ParseStream, Parser};
 use syn::visit_mut::VisitMut;
 use syn::{Error, Expr, ExprMacro, Macro, Pat, Result, Stmt, Token};
 
-use super::{Rewriter, Sink, attributes_mut, take_attributes};
+use super::{Mode, Rewriter, Sink, attributes_mut, take_attributes};
+use crate::fragments;
 use crate::tokens::{Extent, peel, peel_mut, regroup};
 
 /// Macros are known by their last path segment.
@@ -176,13 +177,13 @@ impl Rewriter<'_> {
             Some(_) => each_argument(mac, &mut |argument| self.visit_expr_mut(argument)),
             // It may put its arguments anywhere, even out of a type variable's reach.
             None => self.in_mode(
-                |mode| (mode.watched_error, mode.may_be_in_closure) = (None, true),
+                |mode| *mode = Mode { is_in_macro: true, watched_error: None, ..*mode },
                 |this| each_argument(mac, &mut |argument| this.visit_expr_mut(argument)),
             ),
         };
         // A macro may care for the exact tokens, which printing a syntax tree does not keep.
         if rewritten.to_string() != unchanged.to_string() {
-            mac.tokens = rewritten;
+            mac.tokens = fragments::keep_grouping(&rewritten);
         }
     }
 

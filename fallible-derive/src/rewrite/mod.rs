@@ -105,13 +105,15 @@ enum Exit {
 
 /// How much of the rewrite applies. By default, all of it.
 #[derive(Clone, Default)]
+#[allow(clippy::struct_excessive_bools, reason = "they are independent")]
 struct Mode {
     /// Under `plain!`: errors are built, and the exits that macros hide are caught.
     is_plain: bool,
     /// In a second copy of some code: only the exits change, and nothing is checked again.
     is_copy: bool,
-    /// In a callback, or in the arguments of a macro.
-    may_be_in_closure: bool,
+    is_in_callback: bool,
+    /// In the arguments of an unknown macro.
+    is_in_macro: bool,
     /// The function's error type, where building one draws a warning.
     watched_error: Option<TokenStream>,
 }

@@ -93,7 +93,7 @@ impl Rewriter<'_> {
         cases: &mut [Case<'_>],
         sink: Option<&Sink>,
     ) -> Option<(usize, PatIdent)> {
-        self.settings.function.filter(|_| self.is_rewriting())?;
+        (self.has_variables() && self.is_rewriting()).then_some(())?;
         let (index, name) = cases.iter().enumerate().find_map(|(index, (pattern, user))| {
             let name = bound_error(pattern).filter(|_| !ignores_error(pattern, *user))?;
             self.only_passes_on((*user)?, sink).then(|| (index, name.clone()))

@@ -119,9 +119,8 @@ impl Rewriter<'_> {
         }
     }
 
-    /// `opt!` has no rich twin that the types must agree with, so it needs no variables.
     pub(super) fn with_error_variable(&mut self, sink: &Sink) -> (Sink, Option<Ident>) {
-        let variable = self.settings.function.map(|_| self.variables.name());
+        let variable = self.has_variables().then(|| self.variables.name());
         let error = variable.clone().map_or(ErrorType::Open, ErrorType::Variable);
         (Sink { error, ..sink.clone() }, variable)
     }

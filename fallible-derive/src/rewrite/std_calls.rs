@@ -10,16 +10,16 @@ use crate::tokens::is_any;
 /// Methods that can give a `Result`, and that a parser is unlikely to have too. A name that ends
 /// in `*` stands for all that start so.
 const GIVE_RESULT: &str = "as_deref as_deref_mut as_mut as_ref binary_search* borrow canonicalize \
-    clone cloned collect copied duration_since elapsed fill_buf flatten fmt fold into into_inner \
-    into_string join lock metadata map_or map_or_else pad pad_integral recv stream_position sync_all \
-    to_owned transpose try_borrow* try_clone try_exists try_lock try_recv try_reserve* unwrap \
-    unwrap_or* utf8_error write_fmt";
+    clone cloned collect copied downcast duration_since elapsed fill_buf flatten fmt fold into \
+    into_inner into_string join lock map_or map_or_else metadata pad pad_integral read_dir recv \
+    stream_position strip_prefix sync_all to_owned to_socket_addrs to_str transpose try_borrow* \
+    try_clone try_exists try_lock try_recv try_reserve* unwrap unwrap_or* write_fmt";
 
 /// Methods that give an `Option`. They count only before `.context(..)` and its like.
-const GIVE_OPTION: &str = "as_* back* checked_* cmp* err extension file_name file_stem filter find* \
+const GIVE_OPTION: &str = "as_* back* checked_* err extension file_name file_stem filter find* \
     first* front* get* insert last* max* min* next_back next_if* nth* ok or_else parent partial_cmp \
     peek* pop* position reduce remove* replace rfind rposition rsplit_once split_* strip_* take* then* \
-    to_digit to_str upgrade xor zip";
+    to_digit upgrade xor zip";
 
 /// Methods that `fallible_core` gives a relay, so that types tell them from a user's own.
 const RELAYED_IO: &str = "flush read read_exact read_line read_to_end read_to_string read_until \

@@ -92,7 +92,7 @@ impl Rewriter<'_> {
     /// that did so could not be `Fn`.
     pub(super) fn note_in(&mut self, name: &Ident) -> TokenStream {
         let variable = self.variables.use_of(name);
-        if self.mode.may_be_in_closure {
+        if self.mode.is_in_callback || self.mode.is_in_macro {
             return variable;
         }
         self.support.found_by(|found| quote!(#variable = #found))
@@ -104,6 +104,11 @@ impl Rewriter<'_> {
         if !self.mode.is_copy {
             self.warnings.push(quote!(#(#conditions)* #warning));
         }
+    }
+
+    /// `opt!` has no rich twin that types must agree with, and a macro may move code out of reach.
+    pub(super) fn has_variables(&self) -> bool {
+        self.settings.function.is_some() && !self.mode.is_in_macro
     }
 
     pub(super) fn is_watching(&self) -> bool {

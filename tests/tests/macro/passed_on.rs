@@ -2,10 +2,27 @@
 
 use fallible_core::{Context, Error, bail, fallible};
 
-use crate::{number, number_opt};
+#[fallible(strict)]
+fn number(text: &str) -> Result<u32, Error> {
+    Ok(text.parse()?)
+}
 
 fn unannotated(text: &str) -> Result<u32, Error> {
     number(text)
+}
+
+/// No twin of the above.
+#[allow(dead_code)]
+fn unannotated_opt(_: &str) -> Option<u32> {
+    Some(0)
+}
+
+fn by_reference(result: &Result<u8, u8>) -> &Result<u8, u8> {
+    result
+}
+
+fn by_test(text: &str, test: impl Fn(&str) -> bool) -> Result<u8, u8> {
+    if test(text) { Ok(1) } else { Err(0) }
 }
 
 #[fallible]
@@ -49,7 +66,18 @@ fn the_callee_needs_no_shadow() {
             Err(error) => return Err(error),
         }
     }
+    #[fallible]
+    fn other_shapes(result: Result<u8, u8>, text: &str) -> Result<u8, u16> {
+        if let Err(error) = by_test(text, |text| text.len() > 1) {
+            return Err(error.into());
+        }
+        match by_reference(&result) {
+            Ok(n) => Ok(*n),
+            Err(error) => Err(u16::from(*error)),
+        }
+    }
     agree!(run, run_opt; ("1") => Some(1), ("x") => None);
+    twins!(other_shapes, other_shapes_opt; (Ok(1), "ab") => Some(1), (Err(1), "ab") => None, (Ok(1), "") => None);
 }
 
 #[test]
