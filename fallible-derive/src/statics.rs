@@ -6,7 +6,7 @@ use syn::visit_mut::{self, VisitMut};
 use syn::{Block, Error, Item, ItemStatic, Macro, Result, StaticMutability, Stmt, TypePath};
 
 use crate::attributes;
-use crate::tokens::find_word;
+use crate::tokens::{find_word, generated_at};
 
 /// The starts of the names of the usual types that change behind a shared reference.
 const CHANGING: &[&str] = &["Atomic", "Lazy", "Mutex", "OnceCell", "OnceLock", "RwLock"];
@@ -39,8 +39,9 @@ impl VisitMut for Statics {
             // rustc refuses this if the value has interior mutability, whatever its type is called.
             let (conditions, ty, value) =
                 (attributes::conditions(&item.attrs), &item.ty, &item.expr);
-            let borrow = syn::Token![&](item.static_token.span);
-            proofs.push(syn::parse_quote!(#(#conditions)* const _: &#ty = #borrow { const VALUE: #ty = #value; VALUE };));
+            proofs.push(syn::parse_quote_spanned! {generated_at(item.static_token.span)=>
+                #(#conditions)* const _: &#ty = &{ const VALUE: #ty = #value; VALUE };
+            });
         }
         block.stmts.splice(0..0, proofs);
     }

@@ -275,8 +275,8 @@ impl Emitter<'_> {
         !matches!(self.place, Place::Unknown) || self.function.is_surely_associated()
     }
 
-    /// The shadow names its twin, so that `dead_code` fires only if neither is used. That takes
-    /// a path that surely resolves, needs no inference and draws no warning.
+    /// The shadow names its twin, so that using the shadow counts as using both. That takes a
+    /// path that surely resolves, needs no inference and draws no warning.
     fn path_to_rich(&self) -> Option<TokenStream> {
         let Function { attributes, signature, .. } = self.function;
         let is_nameable = matches!(self.place, Place::Impl(_) | Place::Trait(_))

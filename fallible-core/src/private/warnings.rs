@@ -32,8 +32,8 @@ impl Warning {
     pub fn lone_method_may_be_in_trait(&self) {}
 
     #[deprecated = "the shadow evaluates this call as written, and so builds an error only to \
-                    drop it. Use `#[fallible(deep)]` or `shadow!(..)` to call the callee's \
-                    shadow, or `plain!(..)` to accept the cost"]
+                    drop it. Annotate the callee, and use `#[fallible(deep)]` or, where that does \
+                    not reach, `shadow!(..)`; or write `plain!(..)` to accept the cost"]
     pub fn shadow_builds_error(&self) {}
 }
 

@@ -92,7 +92,10 @@ impl Rewriter<'_> {
                     let mut result = expr.to_token_stream();
                     if matches!(callee, Callee::Conversion) {
                         let route = self.conversion_route(is_typed);
-                        result = quote!(#support::deep::convert(#result, #route));
+                        let converted = quote!(#support::deep::convert(#result, #route));
+                        // The target may be a type whose conversion is not annotated.
+                        let culprit = (name != "try_into").then(|| name.span());
+                        result = self.watched(&converted, culprit);
                     }
                     return support.call(
                         &quote!(discard),

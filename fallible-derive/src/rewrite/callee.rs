@@ -11,6 +11,7 @@ use super::macros::{self, Known};
 use super::scope::Meaning;
 use super::sink::Callees;
 use super::{Exit, Rewriter, Sibling, Sink, iterators, std_calls};
+use crate::result_type::{ResultType, is_option};
 use crate::tokens::{is_any, peel};
 use crate::twins::Place;
 
@@ -103,7 +104,11 @@ impl Rewriter<'_> {
         if !self.finds_callees() {
             return None;
         }
+        // In an extension trait for `Option` or `Result`, `self.context(..)` is the adapter.
+        let is_on_outcome = matches!(self.settings.place, Place::TraitImpl(item)
+            if is_option(&item.self_ty) || ResultType::named(&item.self_ty).is_some());
         if is_self(&call.receiver)
+            && !(is_on_outcome && Link::of(call).is_some())
             && !self.may_be_std(name, std_calls::is_method(name, sink.may_be_option))
         {
             return self.callee_of_self(name, true, sink);
@@ -223,7 +228,7 @@ impl Rewriter<'_> {
                     std_calls::is_function(&ExprPath { path, ..whole.clone() })
                 }
                 Some(_) => std_calls::is_imported_function(name),
-                None => std_calls::is_function(whole),
+                None => std_calls::is_function(whole) || std_calls::is_combinator(&whole.path),
             };
             (!is_foreign && !is_capitalised(name)).then(|| name.span())
         };
@@ -241,6 +246,7 @@ impl Rewriter<'_> {
                     self.call_without_shadow(&closure.body, may_be_option)
                 }
                 (_, Some(callback)) => of_path(callback),
+                _ if std_calls::runs_combinator(call) => None,
                 _ if iterators::is_consumer(call) && !iterators::may_be_own_method(call) => None,
                 _ => {
                     let may_be_option = may_be_option && !self.is_deep();

@@ -13,7 +13,6 @@ use std::rc::Rc;
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
-use syn::Expr;
 
 use super::Rewriter;
 use crate::support::Support;
@@ -117,7 +116,7 @@ impl Rewriter<'_> {
 
     /// `result`, which is evaluated as written. Warns if it turns out to hold the function's own
     /// error type, and comes from a call that could have a shadow.
-    pub(super) fn watched(&mut self, result: &Expr, culprit: Option<Span>) -> TokenStream {
+    pub(super) fn watched(&mut self, result: &dyn ToTokens, culprit: Option<Span>) -> TokenStream {
         let Some(culprit) = culprit.filter(|_| self.is_watching()) else {
             return result.to_token_stream();
         };

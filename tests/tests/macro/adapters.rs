@@ -152,3 +152,19 @@ fn temporaries_outlive_a_dropped_adapter() {
     }
     agree!(lengths, lengths_opt; ("ab") => Some(2), ("a") => None, ("") => None);
 }
+
+#[test]
+fn adapters_on_self() {
+    use fallible_core::Context;
+    #[fallible]
+    trait Required<T> {
+        fn required(self, name: &str) -> Result<T, Error>;
+    }
+    #[fallible(strict)]
+    impl<T> Required<T> for Option<T> {
+        fn required(self, name: &str) -> Result<T, Error> {
+            self.with_context(|| format!("no {name}"))
+        }
+    }
+    twins!(Required::required, Required::required_opt; (Some(1), "a") => Some(1), (None::<u8>, "a") => None);
+}

@@ -17,4 +17,19 @@ fn parse(lexer: &Lexer, callback: fn() -> Result<u8, Error>) -> Result<u8, Error
     Ok(accepted + lexer.token()? + Lexer::token(lexer).unwrap_or(0))
 }
 
+struct Unit;
+
+impl std::str::FromStr for Unit {
+    type Err = Error;
+
+    fn from_str(_: &str) -> Result<Self, Error> {
+        Ok(Self)
+    }
+}
+
+#[fallible(deep)]
+fn unit(text: &str) -> Result<Unit, Error> {
+    text.parse()
+}
+
 fn main() {}

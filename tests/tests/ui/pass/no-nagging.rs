@@ -38,7 +38,16 @@ fn stored(mut all: Vec<Result<u8, String>>) -> Result<Vec<u8>, String> {
     all.into_iter().collect()
 }
 
+#[fallible]
+fn combinators(input: &str) -> nom::IResult<&str, Option<&str>> {
+    use nom::Parser;
+    let (input, _) = nom::bytes::complete::tag("#")(input)?;
+    let (input, _) = nom::character::complete::space0(input)?;
+    nom::combinator::opt(nom::character::complete::alpha1).parse(input)
+}
+
 fn main() {
+    assert_eq!(combinators_opt("# a"), Some(("", Some("a"))));
     assert_eq!((of_std_opt("1"), of_io_opt(b"a"), generic_opt("1")), (Some(1), Some(1), Some(1_u8)));
     assert_eq!((copy_opt("1"), stored_opt(vec![Ok(1)])), (Some(1), Some(Vec::new())));
 }
