@@ -35,7 +35,7 @@ pub use self::parsed::{Parsed, Reject};
 pub use self::parser::{CookieDate, DateParser, HttpDate, Iso8601, Rfc2822, Rfc3339};
 use self::text::Text;
 pub use self::timestamp::Offsets;
-use self::timestamp::{days_since_1970, timestamp, timestamp_opt};
+use self::timestamp::{days_of, timestamp, timestamp_opt};
 use crate::column::{self, Format};
 use crate::uuid;
 
@@ -64,7 +64,10 @@ pub fn timestamps<'a, T: ArrowTimestampType>(
     offsets: Offsets,
 ) -> Result<Parsed<'a, PrimitiveArray<T>>, Error> {
     let text = Text::new(array)?;
-    let (values, mut valid) = text.parse(|value| timestamp_opt::<T>(value, parser, offsets));
+    let (values, mut valid) = text.parse(
+        #[inline(always)]
+        move |value| timestamp_opt::<T>(value, parser, offsets),
+    );
     let values = PrimitiveArray::new(values.into(), valid.finish());
     let values = if offsets == Offsets::Forbidden { values } else { values.with_timezone_utc() };
     let explain = move |value: &[u8]| timestamp::<T>(value, parser, offsets).err();
@@ -82,7 +85,7 @@ pub fn dates<'a>(
     parser: &'a impl DateParser,
 ) -> Result<Parsed<'a, Date32Array>, Error> {
     let text = Text::new(array)?;
-    let (values, mut valid) = text.parse(|value| parser.moment_opt(value).map(days_since_1970));
+    let (values, mut valid) = text.parse(|value| parser.moment_opt(value).map(days_of));
     let values = Date32Array::new(values.into(), valid.finish());
     Ok(Parsed::new(text, values, Box::new(|value| parser.moment(value).err())))
 }

@@ -14,6 +14,13 @@ pub trait DateParser: ReadMoment + Sync {}
 #[fallible(strict)]
 pub trait ReadMoment {
     fn moment(&self, text: &[u8]) -> Result<Moment, Error>;
+
+    /// Whether `moment` agrees with the shared shortcut on a date and time with an offset, or on
+    /// one without.
+    #[inline(always)]
+    fn takes_shortcut(&self, _has_offset: bool) -> bool {
+        false
+    }
 }
 
 /// [`rfc3339::parse`], as a [`DateParser`].
@@ -54,6 +61,11 @@ impl ReadMoment for Rfc3339 {
         shadow!(rfc3339::date_time(text))
             .map_err(|error| rfc3339::parse(text).err().unwrap_or(error))
     }
+
+    #[inline(always)]
+    fn takes_shortcut(&self, has_offset: bool) -> bool {
+        has_offset
+    }
 }
 
 #[fallible(strict)]
@@ -70,6 +82,11 @@ impl ReadMoment for Iso8601 {
     #[inline(always)]
     fn moment(&self, text: &[u8]) -> Result<Moment, Error> {
         shadow!(iso8601::parse(text))
+    }
+
+    #[inline(always)]
+    fn takes_shortcut(&self, _has_offset: bool) -> bool {
+        true
     }
 }
 
@@ -102,6 +119,11 @@ impl ReadMoment for Format {
     #[inline(always)]
     fn moment(&self, text: &[u8]) -> Result<Moment, Error> {
         self.parse(text)
+    }
+
+    #[inline(always)]
+    fn takes_shortcut(&self, has_offset: bool) -> bool {
+        self.starts_with_iso_8601(has_offset)
     }
 }
 

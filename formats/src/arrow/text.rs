@@ -50,31 +50,36 @@ impl<'a> Text<'a> {
         parse: impl Fn(&[u8]) -> Option<V>,
     ) -> (Vec<V>, NullBufferBuilder) {
         match self {
-            Self::Small(array) => parse_rows(array.iter(), parse),
-            Self::Large(array) => parse_rows(array.iter(), parse),
-            Self::View(array) => parse_rows(array.iter(), parse),
+            Self::Small(array) => parse_rows(array, |row| array.value(row), parse),
+            Self::Large(array) => parse_rows(array, |row| array.value(row), parse),
+            Self::View(array) => parse_rows(array, |row| array.value(row), parse),
         }
     }
 }
 
-/// Gathers the bits of 64 rows in a register, which is much quicker than a builder's `append`.
+/// Handles validity 64 rows at a time, which is much quicker than a builder. The text under a null,
+/// which is usually empty, is parsed like any other and then masked.
 #[inline(never)]
 fn parse_rows<'a, V: Copy + Default>(
-    mut rows: impl ExactSizeIterator<Item = Option<&'a str>>,
+    array: &impl Array,
+    text: impl Fn(usize) -> &'a str,
     parse: impl Fn(&[u8]) -> Option<V>,
 ) -> (Vec<V>, NullBufferBuilder) {
-    let len = rows.len();
+    let len = array.len();
     let mut values = alloc::vec![V::default(); len];
-    let words = values.chunks_mut(64).map(|chunk| {
+    let mut words = Vec::with_capacity(len.div_ceil(64));
+    let mask = array.nulls().map(|nulls| nulls.inner().bit_chunks());
+    #[allow(clippy::redundant_closure_for_method_calls, reason = "the type is in another crate")]
+    let mut not_null = mask.iter().flat_map(|mask| mask.iter_padded());
+    for (chunk, start) in values.chunks_mut(64).zip((0..len).step_by(64)) {
         let mut word = 0_u64;
-        for (bit, (slot, row)) in chunk.iter_mut().zip(&mut rows).enumerate() {
-            if let Some(value) = row.and_then(|text| parse(text.as_bytes())) {
+        for (bit, slot) in chunk.iter_mut().enumerate() {
+            if let Some(value) = parse(text(start + bit).as_bytes()) {
                 *slot = value;
                 word |= 1 << bit;
             }
         }
-        word.to_le()
-    });
-    let valid = NullBufferBuilder::new_from_buffer(words.collect::<Vec<u64>>().into(), len);
-    (values, valid)
+        words.push((word & not_null.next().unwrap_or(u64::MAX)).to_le());
+    }
+    (values, NullBufferBuilder::new_from_buffer(words.into(), len))
 }

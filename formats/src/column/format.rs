@@ -69,6 +69,16 @@ impl Format {
         self.order.order
     }
 
+    /// Whether the commonest form reads `YYYY-MM-DDThh:mm:ss` with an offset, or without one.
+    #[cfg(feature = "arrow")]
+    #[inline(always)]
+    pub(crate) fn starts_with_iso_8601(&self, has_offset: bool) -> bool {
+        match self.forms.first() {
+            Some(Form::Rfc3339) => has_offset,
+            form => matches!(form, Some(Form::Iso8601)),
+        }
+    }
+
     #[inline(never)]
     fn by_any(&self, forms: &[Form], input: &[u8]) -> Result<Moment, Error> {
         let text = trim(input);
