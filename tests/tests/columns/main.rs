@@ -1,5 +1,6 @@
 //! Whole columns: inferring their format, and parsing Arrow arrays.
 
+mod arrays;
 mod inference;
 mod known_truth;
 
