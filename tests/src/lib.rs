@@ -21,6 +21,8 @@ mod manual {
     mod lenient {}
     #[doc = include_str!("../../docs/patterns.md")]
     mod patterns {}
+    #[doc = include_str!("../../docs/columns.md")]
+    mod columns {}
     #[doc = include_str!("../../docs/errors.md")]
     mod errors {}
     #[doc = include_str!("../../docs/other-languages.md")]
