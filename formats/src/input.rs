@@ -19,8 +19,8 @@ pub(crate) fn too_long(input: &[u8]) -> Error {
     Error::new(ErrorKind::TooLong, message).at(LIMIT..input.len())
 }
 
-/// The error for input that was refused at a glance, by its length or its first byte. `outcome`
-/// is the grammar's, whose error names the first fault, and is computed only for a rich error.
+/// The error for input that was refused at a glance, as by its length. `outcome` is the grammar's,
+/// which names the first fault. In an error expression, it costs a shadow nothing.
 #[cold]
 pub(crate) fn first_fault<T>(outcome: Result<T, Error>) -> Error {
     debug_assert!(outcome.is_err(), "only what the grammar refuses may be refused at a glance");

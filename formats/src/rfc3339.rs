@@ -50,23 +50,18 @@ pub(crate) fn date_time<T: FromStamp>(input: &[u8]) -> Result<T, Error> {
 #[inline(never)]
 fn by_shortcut_or_grammar<T: FromStamp>(input: &[u8]) -> Result<T, Error> {
     let Some(start) = Start::fit(input) else { return any_date_time(input) };
-    let value = match input {
-        [text @ .., b'Z' | b'z'] => after_start(input, &start, text, UTC)?,
+    match input {
+        [text @ .., b'Z' | b'z'] => after_start(input, &start, text, UTC),
         [.., b':', _, _] => match shortcut::split_offset(input) {
-            Some((text, offset)) => after_start(input, &start, text, offset)?,
-            None => None,
+            Some((text, offset)) => after_start(input, &start, text, offset),
+            None => any_date_time(input),
         },
         // No zone ends in another way.
         _ => bail!(first_fault(input)),
-    };
-    match value {
-        Some(value) => Ok(value),
-        None => any_date_time(input),
     }
 }
 
-/// `text` is the input without its zone, and `None` leaves it to the grammar. Inlining gives `Z` a
-/// copy that has no offset to apply.
+/// `text` is the input without its zone. Inlining gives `Z` a copy that has no offset to apply.
 #[fallible(strict)]
 #[inline(always)]
 fn after_start<T: FromStamp>(
@@ -74,10 +69,14 @@ fn after_start<T: FromStamp>(
     start: &Start,
     text: &[u8],
     offset: FixedOffset,
-) -> Result<Option<T>, Error> {
+) -> Result<T, Error> {
     let day = start.date.day_opt().ok_or_else(|| first_fault(input))?;
-    let Some(time) = start.time(text) else { return Ok(None) };
-    Ok(T::from_day(day, time, offset))
+    if let Some(time) = start.time(text)
+        && let Some(value) = T::from_day(day, time, offset)
+    {
+        return Ok(value);
+    }
+    any_date_time(input)
 }
 
 #[cold]

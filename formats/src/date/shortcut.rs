@@ -26,7 +26,8 @@ const SECOND_END: usize = "2024-09-13T12:55:00".len();
 /// YYYY-MM-DD [ ("T" / " ") hh:mm:ss [ "." 1*9DIGIT ] [ "Z" / ±hh:mm ] ]
 /// ```
 ///
-/// Hour 24 and second 60 are left out, since formats differ on them.
+/// Hour 24 and second 60 are left out, since formats differ on them, and so are the years that the
+/// almanac lacks.
 #[inline(always)]
 pub(crate) fn moment(input: &[u8]) -> Option<Moment> {
     if input.len() == DATE_LEN {

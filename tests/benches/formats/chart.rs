@@ -37,7 +37,7 @@ pub(crate) fn svg(outcomes: &[Outcome]) -> String {
         r##"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{y}" font-family="sans-serif" font-size="12">
 <rect width="100%" height="100%" fill="#fff"/>
 <text x="{LEFT}" y="20" font-size="15" font-weight="bold">Times as fast as the fastest peer</text>
-<text x="{LEFT}" y="38">Dark is the worst input of the kind, and pale the best. The dashes mark equal speed; orange is a loss.</text>
+<text x="{LEFT}" y="38">Dark is the worst input of the kind, and pale the best. Dashes mark equal speed, orange is a loss, and bars stop at {LONGEST}.</text>
 {body}
 </svg>
 "##

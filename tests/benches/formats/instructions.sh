@@ -12,6 +12,8 @@ if [ -z "${BINARY:-}" ]; then
   BINARY=$(cargo bench -p fallible-tests --bench formats --no-run 2>&1 | sed -n 's/.*Executable.*(\(.*\))/\1/p')
 fi
 
+[ -x "$BINARY" ] || { echo "the benchmark is not built: $BINARY" >&2; exit 1; }
+
 if [ -n "${QEMU:-}" ]; then
   # The trace has a line for each instruction, which ends in the name of its function. A pass
   # lies between two stays in `counted_pass`.

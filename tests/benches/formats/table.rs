@@ -36,8 +36,12 @@ impl Spread {
         figures.map(|one| Self(one, one)).reduce(|a, b| Self(a.0.min(b.0), a.1.max(b.1)))
     }
 
+    /// With `decimals` decimals from 1 to 10, one more below, and none above.
     pub(crate) fn show(self, decimals: usize) -> String {
-        let [least, most] = [self.0, self.1].map(|figure| format!("{figure:.decimals$}"));
+        let [least, most] = [self.0, self.1].map(|figure| {
+            let decimals = if figure < 9.95 { decimals + usize::from(figure < 0.95) } else { 0 };
+            format!("{figure:.decimals$}")
+        });
         if least == most { least } else { format!("{least}–{most}") }
     }
 }
