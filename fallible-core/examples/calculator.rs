@@ -7,7 +7,7 @@
 //! ```
 
 use anyhow::{Context, Result, bail, ensure};
-use fallible_core::{fallible, shadow};
+use fallible_core::fallible;
 
 const MAX_DEPTH: usize = 100;
 
@@ -16,7 +16,7 @@ struct Parser<'a> {
     depth: usize,
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 impl Parser<'_> {
     fn sum(&mut self) -> Result<i64> {
         let mut total = self.product()?;
@@ -65,11 +65,11 @@ impl Parser<'_> {
     }
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 fn evaluate(text: &str) -> Result<i64> {
     let mut parser = Parser { rest: text, depth: 0 };
     // `parser` is not `self`, so the marker says that `sum` has a shadow.
-    let value = shadow!(parser.sum())?;
+    let value = parser.sum()?;
     ensure!(parser.rest.is_empty(), "expected an operator before {:?}", parser.rest);
     Ok(value)
 }

@@ -5,9 +5,7 @@
 //! ```
 
 use fallible_formats::chrono::{DateTime, FixedOffset};
-use fallible_formats::fallible_core::{
-    Context, Cursor, Error, ErrorKind, ensure, fallible, shadow,
-};
+use fallible_formats::fallible_core::{Context, Cursor, Error, ErrorKind, ensure, fallible};
 use fallible_formats::{Uuid, rfc2822, uuid};
 
 struct Record {
@@ -17,7 +15,7 @@ struct Record {
 }
 
 // `crate` is needed only because this program reaches the core through the formats.
-#[fallible(strict, crate = fallible_formats::fallible_core)]
+#[fallible(deep, strict, crate = fallible_formats::fallible_core)]
 impl Record {
     fn parse(line: &str) -> Result<Self, Error> {
         // `with_input` also moves a field's span to count from the start of the line.
@@ -25,8 +23,8 @@ impl Record {
     }
 
     fn read(cursor: &mut Cursor<'_>) -> Result<Self, Error> {
-        let id = shadow!(uuid::parse(Self::field(cursor)?)).context("in the id")?;
-        let sent = shadow!(rfc2822::parse(Self::field(cursor)?)).context("in the date")?;
+        let id = uuid::parse(Self::field(cursor)?).context("in the id")?;
+        let sent = rfc2822::parse(Self::field(cursor)?).context("in the date")?;
         let start = cursor.position();
         let size = cursor.digits_between(1, 9).context("in the size")?;
         ensure!(

@@ -5,7 +5,7 @@
 //! Years 0 to 69 are 20xx, 70 to 99 are 19xx, and others before 1601 are refused.
 
 use chrono::{DateTime, Utc};
-use fallible_core::{Cursor, Error, ensure, fallible, shadow};
+use fallible_core::{Cursor, Error, ensure, fallible};
 
 use crate::date::calendar::{self, DateParts, TimeParts};
 use crate::date::field::{Field, Part};
@@ -25,15 +25,15 @@ use crate::input;
 /// # Errors
 ///
 /// If one of the four parts is missing, or they make an impossible date or time.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 pub fn parse(input: impl AsRef<[u8]>) -> Result<DateTime<Utc>, Error> {
     let input = input.as_ref();
     cookie_date(input).map_err(|error| input::reject(error, "invalid cookie date", input))
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 fn cookie_date(input: &[u8]) -> Result<DateTime<Utc>, Error> {
-    let cursor = &mut shadow!(input::start(input))?;
+    let cursor = &mut input::start(input)?;
     let (mut time, mut day, mut month, mut year) = (None, None, None, None);
     while !cursor.is_at_end() {
         cursor.take_while(is_delimiter);
@@ -50,9 +50,9 @@ fn cookie_date(input: &[u8]) -> Result<DateTime<Utc>, Error> {
     let time = time.ok_or_else(|| cursor.unexpected("a time such as 12:55:00"))?;
     let year = if year.value < 100 { calendar::expand_year(year, 2069) } else { year };
     ensure!(year.value >= 1601, Field::Year.out_of_range(year, 1601, 9999, ""));
-    let date = shadow!(DateParts { year, month, day }.resolve())?;
+    let date = DateParts { year, month, day }.resolve()?;
     ensure!(time.second.value < 60, Field::Second.out_of_range(time.second, 0, 59, ""));
-    Ok(date.and_time(shadow!(time.resolve(None))?).and_utc())
+    Ok(date.and_time(time.resolve(None)?).and_utc())
 }
 
 /// A word after the day is most likely the month, in a spelling that is not known.

@@ -9,7 +9,7 @@
 //! Letter case and spacing are exact, as the RFC says, and the weekday must be the date's own.
 
 use chrono::{DateTime, Utc};
-use fallible_core::{Cursor, Error, ensure, fallible, shadow};
+use fallible_core::{Cursor, Error, ensure, fallible};
 
 use crate::date::calendar::{self, DateParts, TimeParts, UTC};
 use crate::date::field::{Field, MAX_YEAR, Part};
@@ -36,7 +36,7 @@ pub(crate) const LATEST_YEAR: i32 = 2069;
 /// # Errors
 ///
 /// If the input is in none of the forms, is an impossible date or time, or has the wrong weekday.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline]
 pub fn parse(input: impl AsRef<[u8]>) -> Result<DateTime<Utc>, Error> {
     parse_bytes(input.as_ref(), LATEST_YEAR)
@@ -55,7 +55,7 @@ pub fn parse(input: impl AsRef<[u8]>) -> Result<DateTime<Utc>, Error> {
 /// # Errors
 ///
 /// As for [`parse`].
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline]
 pub fn parse_with_current_year(
     input: impl AsRef<[u8]>,
@@ -65,7 +65,7 @@ pub fn parse_with_current_year(
     parse_bytes(input.as_ref(), current_year.clamp(-2 * MAX_YEAR, 2 * MAX_YEAR) + 50)
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 fn parse_bytes(input: &[u8], latest_year: i32) -> Result<DateTime<Utc>, Error> {
     let stamp = http_date(input, latest_year)
@@ -73,7 +73,7 @@ fn parse_bytes(input: &[u8], latest_year: i32) -> Result<DateTime<Utc>, Error> {
     Ok(stamp.date.and_time(stamp.time).and_utc())
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 pub(crate) fn http_date(input: &[u8], latest_year: i32) -> Result<Stamp, Error> {
     let is_possible = input.len() >= "Sun Nov  6 08:49:37 1994".len();
@@ -82,10 +82,10 @@ pub(crate) fn http_date(input: &[u8], latest_year: i32) -> Result<Stamp, Error> 
 }
 
 /// `HTTP-date = IMF-fixdate / rfc850-date / asctime-date`, told apart after the third byte.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 fn any_form(input: &[u8], latest_year: i32) -> Result<Stamp, Error> {
-    let cursor = &mut shadow!(input::start(input))?;
+    let cursor = &mut input::start(input)?;
     match input.get(3) {
         Some(b' ') => asctime_date(cursor),
         Some(b'a'..=b'z') => rfc850_date(cursor, latest_year),
@@ -94,35 +94,35 @@ fn any_form(input: &[u8], latest_year: i32) -> Result<Stamp, Error> {
 }
 
 /// `day-name "," SP day SP month SP year SP time-of-day SP "GMT"`
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 fn imf_fixdate(cursor: &mut Cursor<'_>) -> Result<Stamp, Error> {
     let weekday = name(cursor, &WEEKDAYS, b',')?;
-    shadow!(Field::Weekday.then(cursor, b' '))?;
+    Field::Weekday.then(cursor, b' ')?;
     let day = number::<2>(cursor, Field::Day, b' ')?;
     let month = name(cursor, &MONTHS, b' ')?;
     let year = number::<4>(cursor, Field::Year, b' ')?;
     let time = time_in_gmt(cursor)?;
-    shadow!(stamp::resolve(Some(weekday), DateParts { year, month, day }, time, UTC))
+    stamp::resolve(Some(weekday), DateParts { year, month, day }, time, UTC)
 }
 
 /// `day-name-l "," SP day "-" month "-" 2DIGIT SP time-of-day SP "GMT"`
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 fn rfc850_date(cursor: &mut Cursor<'_>, latest_year: i32) -> Result<Stamp, Error> {
     let weekday = long_day_name(cursor)?;
-    shadow!(Field::Weekday.then(cursor, b','))?;
-    shadow!(Field::Weekday.then(cursor, b' '))?;
+    Field::Weekday.then(cursor, b',')?;
+    Field::Weekday.then(cursor, b' ')?;
     let day = number::<2>(cursor, Field::Day, b'-')?;
     let month = name(cursor, &MONTHS, b'-')?;
     let year = calendar::expand_year(number::<2>(cursor, Field::Year, b' ')?, latest_year);
     let time = time_in_gmt(cursor)?;
-    shadow!(Field::Year.check(year))?;
-    shadow!(stamp::resolve(Some(weekday), DateParts { year, month, day }, time, UTC))
+    Field::Year.check(year)?;
+    stamp::resolve(Some(weekday), DateParts { year, month, day }, time, UTC)
 }
 
 /// `day-name SP month SP ( 2DIGIT / ( SP 1DIGIT )) SP time-of-day SP year`
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 fn asctime_date(cursor: &mut Cursor<'_>) -> Result<Stamp, Error> {
     let weekday = name(cursor, &WEEKDAYS, b' ')?;
@@ -132,32 +132,32 @@ fn asctime_date(cursor: &mut Cursor<'_>) -> Result<Stamp, Error> {
     } else {
         number::<2>(cursor, Field::Day, b' ')?
     };
-    let time = shadow!(TimeParts::read(cursor))?;
-    shadow!(Field::Second.then(cursor, b' '))?;
-    let year = shadow!(Field::Year.read_exactly::<4>(cursor))?;
+    let time = TimeParts::read(cursor)?;
+    Field::Second.then(cursor, b' ')?;
+    let year = Field::Year.read_exactly::<4>(cursor)?;
     cursor.end()?;
-    shadow!(stamp::resolve(Some(weekday), DateParts { year, month, day }, time, UTC))
+    stamp::resolve(Some(weekday), DateParts { year, month, day }, time, UTC)
 }
 
 /// `N` digits, and the separator after them.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 fn number<const N: usize>(
     cursor: &mut Cursor<'_>,
     field: Field,
     separator: u8,
 ) -> Result<Part, Error> {
-    let number = shadow!(field.read_exactly::<N>(cursor))?;
-    shadow!(field.then(cursor, separator))?;
+    let number = field.read_exactly::<N>(cursor)?;
+    field.then(cursor, separator)?;
     Ok(number)
 }
 
 /// Three letters in the case of `Jan`, and the separator after them.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 fn name(cursor: &mut Cursor<'_>, names: &Names, separator: u8) -> Result<Part, Error> {
     let start = cursor.clone();
-    let name = shadow!(names.read_short(cursor))?;
+    let name = names.read_short(cursor)?;
     // Bit 5 is set in lower-case letters.
     let cases = start.rest().first_chunk().map(|letters| letters.map(|letter| letter & 0x20));
     ensure!(cases == Some([0, 0x20, 0x20]), {
@@ -167,11 +167,11 @@ fn name(cursor: &mut Cursor<'_>, names: &Names, separator: u8) -> Result<Part, E
             format_args!("the {field} in the letter case of \"{proper}\""),
         )
     });
-    shadow!(names.field().then(cursor, separator))?;
+    names.field().then(cursor, separator)?;
     Ok(name)
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 fn long_day_name(cursor: &mut Cursor<'_>) -> Result<Part, Error> {
     let start = cursor.clone();
@@ -186,11 +186,11 @@ fn long_day_name(cursor: &mut Cursor<'_>) -> Result<Part, Error> {
 }
 
 /// `time-of-day SP "GMT"`, which ends the input.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 fn time_in_gmt(cursor: &mut Cursor<'_>) -> Result<TimeParts, Error> {
-    let time = shadow!(TimeParts::read(cursor))?;
-    shadow!(Field::Second.then(cursor, b' '))?;
+    let time = TimeParts::read(cursor)?;
+    Field::Second.then(cursor, b' ')?;
     ensure!(cursor.eat_prefix("GMT"), input::unexpected_word(cursor, r#"the zone "GMT""#));
     cursor.end()?;
     Ok(time)

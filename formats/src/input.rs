@@ -6,7 +6,7 @@ use fallible_core::{Cursor, Error, ErrorKind, ensure, fallible};
 
 pub(crate) const LIMIT: usize = 4096;
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 pub(crate) fn start(input: &[u8]) -> Result<Cursor<'_>, Error> {
     ensure!(input.len() <= LIMIT, too_long(input));

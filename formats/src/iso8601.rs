@@ -15,7 +15,7 @@
 //! is 1 BC. Where no `-` or `W` shows its end, it has six, as in ECMAScript: `+0120240913`.
 
 use chrono::{Datelike, FixedOffset, NaiveDate};
-use fallible_core::{Cursor, Error, ensure, fallible, shadow};
+use fallible_core::{Cursor, Error, ensure, fallible};
 
 use crate::date::calendar::{self, DateParts, NANOS_PER_SECOND, TimeParts, UTC};
 use crate::date::field::{self, Field, Part};
@@ -38,7 +38,7 @@ use crate::{Moment, input};
 /// # Errors
 ///
 /// If the input breaks the grammar, or is an impossible date or time.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline]
 pub fn parse(input: impl AsRef<[u8]>) -> Result<Moment, Error> {
     let input = input.as_ref();
@@ -47,7 +47,7 @@ pub fn parse(input: impl AsRef<[u8]>) -> Result<Moment, Error> {
 
 /// Like [`parse`], but it also reads what only a [`Moment`] prints: an offset without a time or
 /// with seconds, a leap second in any minute, and chrono's first and last years.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline]
 pub(crate) fn parse_printed(input: &[u8]) -> Result<Moment, Error> {
     moment_in(input, Dialect::Printed)
@@ -66,13 +66,13 @@ enum Style {
     Extended,
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 pub(crate) fn moment(input: &[u8]) -> Result<Moment, Error> {
     moment_in(input, Dialect::Standard)
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 fn moment_in(input: &[u8], dialect: Dialect) -> Result<Moment, Error> {
     if let Some(date) = shortcut::date_alone(input) {
@@ -89,11 +89,11 @@ fn is_possible(input: &[u8]) -> bool {
         && (input[2].is_ascii_digit() || input.starts_with(MINUS_SIGN.as_bytes()))
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(never)]
 fn by_shortcut_or_grammar(input: &[u8], dialect: Dialect) -> Result<Moment, Error> {
     if let Some(start) = Start::fit(input)
-        && let Some(moment) = start.moment(input, shadow!(start.date.resolve())?)
+        && let Some(moment) = start.moment(input, start.date.resolve()?)
     {
         return Ok(moment);
     }
@@ -101,10 +101,10 @@ fn by_shortcut_or_grammar(input: &[u8], dialect: Dialect) -> Result<Moment, Erro
 }
 
 /// `date [ ("T" / " ") time [ offset ] ]`
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(never)]
 fn any_moment(input: &[u8], dialect: Dialect) -> Result<Moment, Error> {
-    let cursor = &mut shadow!(input::start(input))?;
+    let cursor = &mut input::start(input)?;
     let year = year(cursor, dialect)?;
     let style = if cursor.eat(b'-') { Style::Extended } else { Style::Basic };
     let date = date_after_year(cursor, year, style)?;
@@ -119,31 +119,31 @@ fn any_moment(input: &[u8], dialect: Dialect) -> Result<Moment, Error> {
     let offset = offset(cursor, dialect)?;
     cursor.end()?;
     if dialect == Dialect::Printed && time.second.value == 60 {
-        return Ok(Moment { date, time: Some(shadow!(time.resolve(None))?), offset });
+        return Ok(Moment { date, time: Some(time.resolve(None)?), offset });
     }
-    shadow!(time.on(date, offset))
+    time.on(date, offset)
 }
 
 /// `YYYY`, or a sign and four or more digits.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 fn year(cursor: &mut Cursor<'_>, dialect: Dialect) -> Result<Part, Error> {
     if !offset::is_next(cursor, offset::Style::Iso8601) {
-        return shadow!(Field::Year.read_exactly::<4>(cursor));
+        return Field::Year.read_exactly::<4>(cursor);
     }
     let year = signed_year(cursor.clone(), dialect)?;
     cursor.advance(year.len());
     Ok(year)
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[cold]
 fn signed_year(mut cursor: Cursor<'_>, dialect: Dialect) -> Result<Part, Error> {
     let start = cursor.position();
-    let sign = shadow!(offset::read_sign(&mut cursor, offset::Style::Iso8601))?;
+    let sign = offset::read_sign(&mut cursor, offset::Style::Iso8601)?;
     let is_basic = input::digits_ahead(&cursor) == "YYYYYYMMDD".len()
         && !matches!(cursor.rest().get(10), Some(b'-' | b'W'));
-    let digits = shadow!(Field::Year.read(&mut cursor, 4, if is_basic { 6 } else { usize::MAX }))?;
+    let digits = Field::Year.read(&mut cursor, 4, if is_basic { 6 } else { usize::MAX })?;
     ensure!(
         is_basic || matches!(cursor.peek(), Some(b'-' | b'W')),
         cursor.unexpected("'-' after a year with a sign")
@@ -152,20 +152,20 @@ fn signed_year(mut cursor: Cursor<'_>, dialect: Dialect) -> Result<Part, Error> 
     ensure!(sign > 0 || year.value != 0, field::unexpected(&cursor, year, "no '-' before year 0"));
     let chrono_years = NaiveDate::MIN.year()..=NaiveDate::MAX.year();
     if dialect == Dialect::Standard || !chrono_years.contains(&year.value) {
-        shadow!(Field::Year.check(year))?;
+        Field::Year.check(year)?;
     }
     Ok(year)
 }
 
 /// `MM-DD`, `DDD` or `Www-D`, or the same without hyphens.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 fn date_after_year(cursor: &mut Cursor<'_>, year: Part, style: Style) -> Result<NaiveDate, Error> {
     if cursor.eat(b'W') {
-        let week = shadow!(Field::IsoWeek.read_two(cursor))?;
+        let week = Field::IsoWeek.read_two(cursor)?;
         hyphen(cursor, Field::IsoWeek, style)?;
-        let weekday = shadow!(Field::Weekday.read_exactly::<1>(cursor))?;
-        return shadow!(calendar::week_date(year.value, week, weekday));
+        let weekday = Field::Weekday.read_exactly::<1>(cursor)?;
+        return calendar::week_date(year.value, week, weekday);
     }
     let digits = input::digits_ahead(cursor);
     ensure!(digits > 0 || style == Style::Extended, Field::Year.expected_after(cursor, b'-'));
@@ -176,38 +176,37 @@ fn date_after_year(cursor: &mut Cursor<'_>, year: Part, style: Style) -> Result<
         field::unexpected(cursor, year, "4 digits for the year, or a sign before more")
     });
     if digits == 3 {
-        let day = shadow!(Field::DayOfYear.read_exactly::<3>(cursor))?;
-        return shadow!(calendar::ordinal_date(year.value, day));
+        let day = Field::DayOfYear.read_exactly::<3>(cursor)?;
+        return calendar::ordinal_date(year.value, day);
     }
-    let month = shadow!(Field::Month.read_two(cursor))?;
+    let month = Field::Month.read_two(cursor)?;
     hyphen(cursor, Field::Month, style)?;
-    let day = shadow!(Field::Day.read_two(cursor))?;
-    shadow!(DateParts { year, month, day }.resolve())
+    let day = Field::Day.read_two(cursor)?;
+    DateParts { year, month, day }.resolve()
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 fn hyphen(cursor: &mut Cursor<'_>, after: Field, style: Style) -> Result<(), Error> {
-    if style == Style::Extended { shadow!(after.then(cursor, b'-')) } else { Ok(()) }
+    if style == Style::Extended { after.then(cursor, b'-') } else { Ok(()) }
 }
 
 /// `hh`, `hh:mm` or `hh:mm:ss`, or the same without colons, then perhaps a fraction.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 fn time(cursor: &mut Cursor<'_>, style: Style) -> Result<TimeParts, Error> {
-    let mut time =
-        TimeParts { hour: shadow!(Field::Hour.read_two(cursor))?, ..TimeParts::default() };
+    let mut time = TimeParts { hour: Field::Hour.read_two(cursor)?, ..TimeParts::default() };
     let mut seconds_per_unit = 3600;
     if has_next_unit(cursor, style)? {
-        time.minute = shadow!(Field::Minute.read_two(cursor))?;
+        time.minute = Field::Minute.read_two(cursor)?;
         seconds_per_unit = 60;
         if has_next_unit(cursor, style)? {
-            time.second = shadow!(Field::Second.read_two(cursor))?;
+            time.second = Field::Second.read_two(cursor)?;
             seconds_per_unit = 1;
         }
     }
     if cursor.eat(b'.') || cursor.eat(b',') {
-        let nanos = i64::from(shadow!(fraction::read(cursor))?) * seconds_per_unit;
+        let nanos = i64::from(fraction::read(cursor)?) * seconds_per_unit;
         let seconds = i32::try_from(nanos / i64::from(NANOS_PER_SECOND))?;
         time.nanos = i32::try_from(nanos % i64::from(NANOS_PER_SECOND))?;
         // The fraction fills only smaller units, which are all zero.
@@ -218,7 +217,7 @@ fn time(cursor: &mut Cursor<'_>, style: Style) -> Result<TimeParts, Error> {
 }
 
 /// Consumes the colon, if the style has one.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 fn has_next_unit(cursor: &mut Cursor<'_>, style: Style) -> Result<bool, Error> {
     let is_digit_next = input::is_digit_next(cursor);
@@ -237,7 +236,7 @@ fn has_next_unit(cursor: &mut Cursor<'_>, style: Style) -> Result<bool, Error> {
     }
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 fn offset(cursor: &mut Cursor<'_>, dialect: Dialect) -> Result<Option<FixedOffset>, Error> {
     if cursor.eat(b'Z') || cursor.eat(b'z') {
@@ -247,7 +246,7 @@ fn offset(cursor: &mut Cursor<'_>, dialect: Dialect) -> Result<Option<FixedOffse
         Dialect::Standard => offset::Style::Iso8601,
         Dialect::Printed => offset::Style::Seconds,
     };
-    offset::is_next(cursor, style).then(|| shadow!(offset::read(cursor, style))).transpose()
+    offset::is_next(cursor, style).then(|| offset::read(cursor, style)).transpose()
 }
 
 #[cfg(test)]

@@ -7,7 +7,7 @@
 //! urn:uuid:67e55044-10b1-426f-9247-bb680e5fe0c8
 //! ```
 
-use fallible_core::{Cursor, Error, ensure, fallible, shadow};
+use fallible_core::{Cursor, Error, ensure, fallible};
 
 use crate::wide::{self, HYPHENS};
 use crate::{Uuid, input};
@@ -28,12 +28,12 @@ const URN_PREFIX: &[u8; 9] = b"urn:uuid:";
 /// # Errors
 ///
 /// At the first byte that does not fit the form that the input starts in.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline]
 pub fn parse(input: impl AsRef<[u8]>) -> Result<Uuid, Error> {
     let input = input.as_ref();
     let form = Form::by_length(input).ok_or_else(|| first_fault(input))?;
-    shadow!(form.read(input)).map_err(|_| first_fault(input))
+    form.read(input).map_err(|_| first_fault(input))
 }
 
 /// Like [`parse`], for the hyphenated form alone.
@@ -48,11 +48,11 @@ pub fn parse(input: impl AsRef<[u8]>) -> Result<Uuid, Error> {
 /// # Errors
 ///
 /// At the first byte that does not fit that form.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline]
 pub fn parse_hyphenated(input: impl AsRef<[u8]>) -> Result<Uuid, Error> {
     let input = input.as_ref();
-    shadow!(Form::Hyphenated.read(input)).map_err(|error| reject(error, input))
+    Form::Hyphenated.read(input).map_err(|error| reject(error, input))
 }
 
 /// No form is longer than 45 bytes, so the limit needs no check of its own before this.
@@ -70,7 +70,7 @@ enum Form {
     Urn,
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 impl Form {
     /// The only form that can succeed.
     #[inline(always)]
@@ -123,7 +123,7 @@ fn first_fault(input: &[u8]) -> Error {
     reject(fault.unwrap_or_else(|| Cursor::new(input).unexpected("a UUID")), input)
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 fn urn_prefix(cursor: &mut Cursor<'_>) -> Result<(), Error> {
     // Bit 5 makes a letter lower case; the colons must be exact.
@@ -142,14 +142,14 @@ fn urn_prefix(cursor: &mut Cursor<'_>) -> Result<(), Error> {
 }
 
 /// `8HEXDIG "-" 4HEXDIG "-" 4HEXDIG "-" 4HEXDIG "-" 12HEXDIG`
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 fn hyphenated(cursor: &mut Cursor<'_>) -> Result<Uuid, Error> {
     digits(cursor, wide::hyphenated_hex, &HYPHENS)
 }
 
 /// Consumes `N` bytes: 32 hexadecimal digits, and `hyphens` among them.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 fn digits<const N: usize>(
     cursor: &mut Cursor<'_>,

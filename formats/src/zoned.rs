@@ -26,7 +26,7 @@
 
 use core::ops::Range;
 
-use fallible_core::{Error, ErrorKind, fallible, shadow};
+use fallible_core::{Error, ErrorKind, fallible};
 use jiff::ZonedDateTime;
 use jiff::tz::{self, TimeZone};
 
@@ -40,7 +40,7 @@ use crate::{Moment, input};
 ///
 /// Where [`lenient::parse`] or [`Moment::in_zone`] fails, if the database lacks the zone, and if
 /// there is neither a zone nor an offset.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline]
 pub fn parse(input: impl AsRef<[u8]>) -> Result<ZonedDateTime, Error> {
     parse_with(input, Options::new())
@@ -51,31 +51,31 @@ pub fn parse(input: impl AsRef<[u8]>) -> Result<ZonedDateTime, Error> {
 /// # Errors
 ///
 /// As for [`parse`].
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline]
 pub fn parse_with(input: impl AsRef<[u8]>, options: Options) -> Result<ZonedDateTime, Error> {
     let input = input.as_ref();
-    let (moment, name) = shadow!(lenient::parse_with_zone_name(input, options))?;
+    let (moment, name) = lenient::parse_with_zone_name(input, options)?;
     let span = name.clone().unwrap_or(0..input.len());
     resolve(moment, input, name)
         .map_err(|error| input::reject(error.at(span), "invalid date", input))
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 fn resolve(
     moment: Moment,
     input: &[u8],
     name: Option<Range<usize>>,
 ) -> Result<ZonedDateTime, Error> {
-    let Some(name) = name else { return shadow!(moment.in_fixed_zone()) };
+    let Some(name) = name else { return moment.in_fixed_zone() };
     let zone = look_up(&input[name.clone()])?;
     if ends_in_unknown_offset(&input[..name.start]) {
-        return Ok(ZonedDateTime::new(shadow!(moment.timestamp())?, zone));
+        return Ok(ZonedDateTime::new(moment.timestamp()?, zone));
     }
-    shadow!(moment.in_zone(&zone))
+    moment.in_zone(&zone)
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 fn look_up(name: &[u8]) -> Result<TimeZone, Error> {
     find(name).ok_or_else(|| {
         let name = name.escape_ascii();

@@ -72,6 +72,7 @@ pub(super) fn runs_combinator(call: &ExprMethodCall) -> bool {
         Expr::Call(function) => callee_path(function).is_some_and(|path| {
             !path.segments.iter().any(|segment| is_capitalised(&segment.ident))
         }),
+        Expr::Path(_) => matches!(tokens::peel(&call.receiver), Expr::MethodCall(_)),
         other => matches!(other, Expr::Tuple(_)),
     };
     call.args.len() == 1

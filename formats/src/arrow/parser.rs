@@ -1,6 +1,6 @@
 //! The parsers that can be run over an array.
 
-use fallible_core::{Error, fallible, shadow};
+use fallible_core::{Error, fallible};
 
 use crate::column::Format;
 use crate::pattern::Pattern;
@@ -11,7 +11,7 @@ use crate::{Moment, cookie_date, http_date, iso8601, lenient, rfc2822, rfc3339};
 pub trait DateParser: ReadMoment + Sync {}
 
 /// Out of users' reach, since a reject's error is right only if the twins agree.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 pub trait ReadMoment {
     fn moment(&self, text: &[u8]) -> Result<Moment, Error>;
 
@@ -54,12 +54,11 @@ impl DateParser for lenient::Options {}
 
 // The inner functions give a `Moment` without a detour through UTC. The public ones word the error.
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 impl ReadMoment for Rfc3339 {
     #[inline(always)]
     fn moment(&self, text: &[u8]) -> Result<Moment, Error> {
-        shadow!(rfc3339::date_time(text))
-            .map_err(|error| rfc3339::parse(text).err().unwrap_or(error))
+        rfc3339::date_time(text).map_err(|error| rfc3339::parse(text).err().unwrap_or(error))
     }
 
     #[inline(always)]
@@ -68,20 +67,19 @@ impl ReadMoment for Rfc3339 {
     }
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 impl ReadMoment for Rfc2822 {
     #[inline(always)]
     fn moment(&self, text: &[u8]) -> Result<Moment, Error> {
-        shadow!(rfc2822::date_time(text))
-            .map_err(|error| rfc2822::parse(text).err().unwrap_or(error))
+        rfc2822::date_time(text).map_err(|error| rfc2822::parse(text).err().unwrap_or(error))
     }
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 impl ReadMoment for Iso8601 {
     #[inline(always)]
     fn moment(&self, text: &[u8]) -> Result<Moment, Error> {
-        shadow!(iso8601::parse(text))
+        iso8601::parse(text)
     }
 
     #[inline(always)]
@@ -90,23 +88,23 @@ impl ReadMoment for Iso8601 {
     }
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 impl ReadMoment for HttpDate {
     #[inline(always)]
     fn moment(&self, text: &[u8]) -> Result<Moment, Error> {
-        shadow!(http_date::parse(text)).map(Moment::from)
+        http_date::parse(text).map(Moment::from)
     }
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 impl ReadMoment for CookieDate {
     #[inline(always)]
     fn moment(&self, text: &[u8]) -> Result<Moment, Error> {
-        shadow!(cookie_date::parse(text)).map(Moment::from)
+        cookie_date::parse(text).map(Moment::from)
     }
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 impl ReadMoment for Pattern<Moment> {
     #[inline(always)]
     fn moment(&self, text: &[u8]) -> Result<Moment, Error> {
@@ -114,7 +112,7 @@ impl ReadMoment for Pattern<Moment> {
     }
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 impl ReadMoment for Format {
     #[inline(always)]
     fn moment(&self, text: &[u8]) -> Result<Moment, Error> {
@@ -127,10 +125,10 @@ impl ReadMoment for Format {
     }
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 impl ReadMoment for lenient::Options {
     #[inline(always)]
     fn moment(&self, text: &[u8]) -> Result<Moment, Error> {
-        shadow!(lenient::parse_with(text, *self))
+        lenient::parse_with(text, *self)
     }
 }

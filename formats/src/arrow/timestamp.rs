@@ -4,7 +4,7 @@ use arrow_array::types::{
     ArrowTimestampType, TimestampMicrosecondType, TimestampMillisecondType, TimestampSecondType,
 };
 use chrono::{DateTime, Datelike, FixedOffset, NaiveDate, NaiveTime, Timelike};
-use fallible_core::{Error, ErrorKind, bail, fallible, shadow};
+use fallible_core::{Error, ErrorKind, bail, fallible};
 
 use super::DateParser;
 use crate::Moment;
@@ -27,7 +27,7 @@ pub enum Offsets {
     Forbidden,
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 pub(super) fn timestamp<T: ArrowTimestampType>(
     text: &[u8],
@@ -56,19 +56,19 @@ fn by_shortcut<T: ArrowTimestampType>(
     parser.takes_shortcut(offset.is_some()).then(|| count_opt::<T>(days, time, offset, offsets))?
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(never)]
 fn any_timestamp<T: ArrowTimestampType>(
     text: &[u8],
     parser: &impl DateParser,
     offsets: Offsets,
 ) -> Result<i64, Error> {
-    let moment = shadow!(parser.moment(text))?;
+    let moment = parser.moment(text)?;
     count::<T>(days_of(moment), moment.time(), moment.offset(), offsets)
         .map_err(|error| error.at(0..text.len()).context("invalid timestamp").with_input(text))
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 fn count<T: ArrowTimestampType>(
     days: i32,

@@ -4,7 +4,7 @@ use core::fmt;
 use core::ops::RangeInclusive;
 
 use chrono::{Datelike, Timelike};
-use fallible_core::{Error, ErrorKind, ensure, fallible, shadow};
+use fallible_core::{Error, ErrorKind, ensure, fallible};
 
 use super::cell::{bare_number, is_bare_number};
 use crate::date::stamp::FromStamp;
@@ -36,7 +36,7 @@ pub(super) enum Widths {
     Free,
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 impl Form {
     /// The narrower of two comes first.
     pub(super) const STANDARDS: [Self; 5] =
@@ -47,15 +47,15 @@ impl Form {
     #[inline(always)]
     pub(super) fn read(&self, text: &[u8]) -> Result<Moment, Error> {
         match self {
-            Self::Rfc3339 => shadow!(rfc3339::date_time(text)),
+            Self::Rfc3339 => rfc3339::date_time(text),
             Self::Iso8601 => {
                 check_iso_8601(text)?;
-                shadow!(iso8601::moment(text))
+                iso8601::moment(text)
             }
             Self::ImfFixdate => http(text, "',' after the weekday", |&byte| byte == b','),
             Self::Rfc850 => http(text, "the weekday in full", u8::is_ascii_alphabetic),
             Self::Rfc2822 => {
-                let moment = shadow!(rfc2822::date_time(text))?;
+                let moment = rfc2822::date_time(text)?;
                 ensure!(
                     !matches!(text, [.., b'0'..=b'9' | b' ', b'A' | b'P' | b'a' | b'p']),
                     at = text.len() - 1..text.len(),
@@ -88,7 +88,7 @@ impl Form {
 }
 
 /// To ISO 8601, `2024257` is a date, `14.30` is 14:18, and `09:00-17:00` has an offset.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 fn check_iso_8601(text: &[u8]) -> Result<(), Error> {
     const DATE_LEN: usize = "2024-09-13".len();
@@ -107,19 +107,19 @@ fn check_iso_8601(text: &[u8]) -> Result<(), Error> {
 }
 
 /// The fourth byte tells HTTP's forms apart. The third form, asctime, is in UTC only within HTTP.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(never)]
 fn http(text: &[u8], expected: &str, is_fourth: impl Fn(&u8) -> bool) -> Result<Moment, Error> {
-    let stamp = shadow!(http_date::http_date(text, http_date::LATEST_YEAR))?;
+    let stamp = http_date::http_date(text, http_date::LATEST_YEAR)?;
     ensure!(text.get(3).is_some_and(is_fourth), input::cursor_at(text, 3).unexpected(expected));
     Ok(Moment::from_stamp(stamp))
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(never)]
 fn by_pattern(text: &[u8], pattern: &Pattern<Moment>, widths: &Widths) -> Result<Moment, Error> {
-    shadow!(widths.check(text))?;
-    let moment = shadow!(pattern.parse(text))?;
+    widths.check(text)?;
+    let moment = pattern.parse(text)?;
     if !FOUR_DIGITS.contains(&moment.date().year()) || is_leap_second(moment) {
         check_rarities(text, moment)?;
     }
@@ -132,7 +132,7 @@ fn is_leap_second(moment: Moment) -> bool {
 }
 
 /// A pattern takes a year of three digits, and second 60 in any minute.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[cold]
 fn check_rarities(text: &[u8], moment: Moment) -> Result<(), Error> {
     let year = moment.date().year();
@@ -153,7 +153,7 @@ fn check_rarities(text: &[u8], moment: Moment) -> Result<(), Error> {
     Ok(())
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 impl Widths {
     #[inline(always)]
     fn check(self, text: &[u8]) -> Result<(), Error> {

@@ -3,7 +3,7 @@
 use alloc::boxed::Box;
 use core::fmt;
 
-use fallible_core::{Error, ErrorKind, ensure, fallible, shadow};
+use fallible_core::{Error, ErrorKind, ensure, fallible};
 
 use super::cell::{bare_number, is_bare_number, is_padded, trim};
 use super::evidence::{self, Separator};
@@ -38,7 +38,7 @@ impl SettledOrder {
     }
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 impl Format {
     /// Parses a value, or says what is wrong with it. [`parse_opt`](Self::parse_opt) only says
     /// whether. White space and a byte-order mark around the value are passed over.
@@ -91,7 +91,7 @@ impl Format {
             Some(order) => Options::new().order(order),
             None => Options::new(),
         };
-        shadow!(lenient::parse_with(text, options))
+        lenient::parse_with(text, options)
     }
 
     /// The error of the form that came nearest: one that found an impossible value, or else the

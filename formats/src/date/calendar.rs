@@ -1,7 +1,7 @@
 //! From fields to chrono's values, with the checks that every format makes.
 
 use chrono::{Datelike, FixedOffset, NaiveDate, NaiveTime, Timelike, Weekday};
-use fallible_core::{Cursor, Error, ErrorKind, ensure, fallible, shadow};
+use fallible_core::{Cursor, Error, ErrorKind, ensure, fallible};
 
 use super::almanac::Day;
 use super::field::{Field, Part};
@@ -27,7 +27,7 @@ pub(crate) struct TimeParts {
     pub(crate) nanos: i32,
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 impl DateParts {
     #[inline(always)]
     pub(crate) fn resolve(self) -> Result<NaiveDate, Error> {
@@ -51,23 +51,22 @@ impl DateParts {
     }
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 impl TimeParts {
     /// `hh:mm:ss`
     #[inline(always)]
     pub(crate) fn read(cursor: &mut Cursor<'_>) -> Result<Self, Error> {
-        let hour = shadow!(Field::Hour.read_two(cursor))?;
-        shadow!(Field::Hour.then(cursor, b':'))?;
-        let minute = shadow!(Field::Minute.read_two(cursor))?;
-        shadow!(Field::Minute.then(cursor, b':'))?;
-        Ok(Self { hour, minute, second: shadow!(Field::Second.read_two(cursor))?, nanos: 0 })
+        let hour = Field::Hour.read_two(cursor)?;
+        Field::Hour.then(cursor, b':')?;
+        let minute = Field::Minute.read_two(cursor)?;
+        Field::Minute.then(cursor, b':')?;
+        Ok(Self { hour, minute, second: Field::Second.read_two(cursor)?, nanos: 0 })
     }
 
     /// Second 60 is a leap second. Given an offset, it must be the last of a day in UTC.
     #[inline(always)]
     pub(crate) fn resolve(self, offset: Option<FixedOffset>) -> Result<NaiveTime, Error> {
-        let minutes = shadow!(Field::Hour.check(self.hour))? * 60
-            + shadow!(Field::Minute.check(self.minute))?;
+        let minutes = Field::Hour.check(self.hour)? * 60 + Field::Minute.check(self.minute)?;
         let is_last_of_day = |offset: FixedOffset| {
             (minutes * 60 + 60 - offset.local_minus_utc()) % SECONDS_PER_DAY == 0
         };
@@ -115,7 +114,7 @@ pub(crate) fn expand_year(two_digits: Part, latest: i32) -> Part {
 /// POSIX's rule for `%y`.
 pub(crate) const POSIX_LATEST_YEAR: i32 = 2068;
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 pub(crate) fn ordinal_date(year: i32, day: Part) -> Result<NaiveDate, Error> {
     NaiveDate::from_yo_opt(year, day.value.cast_unsigned()).ok_or_else(|| {
         let days = 365 + i32::from(NaiveDate::from_yo_opt(year, 366).is_some());
@@ -123,10 +122,10 @@ pub(crate) fn ordinal_date(year: i32, day: Part) -> Result<NaiveDate, Error> {
     })
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 pub(crate) fn week_date(year: i32, week: Part, weekday: Part) -> Result<NaiveDate, Error> {
     use Weekday::{Fri, Mon, Sat, Sun, Thu, Tue, Wed};
-    let weekday = shadow!(Field::Weekday.check(weekday))?.cast_unsigned();
+    let weekday = Field::Weekday.check(weekday)?.cast_unsigned();
     let weekday = [Mon, Tue, Wed, Thu, Fri, Sat, Sun][weekday as usize - 1];
     NaiveDate::from_isoywd_opt(year, week.value.cast_unsigned(), weekday).ok_or_else(|| {
         let weeks = 52 + i32::from(NaiveDate::from_isoywd_opt(year, 53, Mon).is_some());
@@ -140,7 +139,7 @@ pub(crate) fn weekday_of(date: NaiveDate) -> i32 {
     date.weekday().number_from_monday().cast_signed()
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 pub(crate) fn check_weekday(day: impl Into<Day>, weekday: Part) -> Result<(), Error> {
     let day = day.into();

@@ -3,7 +3,7 @@
 use fallible_core::{Cursor, Error, bail, fallible};
 
 /// `[CFWS]`: consumes any white space, folds and comments.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 pub(crate) fn skip_cfws(cursor: &mut Cursor<'_>) -> Result<(), Error> {
     // All that can start it is at most '(' in ASCII, and mostly it is one space or nothing.
@@ -20,7 +20,7 @@ pub(crate) fn skip_cfws(cursor: &mut Cursor<'_>) -> Result<(), Error> {
     Ok(())
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[cold]
 fn cfws_len(mut cursor: Cursor<'_>) -> Result<usize, Error> {
     let start = cursor.position();
@@ -48,7 +48,7 @@ fn eat_fold(cursor: &mut Cursor<'_>) -> bool {
 /// `comment = "(" *([FWS] (ctext / quoted-pair / comment)) [FWS] ")"`
 ///
 /// Bytes over 127 are text, as in RFC 6532; mailers put local zone names here in any encoding.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 fn skip_comment(cursor: &mut Cursor<'_>) -> Result<(), Error> {
     let start = cursor.position();
     let mut depth = 0_usize;

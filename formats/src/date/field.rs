@@ -66,7 +66,7 @@ impl Field {
     }
 
     /// Consumes `least` to `most` digits. A value too great for the type is its maximum.
-    #[fallible(strict)]
+    #[fallible(deep, strict)]
     #[inline(always)]
     pub(crate) fn read(
         self,
@@ -88,7 +88,7 @@ impl Field {
     }
 
     /// Consumes a whole run of digits, which must be `least` to two long.
-    #[fallible(strict)]
+    #[fallible(deep, strict)]
     #[inline(always)]
     pub(crate) fn read_up_to_two(
         self,
@@ -124,7 +124,7 @@ impl Field {
     }
 
     /// `read(cursor, N, N)`, with one look at the length.
-    #[fallible(strict)]
+    #[fallible(deep, strict)]
     #[inline(always)]
     pub(crate) fn read_exactly<const N: usize>(
         self,
@@ -144,21 +144,21 @@ impl Field {
         Ok(Part::new(value, start..start + N))
     }
 
-    #[fallible(strict)]
+    #[fallible(deep, strict)]
     #[inline(always)]
     pub(crate) fn read_two(self, cursor: &mut Cursor<'_>) -> Result<Part, Error> {
         self.read_exactly::<2>(cursor)
     }
 
     /// Consumes `separator`, which follows this field.
-    #[fallible(strict)]
+    #[fallible(deep, strict)]
     #[inline(always)]
     pub(crate) fn then(self, cursor: &mut Cursor<'_>, separator: u8) -> Result<(), Error> {
         ensure!(cursor.eat(separator), self.expected_after(cursor, separator));
         Ok(())
     }
 
-    #[fallible(strict)]
+    #[fallible(deep, strict)]
     #[inline(always)]
     pub(crate) fn check(self, part: Part) -> Result<i32, Error> {
         let (least, most) = self.limits();

@@ -7,7 +7,7 @@ use crate::input;
 use crate::wide::word;
 
 /// Consumes one or more digits and returns them in units of 10⁻⁹, cutting off the rest.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 pub(crate) fn read(cursor: &mut Cursor<'_>) -> Result<i32, Error> {
     let first_eight = word::load(cursor.input(), cursor.position());

@@ -38,7 +38,7 @@ pub(crate) struct Names {
     table: NameTable,
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 impl Names {
     const fn new(field: Field, full: &'static [&'static str]) -> Self {
         Self { field, full, table: NameTable::new(full) }

@@ -1,7 +1,7 @@
 //! Numeric offsets from UTC.
 
 use chrono::FixedOffset;
-use fallible_core::{Cursor, Error, ensure, fallible, shadow};
+use fallible_core::{Cursor, Error, ensure, fallible};
 
 use super::field::{Field, Part};
 use super::template;
@@ -39,37 +39,37 @@ fn is_minus_sign_next(cursor: &Cursor<'_>, style: Style) -> bool {
 }
 
 /// Consumes an offset from its sign on.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 pub(crate) fn read(cursor: &mut Cursor<'_>, style: Style) -> Result<FixedOffset, Error> {
     let sign = read_sign(cursor, style)?;
     let hours = if style == Style::Any && matches!(digits_ahead(cursor), 1 | 3) {
-        shadow!(Field::OffsetHours.read(cursor, 1, 1))?
+        Field::OffsetHours.read(cursor, 1, 1)?
     } else {
-        shadow!(Field::OffsetHours.read_two(cursor))?
+        Field::OffsetHours.read_two(cursor)?
     };
     let has_colon = match style {
         Style::Mail => false,
-        Style::Rfc3339 => shadow!(Field::OffsetHours.then(cursor, b':')).map(|()| true)?,
+        Style::Rfc3339 => Field::OffsetHours.then(cursor, b':').map(|()| true)?,
         _ => cursor.eat(b':'),
     };
     let has_minutes =
         has_colon || matches!(style, Style::Mail | Style::Minutes) || is_digit_next(cursor);
     let (mut minutes, mut seconds) = (Part::default(), Part::default());
     if has_minutes {
-        minutes = shadow!(Field::OffsetMinutes.read_two(cursor))?;
+        minutes = Field::OffsetMinutes.read_two(cursor)?;
     }
     if matches!(style, Style::Seconds | Style::Any) && has_colon && cursor.eat(b':') {
-        seconds = shadow!(Field::OffsetSeconds.read_two(cursor))?;
+        seconds = Field::OffsetSeconds.read_two(cursor)?;
     }
-    let magnitude = shadow!(Field::OffsetHours.check(hours))? * 3600
-        + shadow!(Field::OffsetMinutes.check(minutes))? * 60
-        + shadow!(Field::OffsetSeconds.check(seconds))?;
+    let magnitude = Field::OffsetHours.check(hours)? * 3600
+        + Field::OffsetMinutes.check(minutes)? * 60
+        + Field::OffsetSeconds.check(seconds)?;
     Ok(east(sign * magnitude))
 }
 
 /// Consumes a sign, and gives 1 or -1.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 pub(crate) fn read_sign(cursor: &mut Cursor<'_>, style: Style) -> Result<i32, Error> {
     if let Some(sign) = cursor.eat_if(is_sign) {

@@ -1,7 +1,7 @@
 //! A complete date, time and offset on its way to the caller's type.
 
 use chrono::{DateTime, FixedOffset, NaiveDate, NaiveTime, Timelike};
-use fallible_core::{Error, fallible, shadow};
+use fallible_core::{Error, fallible};
 
 use super::almanac::Day;
 use super::calendar::{self, DateParts, SECONDS_PER_DAY, TimeParts, time_of_day};
@@ -17,7 +17,7 @@ pub(crate) struct Stamp {
 }
 
 /// Checks the fields of a complete date, and makes the caller's type of them.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 pub(crate) fn resolve<T: FromStamp>(
     weekday: Option<Part>,
@@ -25,9 +25,9 @@ pub(crate) fn resolve<T: FromStamp>(
     time: TimeParts,
     offset: FixedOffset,
 ) -> Result<T, Error> {
-    let (day, time) = (shadow!(date.day())?, shadow!(time.resolve(Some(offset)))?);
+    let (day, time) = (date.day()?, time.resolve(Some(offset))?);
     if let Some(weekday) = weekday {
-        shadow!(calendar::check_weekday(day, weekday))?;
+        calendar::check_weekday(day, weekday)?;
     }
     Ok(T::from_stamp(Stamp { date: day.date(), time, offset }))
 }

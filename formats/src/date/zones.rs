@@ -197,7 +197,7 @@ enum Meaning {
     Several(&'static [Reading]),
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 impl Zone {
     /// Consumes the longest name, in any letter case, if one is next.
     pub(crate) fn eat(cursor: &mut Cursor<'_>) -> Option<Self> {

@@ -3,7 +3,7 @@
 use core::fmt;
 
 use chrono::{Datelike, NaiveDate};
-use fallible_core::{Error, ErrorKind, bail, ensure, fallible, shadow};
+use fallible_core::{Error, ErrorKind, bail, ensure, fallible};
 
 use super::explain::unexpected;
 use super::sentence::Sentence;
@@ -13,7 +13,7 @@ use super::{DateOrder, standards};
 use crate::date::calendar::{self, DateParts, POSIX_LATEST_YEAR};
 use crate::date::field::{Field, Part};
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 pub(super) fn resolve(
     sentence: &Sentence<'_>,
@@ -30,10 +30,10 @@ pub(super) fn resolve(
         return without_month(sentence);
     }
     let date = DateParts { year: year(sentence)?, month: part(Slot::Month), day: part(Slot::Day) };
-    shadow!(date.resolve())
+    date.resolve()
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 fn check_era(sentence: &Sentence<'_>) -> Result<(), Error> {
     let (era, year) = (sentence.get(Slot::Era), sentence.get(Slot::Year));
     ensure!(
@@ -59,7 +59,7 @@ fn check_era(sentence: &Sentence<'_>) -> Result<(), Error> {
     Ok(())
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 fn year(sentence: &Sentence<'_>) -> Result<Part, Error> {
     let year = sentence.get(Slot::Year);
@@ -69,12 +69,12 @@ fn year(sentence: &Sentence<'_>) -> Result<Part, Error> {
     rarer_year(sentence, year)
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 fn rarer_year(sentence: &Sentence<'_>, year: Token) -> Result<Part, Error> {
     if sentence.date == Some(Form::Signed) {
         let sign = if year.joint == Joint::Plus { 1 } else { -1 };
         let year = Part::new(sign * year.value(), year.span());
-        return Ok(year.with_value(shadow!(Field::Year.check(year))?));
+        return Ok(year.with_value(Field::Year.check(year)?));
     }
     let is_like_mail = sentence.has(Slot::Minute) && sentence.zone_tokens != 0;
     Ok(match year.kind {
@@ -112,33 +112,33 @@ pub(super) fn split(number: Part, len: usize) -> (Part, Part) {
 }
 
 /// The dates of ISO 8601 that have no number for the month alone.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 fn without_month(sentence: &Sentence<'_>) -> Result<NaiveDate, Error> {
     let (packed, part) = (sentence.get(Slot::Packed), |slot| sentence.get(slot).part);
     match packed.kind {
         Kind::Digits8 => {
             let (year, rest) = split(packed.part, 4);
             let (month, day) = split(rest, 2);
-            shadow!(DateParts { year, month, day }.resolve())
+            DateParts { year, month, day }.resolve()
         }
         Kind::Digits7 => {
             let (year, day) = split(packed.part, 4);
-            shadow!(calendar::ordinal_date(year.value, day))
+            calendar::ordinal_date(year.value, day)
         }
         Kind::Digits3 => {
             let (week, day) = split(packed.part, 2);
-            shadow!(calendar::week_date(year(sentence)?.value, week, day))
+            calendar::week_date(year(sentence)?.value, week, day)
         }
         _ if sentence.has(Slot::Week) => {
             let year = year(sentence)?.value;
-            shadow!(calendar::week_date(year, part(Slot::Week), part(Slot::DayOfWeek)))
+            calendar::week_date(year, part(Slot::Week), part(Slot::DayOfWeek))
         }
-        _ => shadow!(calendar::ordinal_date(year(sentence)?.value, part(Slot::DayOfYear))),
+        _ => calendar::ordinal_date(year(sentence)?.value, part(Slot::DayOfYear)),
     }
 }
 
 /// Three numbers of which the first is no year of four digits.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 fn undecided(sentence: &Sentence<'_>, order: Option<DateOrder>) -> Result<NaiveDate, Error> {
     let numbers = [sentence.get(Slot::A), sentence.get(Slot::B), sentence.get(Slot::Year)];
     let order = match order {
@@ -149,11 +149,11 @@ fn undecided(sentence: &Sentence<'_>, order: Option<DateOrder>) -> Result<NaiveD
     if let Some((token, expected)) = reading.misfit() {
         bail!(unexpected(sentence.tokens, token.span(), expected));
     }
-    shadow!(reading.parts().resolve())
+    reading.parts().resolve()
 }
 
 /// The one order that gives a month and a day, or else the one that comes nearest.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 fn only_order(sentence: &Sentence<'_>, numbers: [Token; 3]) -> Result<DateOrder, Error> {
     use DateOrder::{DayFirst, MonthFirst, YearFirst};
     let readings = [DayFirst, MonthFirst, YearFirst].map(|order| Reading::new(numbers, order));

@@ -14,7 +14,7 @@ pub(super) const TIME_OR_OFFSET: &str = "a time after a dash, or an offset witho
 /// The bytes that have two readings, and the readings.
 type Doubt = Option<(Range<usize>, &'static str)>;
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 pub(super) fn check(sentence: &Sentence<'_>) -> Result<(), Error> {
     let doubt =

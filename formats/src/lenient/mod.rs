@@ -43,7 +43,7 @@ mod zone;
 use core::ops::Range;
 
 use chrono::Datelike;
-use fallible_core::{Error, bail, ensure, fallible, shadow};
+use fallible_core::{Error, bail, ensure, fallible};
 
 pub use self::options::{DateOrder, Options};
 use self::sentence::Sentence;
@@ -62,7 +62,7 @@ const CONTEXT: &str = "invalid date";
 /// # Errors
 ///
 /// If the input is no complete date, is an impossible one, or has more than one reading.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline]
 pub fn parse(input: impl AsRef<[u8]>) -> Result<Moment, Error> {
     moment(input.as_ref(), &const { Options::new() })
@@ -82,13 +82,13 @@ pub fn parse(input: impl AsRef<[u8]>) -> Result<Moment, Error> {
 /// # Errors
 ///
 /// As for [`parse`].
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline]
 pub fn parse_with(input: impl AsRef<[u8]>, options: Options) -> Result<Moment, Error> {
     moment(input.as_ref(), &options)
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 fn moment(input: &[u8], options: &Options) -> Result<Moment, Error> {
     ensure!(input.len() >= "1/1/24".len(), input::first_fault(without_database(input, options)));
@@ -98,7 +98,7 @@ fn moment(input: &[u8], options: &Options) -> Result<Moment, Error> {
     }
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(never)]
 fn mail_or_other(input: &[u8], options: &Options) -> Result<Moment, Error> {
     match standards::plain_mail(input, options) {
@@ -108,7 +108,7 @@ fn mail_or_other(input: &[u8], options: &Options) -> Result<Moment, Error> {
 }
 
 /// An IANA zone can be passed over if there is an offset too, unless `!` marks it as critical.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(never)]
 fn without_database(input: &[u8], options: &Options) -> Result<Moment, Error> {
     let (moment, name) = parse_with_zone_name(input, *options)?;
@@ -127,16 +127,16 @@ type Dated = (Moment, Option<Range<usize>>);
 /// Like [`parse_with`], but hands back the name of an IANA zone for the caller to look up, where
 /// `parse_with` would refuse it or pass over it. The moment has any offset that the input gives
 /// besides. That is 0 after a `Z`, which in RFC 9557 fixes the instant and fits any zone.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 pub(crate) fn parse_with_zone_name(input: &[u8], options: Options) -> Result<Dated, Error> {
     read(input, &options).map_err(|error| input::reject(error, CONTEXT, input))
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(never)]
 fn read(input: &[u8], options: &Options) -> Result<Dated, Error> {
-    shadow!(input::start(input))?;
+    input::start(input)?;
     let range = trim::trim(input);
     let text = &input[range.clone()];
     if let Some(moment) = standards::usual(text, options) {
@@ -154,17 +154,17 @@ fn read(input: &[u8], options: &Options) -> Result<Dated, Error> {
     }
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 fn resolve(sentence: &Sentence<'_>, options: &Options) -> Result<Dated, Error> {
-    shadow!(doubts::check(sentence))?;
-    let date = shadow!(date::resolve(sentence, options.order))?;
+    doubts::check(sentence)?;
+    let date = date::resolve(sentence, options.order)?;
     let Zoning { offset, region, meridiem } = match sentence.zone_tokens {
         0 => Zoning { offset: None, region: None, meridiem: sentence.get(Slot::Meridiem) },
-        _ => shadow!(zone::resolve(sentence, options, date.year()))?,
+        _ => zone::resolve(sentence, options, date.year())?,
     };
     let moment = match sentence.time {
-        Some(_) => shadow!(shadow!(time::resolve(sentence, meridiem))?.on(date, offset))?,
+        Some(_) => time::resolve(sentence, meridiem)?.on(date, offset)?,
         None => Moment { date, time: None, offset },
     };
     Ok((moment, region.map(Part::span)))

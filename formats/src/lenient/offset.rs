@@ -4,7 +4,7 @@
 use core::ops::Range;
 
 use chrono::FixedOffset;
-use fallible_core::{Error, ErrorKind, bail, fallible, shadow};
+use fallible_core::{Error, ErrorKind, bail, fallible};
 
 use super::date::split;
 use super::doubts::TIME_OR_OFFSET;
@@ -29,7 +29,7 @@ pub(super) struct Signed {
     seconds: Part,
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 impl Signed {
     /// The number that starts at the token `start`, if one does.
     pub(super) fn at(tokens: &Tokens<'_>, start: usize) -> Option<Self> {
@@ -55,9 +55,9 @@ impl Signed {
     }
 
     pub(super) fn offset(&self) -> Result<FixedOffset, Error> {
-        let seconds = shadow!(Field::OffsetHours.check(self.hours))? * 3600
-            + shadow!(Field::OffsetMinutes.check(self.minutes))? * 60
-            + shadow!(Field::OffsetSeconds.check(self.seconds))?;
+        let seconds = Field::OffsetHours.check(self.hours)? * 3600
+            + Field::OffsetMinutes.check(self.minutes)? * 60
+            + Field::OffsetSeconds.check(self.seconds)?;
         Ok(east(self.sign() * seconds))
     }
 

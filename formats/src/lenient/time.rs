@@ -1,6 +1,6 @@
 //! The value of a time of day.
 
-use fallible_core::{Error, ErrorKind, bail, ensure, fallible, shadow};
+use fallible_core::{Error, ErrorKind, bail, ensure, fallible};
 
 use super::date::split;
 use super::explain::unexpected;
@@ -26,7 +26,7 @@ pub(super) fn written(sentence: &Sentence<'_>) -> TimeParts {
 }
 
 /// `meridiem` is the `AM` or `PM`, which may also have stood in brackets further on.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 pub(super) fn resolve(sentence: &Sentence<'_>, meridiem: Token) -> Result<TimeParts, Error> {
     let mut time = written(sentence);
@@ -42,10 +42,10 @@ pub(super) fn resolve(sentence: &Sentence<'_>, meridiem: Token) -> Result<TimePa
 }
 
 /// The fraction is of the last unit that is written.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 fn add_fraction(sentence: &Sentence<'_>, time: &mut TimeParts) -> Result<(), Error> {
     let start = sentence.get(Slot::Fraction).span().start;
-    let nanos = shadow!(fraction::read(&mut input::cursor_at(sentence.tokens.input, start)))?;
+    let nanos = fraction::read(&mut input::cursor_at(sentence.tokens.input, start))?;
     let seconds_per_unit = match (time.minute.len(), time.second.len()) {
         (0, _) => 3600,
         (_, 0) => 60,
@@ -59,7 +59,7 @@ fn add_fraction(sentence: &Sentence<'_>, time: &mut TimeParts) -> Result<(), Err
     Ok(())
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 fn on_24_hour_clock(
     sentence: &Sentence<'_>,
@@ -73,7 +73,7 @@ fn on_24_hour_clock(
     rarer_hour(sentence, time, meridiem)
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 fn rarer_hour(sentence: &Sentence<'_>, time: TimeParts, meridiem: Token) -> Result<Part, Error> {
     let (hour, is_pm) = (time.hour, meridiem.value() == 1);
     let least = match meridiem.kind {
@@ -114,7 +114,7 @@ fn rarer_hour(sentence: &Sentence<'_>, time: TimeParts, meridiem: Token) -> Resu
     let (start, end) =
         (hour.span().start.min(meridiem.span().start), hour.span().end.max(meridiem.span().end));
     ensure!(
-        is_pm == (shadow!(Field::Hour.check(hour))? > 12),
+        is_pm == (Field::Hour.check(hour)? > 12),
         at = start..end,
         kind = ErrorKind::Inconsistent,
         "expected an hour from 1 to 12 before {}, found {}",

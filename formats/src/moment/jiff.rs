@@ -8,7 +8,7 @@ use jiff::{Timestamp, ZonedDateTime};
 
 use super::Moment;
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 impl Moment {
     /// The instant at which the clocks of `zone` show this date and time. An offset must be one
     /// that the zone has then, and picks one of the two instants of a time that occurs twice.

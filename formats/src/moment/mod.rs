@@ -11,7 +11,7 @@ use core::str::FromStr;
 use chrono::{
     DateTime, FixedOffset, NaiveDate, NaiveDateTime, NaiveTime, Offset, TimeZone, Timelike, Utc,
 };
-use fallible_core::{Error, fallible, shadow};
+use fallible_core::{Error, fallible};
 
 use crate::date::calendar::UTC;
 use crate::date::stamp::{FromStamp, Stamp};
@@ -180,11 +180,11 @@ impl fmt::Display for Moment {
     }
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 impl FromStr for Moment {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        shadow!(crate::iso8601::parse_printed(text.as_bytes()))
+        crate::iso8601::parse_printed(text.as_bytes())
     }
 }

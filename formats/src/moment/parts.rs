@@ -7,7 +7,7 @@ use fallible_core::{Error, ErrorKind, ensure, fallible};
 
 use super::Moment;
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 impl Moment {
     /// Neither jiff nor time has leap seconds.
     pub(super) fn time_without_leap(&self) -> Result<NaiveTime, Error> {

@@ -5,7 +5,7 @@
 //!
 //! fast-float2 reads the longest float that the input starts with, by the algorithm that core uses.
 
-use fallible_core::{Cursor, Error, ensure, fallible};
+use fallible_core::{Cursor, Error, ensure, fallible, plain};
 
 use super::{Extent, Number, Scan, past_nearest};
 use crate::input::cursor_at;
@@ -15,7 +15,7 @@ macro_rules! floats {
     ($($float:ty)*) => {$(
         impl Number for $float {}
 
-        #[fallible(strict)]
+        #[fallible(deep, strict)]
         impl Scan for $float {
             #[inline(always)]
             fn scan(cursor: &mut Cursor<'_>, extent: Extent) -> Result<Self, Error> {
@@ -27,7 +27,7 @@ macro_rules! floats {
                     #[allow(clippy::cast_precision_loss, reason = "`Short` has only exact numbers")]
                     return Ok(short.digits as Self / short.divisor as Self);
                 }
-                let (value, len) = fast_float2::parse_partial(input).map_err(|_| misfit(input, 0))?;
+                let (value, len) = plain!(fast_float2::parse_partial(input)).map_err(|_| misfit(input, 0))?;
                 cursor.advance(len);
                 ensure!(extent.is_met(cursor), misfit(input, len));
                 Ok(value)

@@ -35,7 +35,7 @@ macro_rules! integers {
             }
         }
 
-        #[fallible(strict)]
+        #[fallible(deep, strict)]
         impl Scan for $int {
             #[inline(always)]
             fn scan(cursor: &mut Cursor<'_>, extent: Extent) -> Result<Self, Error> {
@@ -47,7 +47,7 @@ macro_rules! integers {
 
 integers!(i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize);
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 pub(super) fn scan<T: Magnitude>(
     cursor: &mut Cursor<'_>,

@@ -14,7 +14,7 @@ mod integer;
 
 use core::any::type_name;
 
-use fallible_core::{Cursor, Error, ErrorKind, bail, ensure, fallible, shadow};
+use fallible_core::{Cursor, Error, ErrorKind, bail, ensure, fallible};
 
 use self::sealed::{Extent, Scan};
 use crate::input::{self, cursor_at};
@@ -38,11 +38,11 @@ pub trait Integer: Number + integer::Magnitude {}
 /// # Errors
 ///
 /// Just where `str::parse` fails.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline]
 pub fn parse<T: Number>(input: impl AsRef<[u8]>) -> Result<T, Error> {
     let input = input.as_ref();
-    shadow!(T::scan(&mut Cursor::new(input), Extent::Whole)).map_err(|e| reject::<T>(e, input))
+    T::scan(&mut Cursor::new(input), Extent::Whole).map_err(|e| reject::<T>(e, input))
 }
 
 /// Parses the longest number that the input starts with, and returns it with the rest.
@@ -57,12 +57,11 @@ pub fn parse<T: Number>(input: impl AsRef<[u8]>) -> Result<T, Error> {
 /// # Errors
 ///
 /// If the input does not start with a number, or that number does not fit `T`.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline]
 pub fn parse_prefix<T: Number>(input: &(impl AsRef<[u8]> + ?Sized)) -> Result<(T, &[u8]), Error> {
     let mut cursor = Cursor::new(input);
-    let value = shadow!(T::scan(&mut cursor, Extent::Prefix))
-        .map_err(|e| reject::<T>(e, input.as_ref()))?;
+    let value = T::scan(&mut cursor, Extent::Prefix).map_err(|e| reject::<T>(e, input.as_ref()))?;
     Ok((value, cursor.rest()))
 }
 
@@ -76,7 +75,7 @@ pub fn parse_prefix<T: Number>(input: &(impl AsRef<[u8]> + ?Sized)) -> Result<(T
 /// # Errors
 ///
 /// Where `from_str_radix` fails, and with kind `Unsupported` for any other radix.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline]
 pub fn parse_radix<T: Integer>(input: impl AsRef<[u8]>, radix: u32) -> Result<T, Error> {
     let input = input.as_ref();
@@ -84,8 +83,7 @@ pub fn parse_radix<T: Integer>(input: impl AsRef<[u8]>, radix: u32) -> Result<T,
         let message = format_args!("expected a radix from 2 to 36, found {radix}");
         reject::<T>(Error::new(ErrorKind::Unsupported, message).at(0), input)
     });
-    shadow!(integer::scan(&mut Cursor::new(input), radix, Extent::Whole))
-        .map_err(|e| reject::<T>(e, input))
+    integer::scan(&mut Cursor::new(input), radix, Extent::Whole).map_err(|e| reject::<T>(e, input))
 }
 
 #[cold]
@@ -103,7 +101,7 @@ mod sealed {
         Prefix,
     }
 
-    #[fallible]
+    #[fallible(deep)]
     pub trait Scan: Sized {
         fn scan(cursor: &mut Cursor<'_>, extent: Extent) -> Result<Self, Error>;
     }
@@ -118,7 +116,7 @@ impl Extent {
 
 impl Number for bool {}
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 impl Scan for bool {
     #[inline]
     fn scan(cursor: &mut Cursor<'_>, extent: Extent) -> Result<Self, Error> {

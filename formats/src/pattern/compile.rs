@@ -4,7 +4,7 @@ use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use fallible_core::{Cursor, Error, ErrorKind, bail, ensure, fallible, shadow};
+use fallible_core::{Cursor, Error, ErrorKind, bail, ensure, fallible};
 
 use super::item::{CLOCK, Item, Step, after_three};
 use crate::date::field::Field;
@@ -14,9 +14,9 @@ use crate::input::{self, peek_char};
 /// An item and the bytes of the pattern that it came from.
 pub(super) type Placed = (Item, Range<usize>);
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 pub(super) fn items(pattern: &str) -> Result<Vec<Placed>, Error> {
-    let mut cursor = shadow!(input::start(pattern.as_bytes()))?;
+    let mut cursor = input::start(pattern.as_bytes())?;
     ensure!(!cursor.is_at_end(), cursor.unexpected("a specifier such as %Y"));
     let mut items = Vec::new();
     while let Some(next) = peek_char(&cursor) {
@@ -90,7 +90,7 @@ enum Meaning {
 }
 
 /// Consumes what follows the `%` at `start`.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 fn specifier(cursor: &mut Cursor<'_>, pattern: &str, start: usize) -> Result<Meaning, Error> {
     let padding = cursor.eat_if(|byte| b"-_0^".contains(&byte));
     // `%E` and `%O` ask for the locale's other era or digits. English has none.

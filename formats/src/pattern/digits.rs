@@ -3,7 +3,7 @@
 use core::hint::select_unpredictable;
 
 use chrono::{DateTime, Datelike, Utc};
-use fallible_core::{Cursor, Error, ErrorKind, ensure, fallible, shadow};
+use fallible_core::{Cursor, Error, ErrorKind, ensure, fallible};
 
 use super::item::skip_spaces;
 use super::values::Values;
@@ -16,7 +16,7 @@ use crate::{input, number};
 /// Consumes any spaces and one or two digits.
 ///
 /// Whether a day or an hour has two digits is a matter of chance, so nothing branches on it.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 pub(super) fn up_to_two(
     cursor: &mut Cursor<'_>,
@@ -30,7 +30,7 @@ pub(super) fn up_to_two(
     let digits = cursor.rest().first_chunk().map(|two| two.map(|byte| u32::from(byte ^ b'0')));
     let Some([first @ ..10, second]) = digits else {
         skip_spaces(cursor);
-        return shadow!(field.read(cursor, 1, 2));
+        return field.read(cursor, 1, 2);
     };
     cursor.advance(1 + usize::from(second < 10));
     let value = select_unpredictable(second < 10, first * 10 + second, first);
@@ -38,7 +38,7 @@ pub(super) fn up_to_two(
 }
 
 /// Consumes any spaces, and then up to four digits, or a sign and any number of them.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 pub(super) fn year(cursor: &mut Cursor<'_>, field: Field, is_plain: bool) -> Result<Part, Error> {
     skip_spaces(cursor);
@@ -49,12 +49,12 @@ pub(super) fn year(cursor: &mut Cursor<'_>, field: Field, is_plain: bool) -> Res
         return Ok(Part::new(year, start..cursor.position()));
     }
     if let Some(sign) = cursor.eat_if(|byte| matches!(byte, b'+' | b'-')) {
-        let magnitude = shadow!(field.read(cursor, 1, usize::MAX))?.value;
+        let magnitude = field.read(cursor, 1, usize::MAX)?.value;
         let year = Part::new(offset::sign_of(sign) * magnitude, start..cursor.position());
-        shadow!(field.check(year))?;
+        field.check(year)?;
         return Ok(year);
     }
-    let year = shadow!(field.read(cursor, 1, 4))?;
+    let year = field.read(cursor, 1, 4)?;
     ensure!(cursor.position() - start > 2 || !is_plain, {
         let short = if field == Field::Year { "%y" } else { "%g" };
         field::unexpected(cursor, year, format_args!("4 digits for the {field} ({short} reads 2)"))
@@ -62,41 +62,41 @@ pub(super) fn year(cursor: &mut Cursor<'_>, field: Field, is_plain: bool) -> Res
     Ok(year)
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 pub(super) fn day_of_year(cursor: &mut Cursor<'_>) -> Result<Part, Error> {
     skip_spaces(cursor);
-    shadow!(Field::DayOfYear.read(cursor, 1, 3))
+    Field::DayOfYear.read(cursor, 1, 3)
 }
 
 /// Monday is 1 in the input and in the result. `sunday` is 0 or 7 in the input.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 pub(super) fn weekday(cursor: &mut Cursor<'_>, sunday: u8) -> Result<Part, Error> {
     skip_spaces(cursor);
-    let day = shadow!(Field::Weekday.read(cursor, 1, 1))?;
+    let day = Field::Weekday.read(cursor, 1, 1)?;
     let (least, most) = if sunday == 0 { (0, 6) } else { (1, 7) };
     ensure!((least..=most).contains(&day.value), Field::Weekday.out_of_range(day, least, most, ""));
     Ok(if day.value == 0 { day.with_value(7) } else { day })
 }
 
 /// Consumes so many `digits`, or else all that there are, and gives them in nanoseconds.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 pub(super) fn fraction(cursor: &mut Cursor<'_>, digits: Option<u8>) -> Result<Part, Error> {
     let start = cursor.position();
     let nanos = match digits.map(usize::from) {
         Some(digits) => {
-            let units = shadow!(Field::Fraction.read(cursor, digits, digits))?.value;
+            let units = Field::Fraction.read(cursor, digits, digits)?.value;
             units * POWERS_OF_TEN[9 - digits].cast_signed()
         }
-        None => shadow!(fraction::read(cursor))?,
+        None => fraction::read(cursor)?,
     };
     Ok(Part::new(nanos, start..cursor.position()))
 }
 
 /// Reads a count since 1970 whose last `digits` are a fraction, and gives the cursor after it.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(never)]
 pub(super) fn timestamp<'a>(
     mut cursor: Cursor<'a>,

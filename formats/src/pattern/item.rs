@@ -1,6 +1,6 @@
 //! The steps of a pattern, and how each reads its piece of the input.
 
-use fallible_core::{Cursor, Error, ensure, fallible, shadow};
+use fallible_core::{Cursor, Error, ensure, fallible};
 
 use super::values::Values;
 use super::{digits, name, zone};
@@ -128,36 +128,36 @@ pub(super) struct Step {
     pub(super) then: Option<u8>,
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 impl Step {
     #[inline(always)]
     pub(super) fn read(&self, cursor: &mut Cursor<'_>, values: &mut Values) -> Result<(), Error> {
         match self.item {
             Item::Number { field, expects_space } => {
-                let part = shadow!(digits::up_to_two(cursor, field, expects_space))?;
-                shadow!(values.set(field, part))?;
+                let part = digits::up_to_two(cursor, field, expects_space)?;
+                values.set(field, part)?;
             }
             Item::Clock => clock(cursor, values)?,
             Item::Year { field, is_plain } => {
-                shadow!(values.set(field, shadow!(digits::year(cursor, field, is_plain))?))?;
+                values.set(field, digits::year(cursor, field, is_plain)?)?;
             }
             Item::Name { field, is_long } => {
-                let part = shadow!(name::read(cursor, field, is_long, self.then))?;
-                shadow!(values.set(field, part))?;
+                let part = name::read(cursor, field, is_long, self.then)?;
+                values.set(field, part)?;
             }
             Item::Meridiem => {
-                shadow!(values.set(Field::Meridiem, shadow!(name::meridiem(cursor))?))?;
+                values.set(Field::Meridiem, name::meridiem(cursor)?)?;
             }
             // With its style a constant, the usual offset is read without asking what is allowed.
             Item::Offset(Style::Minutes) => {
-                shadow!(values.set(Field::Offset, shadow!(zone::offset(cursor, Style::Minutes))?))?;
+                values.set(Field::Offset, zone::offset(cursor, Style::Minutes)?)?;
             }
             Item::Offset(style) => {
-                shadow!(values.set(Field::Offset, shadow!(zone::offset(cursor, style))?))?;
+                values.set(Field::Offset, zone::offset(cursor, style)?)?;
             }
             Item::Fraction { dot: true, .. } if !cursor.eat(b'.') => {}
             Item::Fraction { digits, .. } => {
-                shadow!(values.set(Field::Fraction, shadow!(digits::fraction(cursor, digits))?))?;
+                values.set(Field::Fraction, digits::fraction(cursor, digits)?)?;
             }
             Item::Space => {
                 cursor.eat(b' ');
@@ -175,16 +175,16 @@ impl Step {
                 ensure!(is_next, expected_literal(cursor, literal, after));
             }
             Item::DayOfYear => {
-                shadow!(values.set(Field::DayOfYear, shadow!(digits::day_of_year(cursor))?))?;
+                values.set(Field::DayOfYear, digits::day_of_year(cursor)?)?;
             }
             Item::WeekdayNumber { sunday } => {
-                shadow!(values.set(Field::Weekday, shadow!(digits::weekday(cursor, sunday))?))?;
+                values.set(Field::Weekday, digits::weekday(cursor, sunday)?)?;
             }
             Item::Zone { takes_offset } => {
-                *cursor = shadow!(zone::read(cursor.clone(), takes_offset, values))?;
+                *cursor = zone::read(cursor.clone(), takes_offset, values)?;
             }
             Item::Timestamp { digits } => {
-                *cursor = shadow!(digits::timestamp(cursor.clone(), digits, values))?;
+                *cursor = digits::timestamp(cursor.clone(), digits, values)?;
             }
         }
         if let Some(byte) = self.then {
@@ -198,19 +198,19 @@ impl Step {
 }
 
 /// `hour ":" minute ":" second`
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 fn clock(cursor: &mut Cursor<'_>, values: &mut Values) -> Result<(), Error> {
     const USUAL: Template = Template::new(b"00:00:00????????");
     let eight = cursor.rest().first_chunk().map_or(0, |eight| u64::from_le_bytes(*eight));
     if let Some(digits) = USUAL.fit(&u128::from(eight).to_le_bytes(), cursor.position()) {
         cursor.advance(8);
-        shadow!(values.set(Field::Hour, digits.two(0)))?;
-        shadow!(values.set(Field::Minute, digits.two(3)))?;
-        return shadow!(values.set(Field::Second, digits.two(6)));
+        values.set(Field::Hour, digits.two(0))?;
+        values.set(Field::Minute, digits.two(3))?;
+        return values.set(Field::Second, digits.two(6));
     }
     for field in CLOCK {
-        shadow!(values.set(field, shadow!(digits::up_to_two(cursor, field, false))?))?;
+        values.set(field, digits::up_to_two(cursor, field, false)?)?;
         ensure!(
             field == Field::Second || cursor.eat(b':'),
             expected_literal(cursor, ':', Some(field))

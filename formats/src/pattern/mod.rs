@@ -56,7 +56,7 @@ use alloc::vec::Vec;
 use core::fmt;
 use core::marker::PhantomData;
 
-use fallible_core::{Error, ensure, fallible, shadow};
+use fallible_core::{Error, ensure, fallible};
 
 pub use self::defaults::Defaults;
 use self::item::Step;
@@ -83,7 +83,7 @@ struct Program {
     plan: Plan,
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 impl<T: Target> Pattern<T> {
     /// Compiles `pattern`.
     ///
@@ -110,7 +110,7 @@ impl<T: Target> Pattern<T> {
     ///
     /// As for [`new`](Self::new).
     pub fn with_defaults(pattern: &str, defaults: Defaults) -> Result<Self, Error> {
-        let program = shadow!(Program::new(pattern, T::NEEDS, T::KEEPS_OFFSET, defaults))
+        let program = Program::new(pattern, T::NEEDS, T::KEEPS_OFFSET, defaults)
             .map_err(|error| input::reject(error, "invalid pattern", pattern.as_bytes()))?;
         Ok(Self { program, target: PhantomData })
     }
@@ -125,7 +125,7 @@ impl<T: Target> Pattern<T> {
     #[inline]
     pub fn parse(&self, input: impl AsRef<[u8]>) -> Result<T, Error> {
         let input = input.as_ref();
-        let moment = shadow!(self.program.run(input)).map_err(|error| {
+        let moment = self.program.run(input).map_err(|error| {
             input::reject(error, format_args!("invalid date for {:?}", self.as_str()), input)
         })?;
         Ok(T::from_moment(moment))
@@ -138,7 +138,7 @@ impl<T: Target> Pattern<T> {
     }
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 impl Program {
     fn new(
         pattern: &str,
@@ -146,7 +146,7 @@ impl Program {
         keeps_offset: bool,
         defaults: Defaults,
     ) -> Result<Self, Error> {
-        let placed = shadow!(compile::items(pattern))?;
+        let placed = compile::items(pattern)?;
         let items: Vec<_> = placed.iter().map(|(item, _)| *item).collect();
         Ok(Self {
             source: pattern.into(),
@@ -154,7 +154,7 @@ impl Program {
             least_len: items.iter().map(|item| item.least_len()).sum(),
             starts_with_letter: items.first().and_then(|item| item.starts_with_letter()),
             shortcut: Shortcut::new(&items),
-            plan: shadow!(Plan::new(pattern, &placed, needs, keeps_offset, defaults))?,
+            plan: Plan::new(pattern, &placed, needs, keeps_offset, defaults)?,
         })
     }
 
@@ -173,14 +173,14 @@ impl Program {
     }
 
     fn read(&self, input: &[u8]) -> Result<Moment, Error> {
-        let mut cursor = shadow!(input::start(input))?;
+        let mut cursor = input::start(input)?;
         let mut values = Values::default();
         for step in &self.steps {
-            shadow!(step.read(&mut cursor, &mut values))
+            step.read(&mut cursor, &mut values)
                 .map_err(|error| name::blame_whole_word(error, input, &values))?;
         }
         cursor.end().map_err(|fault| name::blame_whole_word(fault.into(), input, &values))?;
-        shadow!(self.plan.resolve(&values))
+        self.plan.resolve(&values)
     }
 }
 

@@ -13,7 +13,7 @@ const ABBREVIATIONS: [&str; 5] = ["Sept", "Tues", "Weds", "Thurs", "Thur"];
 /// Consumes the longest spelling of a name that leaves the rest of the pattern its letters.
 ///
 /// `then` is the literal that follows in the pattern. With `%bT%H`, the `T` of `SEPT12` is that.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 pub(super) fn read(
     cursor: &mut Cursor<'_>,
@@ -52,7 +52,7 @@ fn spelled_len(text: &[u8], full: &str, is_long: bool, then: Option<u8>) -> usiz
 }
 
 /// Consumes AM, which is 0, or PM, which is 1.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 pub(super) fn meridiem(cursor: &mut Cursor<'_>) -> Result<Part, Error> {
     let start = cursor.position();

@@ -2,7 +2,7 @@
 
 use alloc::boxed::Box;
 
-use fallible_core::{Error, ErrorKind, ensure, fallible, shadow};
+use fallible_core::{Error, ErrorKind, ensure, fallible};
 
 use super::Defaults;
 use super::compile::Placed;
@@ -39,7 +39,7 @@ struct Contents<'a> {
     items: &'a [Placed],
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 impl Plan {
     pub(super) fn new(
         pattern: &str,
@@ -51,15 +51,15 @@ impl Plan {
         let contents = Contents { pattern, items };
         let two_digit_years = [defaults.latest_year, defaults.latest_year - 99];
         for year in two_digit_years.into_iter().chain(defaults.year) {
-            shadow!(Field::Year.check(Part::implied(year)))?;
+            Field::Year.check(Part::implied(year))?;
         }
 
         let has_timestamp = items.iter().any(|(item, _)| matches!(item, Item::Timestamp { .. }));
         let date = if has_timestamp {
             DateSource::Timestamp
         } else {
-            shadow!(contents.check_time())?;
-            shadow!(contents.date_source(defaults.year.is_some(), needs))?
+            contents.check_time()?;
+            contents.date_source(defaults.year.is_some(), needs)?
         };
         let has_time = contents.has_hour() || has_timestamp;
         let has_offset = has_timestamp || contents.has(Field::Offset) || defaults.offset.is_some();
@@ -74,7 +74,7 @@ impl Plan {
     }
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 impl Contents<'_> {
     fn fields(&self) -> impl Iterator<Item = Field> {
         self.items.iter().filter_map(|(item, _)| item.field())

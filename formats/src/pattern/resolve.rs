@@ -3,7 +3,7 @@
 use core::fmt::Display;
 
 use chrono::{Datelike, FixedOffset, NaiveDate, NaiveTime, TimeDelta, Timelike};
-use fallible_core::{Error, ErrorKind, ensure, fallible, shadow};
+use fallible_core::{Error, ErrorKind, ensure, fallible};
 
 use super::plan::{DateSource, Plan};
 use super::values::Values;
@@ -18,7 +18,7 @@ const TIME_FIELDS: [Field; 5] =
 /// Stands in where no year is given or wanted. It has a 29 February.
 const ANY_YEAR: i32 = 2000;
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 impl Plan {
     #[inline(always)]
     pub(super) fn resolve(&self, values: &Values) -> Result<Moment, Error> {
@@ -30,7 +30,7 @@ impl Plan {
                 let year = self.year(values, Field::Year, Field::YearOfCentury);
                 let date =
                     DateParts { year, month: or_first(Field::Month), day: or_first(Field::Day) };
-                Moment { date: shadow!(date.resolve())?, time: self.time(values)?, offset }
+                Moment { date: date.resolve()?, time: self.time(values)?, offset }
             }
             _ => Moment { date: self.counted_date(values)?, time: self.time(values)?, offset },
         };
@@ -40,7 +40,7 @@ impl Plan {
         if let Some(weekday) =
             values.get(Field::Weekday).filter(|_| self.date != DateSource::Missing)
         {
-            shadow!(calendar::check_weekday(moment.date, weekday))?;
+            calendar::check_weekday(moment.date, weekday)?;
         }
         if let Some(zone) = values.zone.filter(|_| values.get(Field::Offset).is_none()) {
             let year = moment.date.year();
@@ -67,7 +67,7 @@ impl Plan {
                 Ok(stated)
             }
             Some(_) if self.ignores_offset && stated.is_none() => Ok(None),
-            Some(zone) => Ok(Some(shadow!(zone.offset(stated))?)),
+            Some(zone) => Ok(Some(zone.offset(stated)?)),
             None => Ok(stated.or(self.defaults.offset)),
         }
     }
@@ -91,12 +91,12 @@ impl Plan {
         let hour = if let Some(hour) = values.get(Field::Hour) {
             hour
         } else {
-            let of_twelve = shadow!(Field::Hour12.check(values.or_zero(Field::Hour12)))?;
+            let of_twelve = Field::Hour12.check(values.or_zero(Field::Hour12))?;
             Part::implied(of_twelve % 12 + 12 * values.or_zero(Field::Meridiem).value)
         };
         let (minute, second) = (values.or_zero(Field::Minute), values.or_zero(Field::Second));
         let nanos = values.or_zero(Field::Fraction).value;
-        Ok(Some(shadow!(TimeParts { hour, minute, second, nanos }.resolve(None))?))
+        Ok(Some(TimeParts { hour, minute, second, nanos }.resolve(None)?))
     }
 
     /// A date that is counted in days or weeks from the start of its year.
@@ -108,12 +108,12 @@ impl Plan {
             DateSource::IsoWeek => {
                 let year = self.year(values, Field::IsoYear, Field::IsoYearOfCentury);
                 let week = values.or_zero(Field::IsoWeek);
-                let date = shadow!(calendar::week_date(year.value, week, weekday))?;
-                shadow!(Field::Year.check(year.with_value(date.year())))?;
+                let date = calendar::week_date(year.value, week, weekday)?;
+                Field::Year.check(year.with_value(date.year()))?;
                 Ok(date)
             }
             DateSource::Week(field) => week_date(year, field, values.or_zero(field), weekday.value),
-            _ => shadow!(calendar::ordinal_date(year.value, values.or_zero(Field::DayOfYear))),
+            _ => calendar::ordinal_date(year.value, values.or_zero(Field::DayOfYear)),
         }
     }
 
@@ -121,7 +121,7 @@ impl Plan {
     fn check_spare(&self, values: &Values, date: NaiveDate, time: NaiveTime) -> Result<(), Error> {
         for &field in &self.spare {
             let part = values.or_zero(field);
-            shadow!(field.check(part))?;
+            field.check(part)?;
             let is_known = self.date != DateSource::Missing || TIME_FIELDS.contains(&field);
             ensure!(
                 !is_known || value_of(field, date, time) == part.value,
@@ -132,7 +132,7 @@ impl Plan {
     }
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(never)]
 fn from_timestamp(values: &Values, offset: FixedOffset) -> Result<Moment, Error> {
     let (mut instant, place) = values.timestamp.unwrap_or_default();
@@ -140,7 +140,7 @@ fn from_timestamp(values: &Values, offset: FixedOffset) -> Result<Moment, Error>
         instant += TimeDelta::nanoseconds(fraction.value.into());
     }
     let local = instant.with_timezone(&offset).naive_local();
-    shadow!(Field::Year.check(place.with_value(local.year())))?;
+    Field::Year.check(place.with_value(local.year()))?;
     Ok(Moment { date: local.date(), time: Some(local.time()), offset: Some(offset) })
 }
 
@@ -150,12 +150,12 @@ fn days_into_week(field: Field, weekday: i32) -> i32 {
 }
 
 /// Week 1 starts on the year's first Sunday or Monday, and the days before are week 0.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 fn week_date(year: Part, field: Field, week: Part, weekday: i32) -> Result<NaiveDate, Error> {
-    let new_year = shadow!(calendar::ordinal_date(year.value, Part::implied(1)))?;
+    let new_year = calendar::ordinal_date(year.value, Part::implied(1))?;
     let first_week = 1 + (7 - days_into_week(field, calendar::weekday_of(new_year))) % 7;
     let day = first_week + (week.value - 1) * 7 + days_into_week(field, weekday);
-    shadow!(calendar::ordinal_date(year.value, Part::implied(day))).map_err(|_| {
+    calendar::ordinal_date(year.value, Part::implied(day)).map_err(|_| {
         let message = format_args!(
             "expected a week that has this weekday in {}, found week {}",
             year.value, week.value

@@ -17,7 +17,7 @@ pub(super) struct Values {
     pub(super) timestamp: Option<(DateTime<Utc>, Part)>,
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 impl Values {
     #[inline(always)]
     pub(super) fn get(&self, field: Field) -> Option<Part> {

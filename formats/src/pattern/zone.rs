@@ -1,6 +1,6 @@
 //! The items that give an offset from UTC.
 
-use fallible_core::{Cursor, Error, ErrorKind, ensure, fallible, shadow};
+use fallible_core::{Cursor, Error, ErrorKind, ensure, fallible};
 
 use super::item::skip_spaces;
 use super::values::Values;
@@ -10,13 +10,13 @@ use crate::date::zones::Zone;
 use crate::input::{self, eat_ignoring_case};
 
 /// Consumes any spaces, and then an offset, `Z` or `UTC`.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 pub(super) fn offset(cursor: &mut Cursor<'_>, style: Style) -> Result<Part, Error> {
     skip_spaces(cursor);
     let start = cursor.position();
     let seconds = if offset::is_next(cursor, style) {
-        shadow!(offset::read(cursor, style))?.local_minus_utc()
+        offset::read(cursor, style)?.local_minus_utc()
     } else {
         let is_utc = eat_ignoring_case(cursor, b"Z") || eat_ignoring_case(cursor, b"UTC");
         ensure!(is_utc, unknown(cursor, "'Z' or an offset such as +0100"));
@@ -26,7 +26,7 @@ pub(super) fn offset(cursor: &mut Cursor<'_>, style: Style) -> Result<Part, Erro
 }
 
 /// Reads a name, an offset, or both as in `GMT+2`, and gives the cursor after them.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(never)]
 pub(super) fn read<'a>(
     mut cursor: Cursor<'a>,
@@ -36,12 +36,12 @@ pub(super) fn read<'a>(
     let wants_offset = offset::is_next(&cursor, Style::Any)
         || (name(&mut cursor, values)?.is_origin() && takes_offset);
     if wants_offset && offset::is_next(&cursor, Style::Any) {
-        shadow!(values.set(Field::Offset, offset(&mut cursor, Style::Any)?))?;
+        values.set(Field::Offset, offset(&mut cursor, Style::Any)?)?;
     }
     Ok(cursor)
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 fn name(cursor: &mut Cursor<'_>, values: &mut Values) -> Result<Zone, Error> {
     let zone = Zone::eat(cursor).ok_or_else(|| unknown(cursor, "a known zone such as UTC"))?;
     let text = |zone: Zone| &cursor.input()[zone.place.span()];
@@ -51,8 +51,8 @@ fn name(cursor: &mut Cursor<'_>, values: &mut Values) -> Result<Zone, Error> {
         let (giver, held) =
             if other.offset_opt(None).is_some() { (other, zone) } else { (zone, other) };
         let stated = values.get(Field::Offset).map(|part| offset::east(part.value));
-        let seconds = shadow!(giver.offset(stated))?.local_minus_utc();
-        shadow!(values.set(Field::Offset, giver.place.with_value(seconds)))?;
+        let seconds = giver.offset(stated)?.local_minus_utc();
+        values.set(Field::Offset, giver.place.with_value(seconds))?;
         values.zone = Some(held);
     }
     Ok(zone)

@@ -12,7 +12,7 @@
 mod usual;
 
 use chrono::{DateTime, FixedOffset};
-use fallible_core::{Cursor, Error, ensure, fallible, shadow};
+use fallible_core::{Cursor, Error, ensure, fallible};
 
 use self::usual::Usual;
 use crate::date::calendar::{self, DateParts, TimeParts, UTC};
@@ -40,23 +40,23 @@ use crate::reject::reject_strictly;
 /// # Errors
 ///
 /// If the input breaks the grammar, is an impossible date or time, or has the wrong weekday.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline]
 pub fn parse(input: impl AsRef<[u8]>) -> Result<DateTime<FixedOffset>, Error> {
     let input = input.as_ref();
     date_time(input).map_err(|error| reject_strictly(error, "invalid RFC 2822 date", input))
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 pub(crate) fn date_time<T: FromStamp>(input: &[u8]) -> Result<T, Error> {
     ensure!(is_long_enough(input), input::first_fault(any_date_time::<T>(input)));
     let Some(Usual { weekday, date, time, offset }) = usual::date_time(input) else {
         return any_date_time(input);
     };
-    let day = shadow!(date.day())?;
+    let day = date.day()?;
     if let Some(weekday) = weekday {
-        shadow!(calendar::check_weekday(day, weekday))?;
+        calendar::check_weekday(day, weekday)?;
     }
     match T::from_day(day, time, offset) {
         Some(value) => Ok(value),
@@ -71,10 +71,10 @@ fn is_long_enough(input: &[u8]) -> bool {
 }
 
 /// `[ day-of-week "," ] date time [CFWS]`
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(never)]
 fn any_date_time<T: FromStamp>(input: &[u8]) -> Result<T, Error> {
-    let cursor = &mut shadow!(input::start(input))?;
+    let cursor = &mut input::start(input)?;
     skip_cfws(cursor)?;
     let weekday = day_of_week(cursor)?;
     let date = date(cursor)?;
@@ -82,30 +82,30 @@ fn any_date_time<T: FromStamp>(input: &[u8]) -> Result<T, Error> {
     let offset = zone(cursor)?;
     skip_cfws(cursor)?;
     cursor.end()?;
-    shadow!(stamp::resolve(weekday, date, time, offset))
+    stamp::resolve(weekday, date, time, offset)
 }
 
 /// `[ day-name "," ]`
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 fn day_of_week(cursor: &mut Cursor<'_>) -> Result<Option<Part>, Error> {
     if input::is_digit_next(cursor) {
         return Ok(None);
     }
-    let weekday = shadow!(WEEKDAYS.read_short(cursor))?;
+    let weekday = WEEKDAYS.read_short(cursor)?;
     skip_cfws(cursor)?;
-    shadow!(Field::Weekday.then(cursor, b','))?;
+    Field::Weekday.then(cursor, b',')?;
     skip_cfws(cursor)?;
     Ok(Some(weekday))
 }
 
 /// `day month year`
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 fn date(cursor: &mut Cursor<'_>) -> Result<DateParts, Error> {
-    let day = shadow!(Field::Day.read_up_to_two(cursor, 1))?;
+    let day = Field::Day.read_up_to_two(cursor, 1)?;
     skip_cfws(cursor)?;
-    let month = shadow!(MONTHS.read_short(cursor))?;
+    let month = MONTHS.read_short(cursor)?;
     skip_cfws(cursor)?;
     let year = year(cursor)?;
     skip_cfws(cursor)?;
@@ -113,11 +113,11 @@ fn date(cursor: &mut Cursor<'_>) -> Result<DateParts, Error> {
 }
 
 /// `4*DIGIT / obs-year`
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 fn year(cursor: &mut Cursor<'_>) -> Result<Part, Error> {
-    let year = shadow!(Field::Year.read(cursor, 2, usize::MAX))?;
-    shadow!(Field::Year.check(year))?;
+    let year = Field::Year.read(cursor, 2, usize::MAX)?;
+    Field::Year.check(year)?;
     Ok(match year.len() {
         2 => calendar::expand_year(year, 2049),
         3 => year.with_value(year.value + 1900),
@@ -126,26 +126,26 @@ fn year(cursor: &mut Cursor<'_>) -> Result<Part, Error> {
 }
 
 /// `hour ":" minute [ ":" second ]`
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 fn time_of_day(cursor: &mut Cursor<'_>) -> Result<TimeParts, Error> {
-    let hour = shadow!(Field::Hour.read_two(cursor))?;
+    let hour = Field::Hour.read_two(cursor)?;
     skip_cfws(cursor)?;
-    shadow!(Field::Hour.then(cursor, b':'))?;
+    Field::Hour.then(cursor, b':')?;
     skip_cfws(cursor)?;
-    let minute = shadow!(Field::Minute.read_two(cursor))?;
+    let minute = Field::Minute.read_two(cursor)?;
     skip_cfws(cursor)?;
     let mut second = Part::default();
     if cursor.eat(b':') {
         skip_cfws(cursor)?;
-        second = shadow!(Field::Second.read_two(cursor))?;
+        second = Field::Second.read_two(cursor)?;
         skip_cfws(cursor)?;
     }
     Ok(TimeParts { hour, minute, second, nanos: 0 })
 }
 
 /// `(FWS ("+" / "-") 4DIGIT) / obs-zone`
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 fn zone(cursor: &mut Cursor<'_>) -> Result<FixedOffset, Error> {
     if offset::is_next(cursor, offset::Style::Mail) {
@@ -154,7 +154,7 @@ fn zone(cursor: &mut Cursor<'_>) -> Result<FixedOffset, Error> {
             matches!(previous, Some(b' ' | b'\t')),
             cursor.unexpected("a space before the offset")
         );
-        return shadow!(offset::read(cursor, offset::Style::Mail));
+        return offset::read(cursor, offset::Style::Mail);
     }
     let start = cursor.clone();
     let offset = match input::letters(cursor) {

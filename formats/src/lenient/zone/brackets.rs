@@ -19,7 +19,7 @@ pub(super) struct Calendar {
     is_foreign: bool,
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 impl Evidence<'_> {
     pub(super) fn add_brackets(&mut self, brackets: Token) -> Result<(), Error> {
         let input = self.sentence.tokens.input;

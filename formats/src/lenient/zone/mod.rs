@@ -4,7 +4,7 @@ mod brackets;
 mod names;
 
 use chrono::FixedOffset;
-use fallible_core::{Error, ErrorKind, ensure, fallible, shadow};
+use fallible_core::{Error, ErrorKind, ensure, fallible};
 
 use self::brackets::Calendar;
 use super::Options;
@@ -26,7 +26,7 @@ pub(super) struct Zoning {
     pub(super) meridiem: Token,
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(never)]
 pub(super) fn resolve(
     sentence: &Sentence<'_>,
@@ -43,12 +43,12 @@ pub(super) fn resolve(
     };
     let mut rest = sentence.zone_tokens;
     while rest != 0 {
-        shadow!(evidence.add(sentence.tokens, rest.trailing_zeros() as usize, Standing::Bare))?;
+        evidence.add(sentence.tokens, rest.trailing_zeros() as usize, Standing::Bare)?;
         rest &= rest - 1;
     }
     match evidence.zoning.offset {
-        Some(written) => shadow!(evidence.check_names(written))?,
-        None => evidence.zoning.offset = shadow!(evidence.offset_by_name())?,
+        Some(written) => evidence.check_names(written)?,
+        None => evidence.zoning.offset = evidence.offset_by_name()?,
     }
     Ok(evidence.zoning)
 }
@@ -93,7 +93,7 @@ struct Evidence<'a> {
     calendar: Calendar,
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 impl Evidence<'_> {
     fn text(&self, place: Part) -> &[u8] {
         &self.sentence.tokens.input[place.span()]
@@ -130,8 +130,8 @@ impl Evidence<'_> {
 
     fn add_offset(&mut self, number: &Signed, standing: Standing) -> Result<(), Error> {
         let offset = match standing {
-            Standing::Bare => shadow!(number.offset_in(self.sentence))?,
-            _ => shadow!(number.offset())?,
+            Standing::Bare => number.offset_in(self.sentence)?,
+            _ => number.offset()?,
         };
         // Go writes the offset again for a zone without a name.
         let earlier = *self.zoning.offset.get_or_insert(offset);

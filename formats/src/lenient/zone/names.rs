@@ -1,7 +1,7 @@
 //! Weighs the names of zones against a written offset, and against each other.
 
 use chrono::FixedOffset;
-use fallible_core::{Error, ErrorKind, bail, ensure, fallible, shadow};
+use fallible_core::{Error, ErrorKind, bail, ensure, fallible};
 
 use super::{Evidence, Mention, Standing, What};
 use crate::date::calendar::UTC;
@@ -10,7 +10,7 @@ use crate::lenient::remark;
 
 const KNOWN_ZONE: &str = "a known zone, an offset or the end of the input";
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 impl Evidence<'_> {
     /// The written offset is the value, so names only have to be compatible with it.
     pub(super) fn check_names(&self, written: FixedOffset) -> Result<(), Error> {
@@ -84,7 +84,7 @@ impl Evidence<'_> {
             names().all(is_meant).then_some((name, offset))
         });
         let Some((name, offset)) = agreed else {
-            let (usual, last) = (shadow!(first.what.usual())?, names().last().unwrap_or(first));
+            let (usual, last) = (first.what.usual()?, names().last().unwrap_or(first));
             bail!(
                 at = last.place.span(),
                 kind = ErrorKind::Inconsistent,
@@ -138,11 +138,11 @@ impl Evidence<'_> {
     }
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 impl What {
     fn usual(self) -> Result<FixedOffset, Error> {
         match self {
-            Self::Known(zone) => shadow!(zone.offset(None)),
+            Self::Known(zone) => zone.offset(None),
             Self::Given(offset) => Ok(offset),
             Self::UnknownName | Self::Prose => Ok(UTC),
         }

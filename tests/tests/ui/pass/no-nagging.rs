@@ -43,6 +43,7 @@ fn combinators(input: &str) -> nom::IResult<&str, Option<&str>> {
     use nom::Parser;
     let (input, _) = nom::bytes::complete::tag("#")(input)?;
     let (input, _) = nom::character::complete::space0(input)?;
+    let (input, _) = nom::character::complete::digit0.map(str::len).parse(input)?;
     nom::combinator::opt(nom::character::complete::alpha1).parse(input)
 }
 
