@@ -43,12 +43,6 @@ pub fn parse(input: impl AsRef<[u8]>) -> Result<DateTime<FixedOffset>, Error> {
 pub(crate) fn date_time<T: FromStamp>(input: &[u8]) -> Result<T, Error> {
     let is_possible = input.len() >= "2024-09-13T12:55:00Z".len() && input[0].is_ascii_digit();
     ensure!(is_possible, first_fault(input));
-    by_shortcut_or_grammar(input)
-}
-
-#[fallible(strict)]
-#[inline(never)]
-fn by_shortcut_or_grammar<T: FromStamp>(input: &[u8]) -> Result<T, Error> {
     let Some(start) = Start::fit(input) else { return any_date_time(input) };
     match input {
         [text @ .., b'Z' | b'z'] => after_start(input, &start, text, UTC),
