@@ -19,7 +19,7 @@ const MESSAGES: &[&str] = &[
     "invalid UUID",
     "' after the ",
     "digits for the ",
-    "a three-letter month",
+    "names are English",
     "hexadecimal digit",
     "expected the weekday of",
     "ambiguous without",
