@@ -7,7 +7,7 @@
 //! Digits of a fraction past the ninth are cut off.
 
 use chrono::{DateTime, FixedOffset};
-use fallible_core::{Cursor, Error, bail, ensure, fallible, shadow};
+use fallible_core::{Cursor, Error, bail, ensure, fallible};
 
 use crate::date::calendar::{DateParts, TimeParts, UTC};
 use crate::date::field::Field;
@@ -31,14 +31,14 @@ use crate::reject::reject_strictly;
 /// # Errors
 ///
 /// If the input breaks the grammar, or is an impossible date or time.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline]
 pub fn parse(input: impl AsRef<[u8]>) -> Result<DateTime<FixedOffset>, Error> {
     let input = input.as_ref();
     date_time(input).map_err(|error| reject_strictly(error, "invalid RFC 3339 date", input))
 }
 
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 pub(crate) fn date_time<T: FromStamp>(input: &[u8]) -> Result<T, Error> {
     let is_possible = input.len() >= "2024-09-13T12:55:00Z".len() && input[0].is_ascii_digit();
@@ -56,7 +56,7 @@ pub(crate) fn date_time<T: FromStamp>(input: &[u8]) -> Result<T, Error> {
 }
 
 /// `text` is the input without its zone. Inlining gives `Z` a copy that has no offset to apply.
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 fn after_start<T: FromStamp>(
     input: &[u8],
@@ -79,41 +79,41 @@ fn first_fault(input: &[u8]) -> Error {
 }
 
 /// `full-date "T" partial-time time-offset`
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(never)]
 fn any_date_time<T: FromStamp>(input: &[u8]) -> Result<T, Error> {
-    let cursor = &mut shadow!(input::start(input))?;
+    let cursor = &mut input::start(input)?;
     let date = full_date(cursor)?;
     let separator = cursor.eat_if(|byte| matches!(byte, b'T' | b't' | b' '));
     ensure!(separator.is_some(), cursor.unexpected("'T' or a space after the day"));
     let time = partial_time(cursor)?;
     let offset = time_offset(cursor)?;
     cursor.end()?;
-    shadow!(stamp::resolve(None, date, time, offset))
+    stamp::resolve(None, date, time, offset)
 }
 
 /// `date-fullyear "-" date-month "-" date-mday`
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 fn full_date(cursor: &mut Cursor<'_>) -> Result<DateParts, Error> {
-    let year = shadow!(Field::Year.read_exactly::<4>(cursor))?;
-    shadow!(Field::Year.then(cursor, b'-'))?;
-    let month = shadow!(Field::Month.read_two(cursor))?;
-    shadow!(Field::Month.then(cursor, b'-'))?;
-    Ok(DateParts { year, month, day: shadow!(Field::Day.read_two(cursor))? })
+    let year = Field::Year.read_exactly::<4>(cursor)?;
+    Field::Year.then(cursor, b'-')?;
+    let month = Field::Month.read_two(cursor)?;
+    Field::Month.then(cursor, b'-')?;
+    Ok(DateParts { year, month, day: Field::Day.read_two(cursor)? })
 }
 
 /// `time-hour ":" time-minute ":" time-second [time-secfrac]`
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 fn partial_time(cursor: &mut Cursor<'_>) -> Result<TimeParts, Error> {
-    let time = shadow!(TimeParts::read(cursor))?;
-    let nanos = if cursor.eat(b'.') { shadow!(fraction::read(cursor))? } else { 0 };
+    let time = TimeParts::read(cursor)?;
+    let nanos = if cursor.eat(b'.') { fraction::read(cursor)? } else { 0 };
     Ok(TimeParts { nanos, ..time })
 }
 
 /// `"Z" / ("+" / "-") time-hour ":" time-minute`
-#[fallible(strict)]
+#[fallible(deep, strict)]
 #[inline(always)]
 fn time_offset(cursor: &mut Cursor<'_>) -> Result<FixedOffset, Error> {
     if cursor.eat_if(|byte| byte | 0x20 == b'z').is_some() {
@@ -121,7 +121,7 @@ fn time_offset(cursor: &mut Cursor<'_>) -> Result<FixedOffset, Error> {
     }
     let style = offset::Style::Rfc3339;
     ensure!(offset::is_next(cursor, style), cursor.unexpected("'Z' or an offset such as +01:00"));
-    shadow!(offset::read(cursor, style))
+    offset::read(cursor, style)
 }
 
 #[cfg(test)]

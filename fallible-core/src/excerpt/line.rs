@@ -23,6 +23,10 @@ impl Line {
     /// `None` if the input is one line, with or without an ending.
     pub(crate) fn around(input: &[u8], place: usize) -> Option<Self> {
         let seen = &input[..input.len().min(place + LOOKAHEAD)];
+        // A search that never stops early is vectorised, and most input is one line.
+        if !seen.iter().fold(false, |any, byte| any | is_ending(byte)) {
+            return None;
+        }
         let is_in_crlf = seen[..place].ends_with(b"\r") && seen[place..].starts_with(b"\n");
         let (before, after) = seen.split_at(place - usize::from(is_in_crlf));
 
