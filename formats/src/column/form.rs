@@ -1,18 +1,16 @@
 //! One way of writing dates, and the parser that reads it.
 
 use core::fmt;
-use core::ops::RangeInclusive;
 
-use chrono::{Datelike, Timelike};
-use fallible_core::{Error, ErrorKind, ensure, fallible};
+use fallible_core::{Cursor, Error, ErrorKind, ensure, fallible};
 
 use super::cell::{bare_number, is_bare_number};
 use crate::date::stamp::FromStamp;
 use crate::pattern::Pattern;
-use crate::{Moment, http_date, input, iso8601, number, rfc2822, rfc3339};
+use crate::wide::word;
+use crate::{Moment, http_date, input, iso8601, rfc2822, rfc3339};
 
 const CONTEXT: &str = "invalid date for";
-const FOUR_DIGITS: RangeInclusive<i32> = 1000..=9999;
 
 #[derive(Clone, Debug)]
 pub(super) enum Form {
@@ -23,17 +21,7 @@ pub(super) enum Form {
     /// The obsolete form of an HTTP date.
     Rfc850,
     Rfc2822,
-    Pattern(Pattern<Moment>, Widths),
-}
-
-/// A pattern takes numbers with digits missing. This tells a whole value from one cut short.
-#[derive(Clone, Copy, Debug)]
-pub(super) enum Widths {
-    /// Numbers touch, as in `20240913`, so a value must have this length.
-    Fixed(usize),
-    /// A value ends with this separator and two digits.
-    EndsInPairAfter(u8),
-    Free,
+    Pattern(Pattern<Moment>),
 }
 
 #[fallible(deep, strict)]
@@ -56,15 +44,10 @@ impl Form {
             Self::Rfc850 => http(text, "the weekday in full", u8::is_ascii_alphabetic),
             Self::Rfc2822 => {
                 let moment = rfc2822::date_time(text)?;
-                ensure!(
-                    !matches!(text, [.., b'0'..=b'9' | b' ', b'A' | b'P' | b'a' | b'p']),
-                    at = text.len() - 1..text.len(),
-                    kind = ErrorKind::Ambiguous,
-                    "ambiguous: a military zone, or half of AM or PM"
-                );
+                check_mail(text)?;
                 Ok(moment)
             }
-            Self::Pattern(pattern, widths) => by_pattern(text, pattern, widths),
+            Self::Pattern(pattern) => pattern.read_exact(text),
         }
     }
 
@@ -73,10 +56,9 @@ impl Form {
     pub(super) fn explain(&self, text: &[u8]) -> Option<Error> {
         let error = self.read(text).err()?;
         Some(match self {
-            // The pattern's own error is the more exact, and names it already.
-            Self::Pattern(pattern, _) => pattern.parse(text).err().unwrap_or_else(|| {
+            Self::Pattern(pattern) => {
                 input::reject(error, format_args!("{CONTEXT} {:?}", pattern.as_str()), text)
-            }),
+            }
             _ => input::reject(error, format_args!("{CONTEXT} {self}"), text),
         })
     }
@@ -93,17 +75,78 @@ impl Form {
 fn check_iso_8601(text: &[u8]) -> Result<(), Error> {
     const DATE_LEN: usize = "2024-09-13".len();
     match text.get(DATE_LEN..) {
-        Some([_, _, _, b':', _, _, b':', ..] | []) => {}
+        Some(
+            [_, _, _, b':', _, _, b':', ..]
+            | []
+            | [b'T', _, _, b':', _, _]
+            | [b'T', _, _, b':', _, _, b'+' | b'-' | b'Z', ..],
+        ) => {}
         Some([b' ', time @ ..]) => ensure!(
             matches!(time, [_, _, b':', _, _] | [_, _, b':', _, _, b'+' | b'Z', ..]),
             at = DATE_LEN + 1..text.len(),
             kind = ErrorKind::Unexpected,
             "expected hh:mm or hh:mm:ss after the space"
         ),
-        Some(_) => {}
+        // `YYYYMMDDThhmmss`
+        Some(_) if text[8] == b'T' && has_four_digits_at(text, 11) => {}
+        Some(_) => check_fraction(text)?,
         None => ensure!(!is_bare_number(text), bare_number(text)),
     }
     Ok(())
+}
+
+#[fallible(deep, strict)]
+#[inline(never)]
+fn check_fraction(text: &[u8]) -> Result<(), Error> {
+    if let Some(mark) = text.iter().position(|byte| matches!(byte, b'.' | b',')) {
+        let time = text[..mark].iter().rev().filter(|&&byte| byte != b':');
+        ensure!(
+            time.take_while(|byte| byte.is_ascii_digit()).count() >= "hhmmss".len(),
+            input::cursor_at(text, mark).unexpected("seconds before a fraction")
+        );
+    }
+    Ok(())
+}
+
+/// To RFC 2822, the year `204` is 2104, and the `P` of `PM` or of `PST` is UTC.
+#[fallible(deep, strict)]
+#[inline(always)]
+fn check_mail(text: &[u8]) -> Result<(), Error> {
+    let day = if text.get(3) == Some(&b',') { "Fri, ".len() } else { 0 };
+    let is_day_long = text.get(day + 1).is_some_and(u8::is_ascii_digit);
+    if !has_four_digits_at(text, day + usize::from(is_day_long) + "1 Sep ".len()) {
+        check_mail_year(text)?;
+    }
+    let text = text.trim_ascii_end();
+    ensure!(
+        !matches!(text, [.., b'0'..=b'9' | b' ', b'A'..=b'Y' | b'a'..=b'y']),
+        at = text.len() - 1..text.len(),
+        kind = ErrorKind::Ambiguous,
+        "ambiguous: a lone letter may be a military zone, or a word cut short"
+    );
+    Ok(())
+}
+
+#[fallible(deep, strict)]
+#[inline(never)]
+fn check_mail_year(text: &[u8]) -> Result<(), Error> {
+    let mut cursor = Cursor::new(text);
+    let [_day, year] = [(); 2].map(|()| {
+        cursor.take_while(|byte| !byte.is_ascii_digit());
+        input::digits(&mut cursor).len()
+    });
+    ensure!(
+        year != 3,
+        at = cursor.position() - year..cursor.position(),
+        kind = ErrorKind::Unexpected,
+        "expected a year of 2 or 4 digits, found 3"
+    );
+    Ok(())
+}
+
+#[inline(always)]
+fn has_four_digits_at(text: &[u8], start: usize) -> bool {
+    text.get(start..start + 4).and_then(word::whole_number).is_some()
 }
 
 /// The fourth byte tells HTTP's forms apart. The third form, asctime, is in UTC only within HTTP.
@@ -115,66 +158,6 @@ fn http(text: &[u8], expected: &str, is_fourth: impl Fn(&u8) -> bool) -> Result<
     Ok(Moment::from_stamp(stamp))
 }
 
-#[fallible(deep, strict)]
-#[inline(never)]
-fn by_pattern(text: &[u8], pattern: &Pattern<Moment>, widths: &Widths) -> Result<Moment, Error> {
-    widths.check(text)?;
-    let moment = pattern.parse(text)?;
-    if !FOUR_DIGITS.contains(&moment.date().year()) || is_leap_second(moment) {
-        check_rarities(text, moment)?;
-    }
-    Ok(moment)
-}
-
-#[inline(always)]
-fn is_leap_second(moment: Moment) -> bool {
-    moment.time().is_some_and(|time| time.nanosecond() >= 1_000_000_000)
-}
-
-/// A pattern takes a year of three digits, and second 60 in any minute.
-#[fallible(deep, strict)]
-#[cold]
-fn check_rarities(text: &[u8], moment: Moment) -> Result<(), Error> {
-    let year = moment.date().year();
-    let is_year = |four: &[u8]| is_bare_number(four) && number::parse_opt(four) == Some(year);
-    ensure!(
-        FOUR_DIGITS.contains(&year) || text.windows(4).any(is_year),
-        at = 0..text.len(),
-        kind = ErrorKind::Unexpected,
-        "expected 4 digits for the year, found {year}"
-    );
-    let utc = moment.assume_utc();
-    ensure!(
-        !is_leap_second(moment) || (utc.hour(), utc.minute()) == (23, 59),
-        at = 0..text.len(),
-        kind = ErrorKind::OutOfRange,
-        "expected the second to be 0 to 59 (60 only at 23:59 UTC), found 60"
-    );
-    Ok(())
-}
-
-#[fallible(deep, strict)]
-impl Widths {
-    #[inline(always)]
-    fn check(self, text: &[u8]) -> Result<(), Error> {
-        match (self, text) {
-            (Self::Fixed(len), _) => ensure!(
-                text.len() == len && text.first().is_some_and(u8::is_ascii_graphic),
-                at = 0..text.len(),
-                kind = ErrorKind::Unexpected,
-                "expected {len} bytes, as the numbers touch, found {}",
-                text.len()
-            ),
-            (Self::EndsInPairAfter(separator), [.., before, _]) => ensure!(
-                *before != separator,
-                input::cursor_at(text, text.len()).unexpected("a second digit")
-            ),
-            _ => {}
-        }
-        Ok(())
-    }
-}
-
 impl fmt::Display for Form {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
@@ -183,7 +166,7 @@ impl fmt::Display for Form {
             Self::ImfFixdate => "HTTP",
             Self::Rfc850 => "RFC 850",
             Self::Rfc2822 => "RFC 2822",
-            Self::Pattern(pattern, _) => pattern.as_str(),
+            Self::Pattern(pattern) => pattern.as_str(),
         })
     }
 }

@@ -10,7 +10,7 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::form::{Form, Widths};
+use super::form::Form;
 use crate::date::names::{MONTHS, WEEKDAYS};
 use crate::lenient::DateOrder;
 use crate::pattern::Pattern;
@@ -26,8 +26,7 @@ pub(super) fn sketch(sample: &[u8], order: Option<DateOrder>) -> Option<Form> {
             _ => sketch.literal(next),
         }
     }
-    let widths = sketch.widths(sample.len());
-    Some(Form::Pattern(Pattern::new_opt(&sketch.pattern)?, widths))
+    Some(Form::Pattern(Pattern::new_opt(&sketch.pattern)?))
 }
 
 struct Sketch<'a> {
@@ -36,7 +35,6 @@ struct Sketch<'a> {
     /// The letters of the specifiers that numbers have yet to fill.
     date: &'static str,
     time: &'static str,
-    has_touching_numbers: bool,
 }
 
 impl<'a> Sketch<'a> {
@@ -53,7 +51,7 @@ impl<'a> Sketch<'a> {
             _ => return None,
         };
         let time = if words().any(is_meridiem) { "IMSf" } else { "HMSf" };
-        Some(Self { rest: sample, pattern: String::new(), date, time, has_touching_numbers: false })
+        Some(Self { rest: sample, pattern: String::new(), date, time })
     }
 
     fn take_while(&mut self, is_wanted: impl Fn(char) -> bool) -> &'a str {
@@ -81,11 +79,10 @@ impl<'a> Sketch<'a> {
             return None;
         }
         while digits > 0 {
-            self.has_touching_numbers = true;
             digits -= self.number(digits, is_time).filter(|&width| width > 1)?;
         }
         // A column may have fractions in some rows only.
-        if self.ends_with(&["%S"]) && (self.rest.starts_with('.') || !self.has_touching_numbers) {
+        if self.ends_with(&["%S"]) && (self.rest.starts_with('.') || !self.ends_with(&["%M%S"])) {
             self.pattern.push_str("%.f");
             if let Some(fraction) = self.rest.strip_prefix('.') {
                 self.rest = fraction.trim_start_matches(|c: char| c.is_ascii_digit());
@@ -109,10 +106,6 @@ impl<'a> Sketch<'a> {
             "f" => return None,
             _ => (letter, digits.min(2)),
         };
-        // A space in a pattern matches nothing too, so `%b %d %y` would read `Sep 2024`.
-        if matches!(letter, "d" | "m" | "y") && self.ends_with(&["%d ", "%m ", "%y "]) {
-            return None;
-        }
         self.pattern.extend(["%", letter]);
         Some(width).filter(|&width| width <= digits)
     }
@@ -155,14 +148,6 @@ impl<'a> Sketch<'a> {
         } else {
             self.rest = &self.rest[next.len_utf8()..];
             self.pattern.push(next);
-        }
-    }
-
-    fn widths(&self, len: usize) -> Widths {
-        match *self.pattern.trim_end_matches("%.f").as_bytes() {
-            _ if self.has_touching_numbers => Widths::Fixed(len),
-            [.., separator, b'%', b'y' | b'M' | b'S'] => Widths::EndsInPairAfter(separator),
-            _ => Widths::Free,
         }
     }
 }

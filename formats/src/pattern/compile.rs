@@ -6,7 +6,7 @@ use core::ops::Range;
 
 use fallible_core::{Cursor, Error, ErrorKind, bail, ensure, fallible};
 
-use super::item::{CLOCK, Item, Step, after_three};
+use super::item::{CLOCK, Item, Step, after_three, is_always_padded};
 use crate::date::field::Field;
 use crate::date::offset::Style;
 use crate::input::{self, peek_char};
@@ -68,7 +68,7 @@ fn push(items: &mut Vec<Placed>, item: Item, span: Range<usize>) {
 
 /// Joins each item with the separator after it.
 pub(super) fn steps(mut items: &[Item]) -> Box<[Step]> {
-    let mut steps = Vec::new();
+    let mut steps = Vec::<Step>::new();
     while let [first, rest @ ..] = items {
         let (item, rest) =
             after_three(items, CLOCK, ':').map_or((*first, rest), |rest| (Item::Clock, rest));
@@ -77,7 +77,12 @@ pub(super) fn steps(mut items: &[Item]) -> Box<[Step]> {
             [Item::Space, next, ..] if next.skips_spaces() => Some(b' '),
             _ => None,
         };
-        steps.push(Step { item, then });
+        let follows_number =
+            steps.last().is_some_and(|last| last.then.is_none() && last.item.is_number());
+        let is_padded = follows_number
+            || rest.first().is_some_and(|next| next.is_number())
+            || item.field().is_some_and(is_always_padded);
+        steps.push(Step { item, then, is_padded });
         items = &rest[usize::from(then.is_some())..];
     }
     steps.into()

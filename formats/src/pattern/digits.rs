@@ -37,6 +37,17 @@ pub(super) fn up_to_two(
     Ok(Part::new(value.cast_signed(), start..cursor.position()))
 }
 
+/// Consumes two digits, or one unless the number `is_padded`.
+#[fallible(deep, strict)]
+#[inline(always)]
+pub(super) fn exact(cursor: &mut Cursor<'_>, field: Field, is_padded: bool) -> Result<Part, Error> {
+    if is_padded {
+        return field.read_two(cursor);
+    }
+    ensure!(input::is_digit_next(cursor), field.expected_digits(cursor, 1, 2));
+    up_to_two(cursor, field, false)
+}
+
 /// Consumes any spaces, and then up to four digits, or a sign and any number of them.
 #[fallible(deep, strict)]
 #[inline(always)]

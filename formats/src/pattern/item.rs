@@ -75,6 +75,10 @@ impl Item {
         }
     }
 
+    pub(super) fn is_number(self) -> bool {
+        matches!(self, Self::Year { .. } | Self::Number { .. })
+    }
+
     /// The item takes at least so many bytes.
     pub(super) fn least_len(self) -> usize {
         match self {
@@ -108,15 +112,19 @@ impl Item {
     }
 }
 
+/// Whether everyone writes `field` with a leading zero.
+pub(super) fn is_always_padded(field: Field) -> bool {
+    matches!(field, Field::YearOfCentury | Field::Minute | Field::Second)
+}
+
 /// What follows three numbers, if `items` start with those and with `separator` between them.
 pub(super) fn after_three(items: &[Item], fields: [Field; 3], separator: char) -> Option<&[Item]> {
-    let is_number = |item: &Item| matches!(item, Item::Year { .. } | Item::Number { .. });
     let ([first, Item::Literal(left, _), second, Item::Literal(right, _), third], rest) =
         items.split_first_chunk()?
     else {
         return None;
     };
-    let numbers = [first, second, third].map(|item| item.field().filter(|_| is_number(item)));
+    let numbers = [first, second, third].map(|item| item.field().filter(|_| item.is_number()));
     (numbers == fields.map(Some) && [*left, *right] == [separator; 2]).then_some(rest)
 }
 
@@ -126,18 +134,32 @@ pub(super) struct Step {
     pub(super) item: Item,
     /// An ASCII literal, or a space before an item that skips spaces itself.
     pub(super) then: Option<u8>,
+    /// Whether a `Number` needs both digits in an exact reading.
+    pub(super) is_padded: bool,
 }
 
 #[fallible(deep, strict)]
 impl Step {
+    /// `EXACT` is as in `Pattern::read_exact`.
     #[inline(always)]
-    pub(super) fn read(&self, cursor: &mut Cursor<'_>, values: &mut Values) -> Result<(), Error> {
+    pub(super) fn read<const EXACT: bool>(
+        &self,
+        cursor: &mut Cursor<'_>,
+        values: &mut Values,
+    ) -> Result<(), Error> {
         match self.item {
+            Item::Number { field, .. } if EXACT => {
+                values.set(field, digits::exact(cursor, field, self.is_padded)?)?;
+            }
+            Item::Year { field, .. } if EXACT => {
+                values.set(field, field.read_exactly::<4>(cursor)?)?;
+            }
+            Item::Space if EXACT => spaces(cursor)?,
             Item::Number { field, expects_space } => {
                 let part = digits::up_to_two(cursor, field, expects_space)?;
                 values.set(field, part)?;
             }
-            Item::Clock => clock(cursor, values)?,
+            Item::Clock => clock::<EXACT>(cursor, values)?,
             Item::Year { field, is_plain } => {
                 values.set(field, digits::year(cursor, field, is_plain)?)?;
             }
@@ -150,10 +172,10 @@ impl Step {
             }
             // With its style a constant, the usual offset is read without asking what is allowed.
             Item::Offset(Style::Minutes) => {
-                values.set(Field::Offset, zone::offset(cursor, Style::Minutes)?)?;
+                values.set(Field::Offset, zone::offset::<EXACT>(cursor, Style::Minutes)?)?;
             }
             Item::Offset(style) => {
-                values.set(Field::Offset, zone::offset(cursor, style)?)?;
+                values.set(Field::Offset, zone::offset::<EXACT>(cursor, style)?)?;
             }
             Item::Fraction { dot: true, .. } if !cursor.eat(b'.') => {}
             Item::Fraction { digits, .. } => {
@@ -181,13 +203,15 @@ impl Step {
                 values.set(Field::Weekday, digits::weekday(cursor, sunday)?)?;
             }
             Item::Zone { takes_offset } => {
-                *cursor = zone::read(cursor.clone(), takes_offset, values)?;
+                *cursor = zone::read::<EXACT>(cursor.clone(), takes_offset, values)?;
             }
             Item::Timestamp { digits } => {
                 *cursor = digits::timestamp(cursor.clone(), digits, values)?;
             }
         }
-        if let Some(byte) = self.then {
+        if EXACT && self.then == Some(b' ') {
+            spaces(cursor)?;
+        } else if let Some(byte) = self.then {
             ensure!(
                 cursor.eat(byte) || byte == b' ',
                 expected_literal(cursor, byte.into(), self.item.field())
@@ -200,7 +224,7 @@ impl Step {
 /// `hour ":" minute ":" second`
 #[fallible(deep, strict)]
 #[inline(always)]
-fn clock(cursor: &mut Cursor<'_>, values: &mut Values) -> Result<(), Error> {
+fn clock<const EXACT: bool>(cursor: &mut Cursor<'_>, values: &mut Values) -> Result<(), Error> {
     const USUAL: Template = Template::new(b"00:00:00????????");
     let eight = cursor.rest().first_chunk().map_or(0, |eight| u64::from_le_bytes(*eight));
     if let Some(digits) = USUAL.fit(&u128::from(eight).to_le_bytes(), cursor.position()) {
@@ -210,12 +234,28 @@ fn clock(cursor: &mut Cursor<'_>, values: &mut Values) -> Result<(), Error> {
         return values.set(Field::Second, digits.two(6));
     }
     for field in CLOCK {
-        values.set(field, digits::up_to_two(cursor, field, false)?)?;
+        let part = if EXACT {
+            digits::exact(cursor, field, is_always_padded(field))?
+        } else {
+            digits::up_to_two(cursor, field, false)?
+        };
+        values.set(field, part)?;
         ensure!(
             field == Field::Second || cursor.eat(b':'),
             expected_literal(cursor, ':', Some(field))
         );
     }
+    Ok(())
+}
+
+/// Consumes white space, of which there must be some.
+#[fallible(deep, strict)]
+#[inline(always)]
+fn spaces(cursor: &mut Cursor<'_>) -> Result<(), Error> {
+    let start = cursor.position();
+    cursor.eat(b' ');
+    skip_spaces(cursor);
+    ensure!(cursor.position() > start, cursor.unexpected("a space"));
     Ok(())
 }
 

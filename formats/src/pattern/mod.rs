@@ -125,7 +125,7 @@ impl<T: Target> Pattern<T> {
     #[inline]
     pub fn parse(&self, input: impl AsRef<[u8]>) -> Result<T, Error> {
         let input = input.as_ref();
-        let moment = self.program.run(input).map_err(|error| {
+        let moment = self.program.run::<false>(input).map_err(|error| {
             input::reject(error, format_args!("invalid date for {:?}", self.as_str()), input)
         })?;
         Ok(T::from_moment(moment))
@@ -135,6 +135,19 @@ impl<T: Target> Pattern<T> {
     #[must_use]
     pub fn as_str(&self) -> &str {
         &self.program.source
+    }
+}
+
+#[fallible(deep, strict)]
+impl Pattern<Moment> {
+    /// For a pattern that was inferred, and so must not make sense of a damaged value.
+    ///
+    /// White space must stand just where the pattern has some. `%Y` is four digits. `%y`, `%M`,
+    /// `%S` and numbers that touch are two, and an offset is not three. Second 60 is only at
+    /// 23:59 UTC.
+    #[inline(always)]
+    pub(crate) fn read_exact(&self, input: &[u8]) -> Result<Moment, Error> {
+        self.program.run::<true>(input)
     }
 }
 
@@ -160,27 +173,30 @@ impl Program {
 
     /// Blanks and other formats mostly leave here, at their length or their first byte.
     #[inline(always)]
-    fn run(&self, input: &[u8]) -> Result<Moment, Error> {
-        ensure!(input.len() >= self.least_len, input::first_fault(self.read(input)));
+    fn run<const EXACT: bool>(&self, input: &[u8]) -> Result<Moment, Error> {
+        ensure!(input.len() >= self.least_len, input::first_fault(self.read::<EXACT>(input)));
         if let Some(shortcut) = &self.shortcut
             && let Some(moment) = shortcut.read(input, self.plan.defaults.offset)
         {
             return Ok(moment);
         }
         let is_letter = input.first().is_some_and(u8::is_ascii_alphabetic);
-        ensure!(self.starts_with_letter != Some(!is_letter), input::first_fault(self.read(input)));
-        self.read(input)
+        ensure!(
+            self.starts_with_letter != Some(!is_letter),
+            input::first_fault(self.read::<EXACT>(input))
+        );
+        self.read::<EXACT>(input)
     }
 
-    fn read(&self, input: &[u8]) -> Result<Moment, Error> {
+    fn read<const EXACT: bool>(&self, input: &[u8]) -> Result<Moment, Error> {
         let mut cursor = input::start(input)?;
         let mut values = Values::default();
         for step in &self.steps {
-            step.read(&mut cursor, &mut values)
+            step.read::<EXACT>(&mut cursor, &mut values)
                 .map_err(|error| name::blame_whole_word(error, input, &values))?;
         }
         cursor.end().map_err(|fault| name::blame_whole_word(fault.into(), input, &values))?;
-        self.plan.resolve(&values)
+        self.plan.resolve::<EXACT>(&values)
     }
 }
 

@@ -21,8 +21,9 @@ const ANY_YEAR: i32 = 2000;
 #[fallible(deep, strict)]
 impl Plan {
     #[inline(always)]
-    pub(super) fn resolve(&self, values: &Values) -> Result<Moment, Error> {
+    pub(super) fn resolve<const EXACT: bool>(&self, values: &Values) -> Result<Moment, Error> {
         let offset = self.offset(values)?;
+        let leap_offset = EXACT.then(|| offset.unwrap_or(UTC));
         let moment = match self.date {
             DateSource::Timestamp => from_timestamp(values, offset.unwrap_or(UTC))?,
             DateSource::Calendar | DateSource::Missing => {
@@ -30,9 +31,13 @@ impl Plan {
                 let year = self.year(values, Field::Year, Field::YearOfCentury);
                 let date =
                     DateParts { year, month: or_first(Field::Month), day: or_first(Field::Day) };
-                Moment { date: date.resolve()?, time: self.time(values)?, offset }
+                Moment { date: date.resolve()?, time: self.time(values, leap_offset)?, offset }
             }
-            _ => Moment { date: self.counted_date(values)?, time: self.time(values)?, offset },
+            _ => Moment {
+                date: self.counted_date(values)?,
+                time: self.time(values, leap_offset)?,
+                offset,
+            },
         };
         if !self.spare.is_empty() {
             self.check_spare(values, moment.date, moment.time.unwrap_or(NaiveTime::MIN))?;
@@ -83,8 +88,13 @@ impl Plan {
         year.unwrap_or_else(|| Part::implied(self.defaults.year.unwrap_or(ANY_YEAR)))
     }
 
+    /// With a `leap_offset`, second 60 must end a day in UTC.
     #[inline(always)]
-    fn time(&self, values: &Values) -> Result<Option<NaiveTime>, Error> {
+    fn time(
+        &self,
+        values: &Values,
+        leap_offset: Option<FixedOffset>,
+    ) -> Result<Option<NaiveTime>, Error> {
         if !self.has_time {
             return Ok(None);
         }
@@ -96,7 +106,7 @@ impl Plan {
         };
         let (minute, second) = (values.or_zero(Field::Minute), values.or_zero(Field::Second));
         let nanos = values.or_zero(Field::Fraction).value;
-        Ok(Some(TimeParts { hour, minute, second, nanos }.resolve(None)?))
+        Ok(Some(TimeParts { hour, minute, second, nanos }.resolve(leap_offset)?))
     }
 
     /// A date that is counted in days or weeks from the start of its year.

@@ -114,11 +114,16 @@ mod tests {
             let shortcut = program.shortcut.as_ref().expect(pattern);
             assert!(shortcut.read(sample.as_bytes(), None).is_some(), "{pattern}");
             for input in crate::neighbours(sample).chain(samples().map(Into::into)) {
+                let text = input.escape_ascii();
                 assert_eq!(
-                    program.run_opt(&input),
-                    program.read_opt(&input),
-                    "{}",
-                    input.escape_ascii()
+                    program.run_opt::<false>(&input),
+                    program.read_opt::<false>(&input),
+                    "{text}"
+                );
+                assert_eq!(
+                    program.run_opt::<true>(&input),
+                    program.read_opt::<true>(&input),
+                    "{text}"
                 );
             }
         }

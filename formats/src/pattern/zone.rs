@@ -4,16 +4,21 @@ use fallible_core::{Cursor, Error, ErrorKind, ensure, fallible};
 
 use super::item::skip_spaces;
 use super::values::Values;
-use crate::date::field::{Field, Part};
+use crate::date::field::{self, Field, Part};
 use crate::date::offset::{self, Style};
 use crate::date::zones::Zone;
 use crate::input::{self, eat_ignoring_case};
 
-/// Consumes any spaces, and then an offset, `Z` or `UTC`.
+/// Consumes any spaces unless `EXACT`, and then an offset, `Z` or `UTC`.
 #[fallible(deep, strict)]
 #[inline(always)]
-pub(super) fn offset(cursor: &mut Cursor<'_>, style: Style) -> Result<Part, Error> {
-    skip_spaces(cursor);
+pub(super) fn offset<const EXACT: bool>(
+    cursor: &mut Cursor<'_>,
+    style: Style,
+) -> Result<Part, Error> {
+    if !EXACT {
+        skip_spaces(cursor);
+    }
     let start = cursor.position();
     let seconds = if offset::is_next(cursor, style) {
         offset::read(cursor, style)?.local_minus_utc()
@@ -22,13 +27,23 @@ pub(super) fn offset(cursor: &mut Cursor<'_>, style: Style) -> Result<Part, Erro
         ensure!(is_utc, unknown(cursor, "'Z' or an offset such as +0100"));
         0
     };
-    Ok(Part::new(seconds, start..cursor.position()))
+    let part = Part::new(seconds, start..cursor.position());
+    if EXACT && style == Style::Any {
+        // `+053` may be 0:53, or `+0530` cut short.
+        let digits =
+            cursor.input()[part.span()].iter().rev().take_while(|byte| byte.is_ascii_digit());
+        ensure!(
+            digits.count() != 3,
+            field::unexpected(cursor, part, "an offset such as +01 or +0100")
+        );
+    }
+    Ok(part)
 }
 
 /// Reads a name, an offset, or both as in `GMT+2`, and gives the cursor after them.
 #[fallible(deep, strict)]
 #[inline(never)]
-pub(super) fn read<'a>(
+pub(super) fn read<'a, const EXACT: bool>(
     mut cursor: Cursor<'a>,
     takes_offset: bool,
     values: &mut Values,
@@ -36,7 +51,7 @@ pub(super) fn read<'a>(
     let wants_offset = offset::is_next(&cursor, Style::Any)
         || (name(&mut cursor, values)?.is_origin() && takes_offset);
     if wants_offset && offset::is_next(&cursor, Style::Any) {
-        values.set(Field::Offset, offset(&mut cursor, Style::Any)?)?;
+        values.set(Field::Offset, offset::<EXACT>(&mut cursor, Style::Any)?)?;
     }
     Ok(cursor)
 }

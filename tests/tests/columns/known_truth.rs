@@ -3,13 +3,13 @@
 use std::fmt::Write;
 
 use chrono::{DateTime, Datelike, FixedOffset, SubsecRound, Timelike};
-use fallible_formats::{ErrorKind, Moment, column, lenient};
+use fallible_formats::{ErrorKind, column};
 use fastrand::Rng;
 
 use crate::read;
 
 /// In chrono's `strftime`. `%.f` writes a fraction only in some rows.
-const LAYOUTS: &[&str] = &[
+pub(crate) const LAYOUTS: &[&str] = &[
     // The standards
     "%Y-%m-%dT%H:%M:%S%.f%:z",
     "%Y-%m-%dT%H:%M:%S%.f",
@@ -83,7 +83,7 @@ const NO_DATES: &[&str] = &[
 ];
 
 /// From 1970 to 2037, with a fraction in half of them.
-fn instant(rng: &mut Rng) -> DateTime<FixedOffset> {
+pub(crate) fn instant(rng: &mut Rng) -> DateTime<FixedOffset> {
     let nanos = if rng.bool() { 0 } else { rng.u32(..1000) * 1_000_000 };
     let offset = FixedOffset::east_opt(rng.i32(-48..=56) * 900).unwrap();
     DateTime::from_timestamp(rng.i64(86_400..2_140_000_000), nanos).unwrap().with_timezone(&offset)
@@ -141,7 +141,7 @@ fn nearly_every_layout_gets_a_parser_of_its_own() {
         found.contains("free-form") || found.contains(" or ")
     };
     let free_form: Vec<&str> = LAYOUTS.iter().copied().filter(is_free_form).collect();
-    assert_eq!(free_form, ["%b %e %Y %l:%M:%S:%3f%p", "%d %m %Y"]);
+    assert_eq!(free_form, ["%b %e %Y %l:%M:%S:%3f%p"]);
 }
 
 #[test]
@@ -202,30 +202,4 @@ fn a_mixture_of_layouts_is_never_misread() {
         read_whole += usize::from(values.iter().all(|value| value != "-"));
     }
     assert!(read_whole > 200, "{read_whole}");
-}
-
-/// The parsers that a format picks for speed give no value that `lenient` would dispute.
-#[test]
-fn damaged_values_are_read_as_lenient_reads_them() {
-    let mut rng = Rng::with_seed(6);
-    for layout in LAYOUTS {
-        let mut texts: Vec<_> = (0..300).map(|_| row(layout, instant(&mut rng)).0).collect();
-        let format = column::infer(&texts).unwrap();
-        let options = lenient::Options::new();
-        let options = format.order().map_or(options, |order| options.order(order));
-        for text in texts.drain(..) {
-            let mut text = text.into_bytes();
-            let place = rng.usize(..text.len());
-            match rng.u8(..3) {
-                0 => text.truncate(place),
-                1 => drop(text.remove(place)),
-                _ => text[place] = *rng.choice(b"0123456789 /-.:T").unwrap(),
-            }
-            let ours: Option<Moment> = format.parse_opt(&text);
-            assert_eq!(ours, format.parse(&text).ok());
-            if let (Some(ours), Some(theirs)) = (ours, lenient::parse_with_opt(&text, options)) {
-                assert_eq!(ours, theirs, "{} by {format}", text.escape_ascii());
-            }
-        }
-    }
 }

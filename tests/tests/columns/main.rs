@@ -1,6 +1,7 @@
 //! Whole columns: inferring their format, and parsing Arrow arrays.
 
 mod arrays;
+mod damage;
 mod inference;
 mod known_truth;
 
