@@ -122,7 +122,12 @@ impl<'a> Cursor<'a> {
     /// If something else, or nothing, is next.
     #[inline]
     pub fn expect(&mut self, byte: u8) -> Result<(), Mismatch> {
-        if self.eat(byte) { Ok(()) } else { Err(self.mismatch(Expected::Byte(byte))) }
+        // By way of `eat`, the next position would wait for this byte to be loaded.
+        if self.peek() != Some(byte) {
+            return Err(self.mismatch(Expected::Byte(byte)));
+        }
+        self.advance(1);
+        Ok(())
     }
 
     /// Consumes exactly `count` ASCII digits and returns their value.

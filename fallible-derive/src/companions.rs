@@ -13,7 +13,7 @@ use quote::quote;
 use syn::Signature;
 
 use crate::function::{Body, Function, hand_on, prepare_to_hand_on};
-use crate::tokens::{as_generated, generated_at};
+use crate::tokens::{as_generated, generated_at, has_word};
 use crate::twins::{Emitter, Place};
 use crate::{attributes, names};
 
@@ -90,10 +90,13 @@ pub(crate) fn relay(
 ) -> TokenStream {
     prepare_to_hand_on(&mut signature);
     let mut kept = attributes::built_in(&function.attributes);
-    kept.retain(|attribute| !crate::tokens::has_word(attribute, &["inline", "cold", "doc"]));
+    kept.retain(|attribute| !has_word(attribute, &["inline", "cold", "doc"]));
     let (head, call) = (relay_head(function, &signature), hand_on(&signature, target));
     let quiet = attributes::quiet();
-    quote!(#[doc(hidden)] #[inline] #(#kept)* #head { #quiet { #call } })
+    // Only the target's own `inline` should count, but `target_feature` rules out `always`.
+    let has_features = kept.iter().any(|attribute| has_word(attribute, &["target_feature"]));
+    let inline = if has_features { quote!(#[inline]) } else { quote!(#[inline(always)]) };
+    quote!(#[doc(hidden)] #inline #(#kept)* #head { #quiet { #call } })
 }
 
 fn relay_head(function: &Function, signature: &Signature) -> TokenStream {

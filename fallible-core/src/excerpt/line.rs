@@ -23,8 +23,8 @@ impl Line {
     /// `None` if the input is one line, with or without an ending.
     pub(crate) fn around(input: &[u8], place: usize) -> Option<Self> {
         let seen = &input[..input.len().min(place + LOOKAHEAD)];
-        // A search that never stops early is vectorised, and most input is one line.
-        if !seen.iter().fold(false, |any, byte| any | is_ending(byte)) {
+        // Most input is one line, and `contains` finds that out a word at a time.
+        if !seen.contains(&b'\n') && !seen.contains(&b'\r') {
             return None;
         }
         let is_in_crlf = seen[..place].ends_with(b"\r") && seen[place..].starts_with(b"\n");

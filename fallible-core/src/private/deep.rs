@@ -96,6 +96,22 @@ impl<T, E: fmt::Debug> Expects<T> for Result<T, E> {
     }
 }
 
+pub trait Finishes {
+    fn finish_needs_fallible_or_call_needs_plain(&mut self) -> fmt::Result;
+}
+
+macro_rules! finishes {
+    ($($builder:ident)*) => {$(
+        impl Finishes for fmt::$builder<'_, '_> {
+            fn finish_needs_fallible_or_call_needs_plain(&mut self) -> fmt::Result {
+                self.finish()
+            }
+        }
+    )*};
+}
+
+finishes!(DebugList DebugMap DebugSet DebugStruct DebugTuple);
+
 /// The source of `FromStr`.
 pub struct Text<'a>(pub &'a str);
 
@@ -237,8 +253,8 @@ impl Rung<2, ()> {
 
 pub mod methods {
     pub use super::{
-        Expects as _, FromText as _, FromValue as _, IntoValue as _, Parses as _, Steps as _,
-        Totals as _, WritesText as _,
+        Expects as _, Finishes as _, FromText as _, FromValue as _, IntoValue as _, Parses as _,
+        Steps as _, Totals as _, WritesText as _,
     };
     #[cfg(feature = "std")]
     pub use super::{Reads as _, ReadsBuffered as _, Seeks as _, WritesBytes as _};

@@ -25,7 +25,7 @@ const GIVE_OPTION: &str = "as_* back* checked_* err extension file_name file_ste
 /// Methods that `fallible_core` gives a relay, so that types tell them from a user's own.
 const RELAYED_IO: &str = "flush read read_exact read_line read_to_end read_to_string read_until \
     rewind seek skip_until write write_all write_char write_str";
-const RELAYED_OTHERS: &str = "expect next parse product sum try_into";
+const RELAYED_OTHERS: &str = "expect finish next parse product sum try_into";
 
 /// Owners of std's functions: crates, modules, types and traits.
 const OWNERS: &str = "alloc core env fs std Box BufRead CStr CString Debug Display Duration File \

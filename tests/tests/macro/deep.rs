@@ -177,6 +177,26 @@ impl TryFrom<&str> for Day {
 }
 
 #[test]
+fn formatting() {
+    struct Shown;
+    #[fallible(deep, strict)]
+    impl std::fmt::Debug for Shown {
+        fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+            f.write_str("a ")?;
+            1.fmt(f)?;
+            f.debug_list().entry(&2).finish()
+        }
+    }
+    struct ByShadow;
+    impl std::fmt::Debug for ByShadow {
+        fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+            Shown.fmt_opt(f).ok_or(std::fmt::Error)
+        }
+    }
+    assert_eq!(format!("{Shown:?}, {ByShadow:?}"), "a 1[2], a 1[2]");
+}
+
+#[test]
 fn an_annotated_conversion_wins() {
     #[fallible(deep, strict)]
     fn run(way: u8, text: &str) -> Result<Day, Error> {
