@@ -87,12 +87,8 @@ impl Rewriter<'_> {
     pub(super) fn has_known_shadow(&self, expr: &Expr) -> bool {
         let is_marked = match innermost_call(expr) {
             Expr::Call(call) => self.marked_callee(peel(&call.func)).is_some(),
-            Expr::Macro(_) => {
-                macros::known(peel(expr)) == Some(Known::Shadow)
-                    || self.marked_callee(innermost_call(expr)).is_some()
-            }
             Expr::MethodCall(_) => false,
-            _ => return false,
+            other => return self.is_rewriting() && macros::known(other) == Some(Known::Shadow),
         };
         is_marked
             || self.finds_callees()

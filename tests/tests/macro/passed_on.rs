@@ -21,8 +21,8 @@ fn by_reference(result: &Result<u8, u8>) -> &Result<u8, u8> {
     result
 }
 
-fn by_test(text: &str, test: impl Fn(&str) -> bool) -> Result<u8, u8> {
-    if test(text) { Ok(1) } else { Err(0) }
+fn by_test(text: &str, accepts: impl Fn(&str) -> bool) -> Result<u8, u8> {
+    if accepts(text) { Ok(1) } else { Err(0) }
 }
 
 #[fallible]
