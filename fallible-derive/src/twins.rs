@@ -303,7 +303,12 @@ fn set_output(signature: &mut Signature, output: TokenStream) {
 }
 
 fn with_preamble(preamble: &TokenStream, body: &Group) -> Group {
-    let (inner_attributes, statements) = split_body(body);
+    let (inner_attributes, mut statements) = split_body(body);
+    // Clippy has advice on an item after a statement, and rustc on braces around one expression.
+    let parsed = Block::parse_within.parse2(statements.clone()).unwrap_or_default();
+    if matches!(parsed[..], [syn::Stmt::Item(_), ..]) {
+        statements = braced(statements, body.span()).into_token_stream();
+    }
     braced(quote!(#(#inner_attributes)* #preamble #statements), body.span())
 }
 
