@@ -82,8 +82,7 @@ pub(crate) fn statement(
     let erase = result.is_opaque().then(|| quote!(.map(|_| ())));
     let output = result.for_closure(&support);
     let [first, again] = [&firsts, &seconds].map(|copies| run(&rich, copies, &output));
-    let second =
-        run(&shadow, &seconds, &quote!(::core::option::Option<#support::ValueOf<#output>>));
+    let second = run(&shadow, &seconds, &result.option_for_closure(&support));
 
     let [rival, one, other, found] = ["rival", "one", "other", "found"].map(private_ident);
     let compare = |what: &str, one: TokenStream, other: TokenStream| {

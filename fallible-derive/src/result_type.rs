@@ -92,6 +92,12 @@ impl<'a> ResultType<'a> {
         quote!(::core::result::Result<_, #error>)
     }
 
+    /// The same for the shadow's `Option`.
+    pub(crate) fn option_for_closure(&self, support: &Support) -> TokenStream {
+        let result = self.for_closure(support);
+        quote!(::core::option::Option<#support::ValueOf<#result>>)
+    }
+
     fn project(&self, support: &Support, alias: &TokenStream, ty: &Type) -> TokenStream {
         generic(quote!(#support::#alias), ty, Extent::of(self.0))
     }

@@ -220,8 +220,7 @@ impl Emitter<'_> {
         let is_provided = matches!(self.place, Place::Trait(_));
         // An override has an `impl Trait` of its own, so one body cannot give both.
         let body = if let Some(body) = rewritten.filter(|_| !(is_provided && result.is_opaque())) {
-            let output = result.for_closure(support);
-            let output = quote!(::core::option::Option<#support::ValueOf<#output>>);
+            let output = result.option_for_closure(support);
             let body = hook::wrap(body, &signature, self.options, &output, &quote!(is_none));
             if is_provided {
                 let patterns = name_parameters(&mut signature);

@@ -80,28 +80,15 @@ impl Rewriter<'_> {
                 }
             }
             Callee::Hidden | Callee::Marked(_) => return quote!(#support::discard(#expr)),
+            Callee::Conversion if !self.is_const() => {
+                let converted = self.convert(expr, &name);
+                return self.discard_checked(converted, extent);
+            }
             Callee::Relayed | Callee::Conversion => {
-                let is_typed = self.name_conversion_trait(call);
-                if let Some(method) = callee_name(call) {
-                    *method = names::relay(&name);
-                }
+                self.name_relay(call, &name);
                 // std's relays give a `Result`.
-                if !self.is_const()
-                    && (std_calls::has_relay(&name) || matches!(callee, Callee::Conversion))
-                {
-                    let mut result = expr.to_token_stream();
-                    if matches!(callee, Callee::Conversion) {
-                        let route = self.conversion_route(is_typed);
-                        let converted = quote!(#support::deep::convert(#result, #route));
-                        // The target may be a type whose conversion is not annotated.
-                        let culprit = (name != "try_into").then(|| name.span());
-                        result = self.watched(&converted, culprit);
-                    }
-                    return support.call(
-                        &quote!(discard),
-                        self.checked(&quote!(checked), result, extent),
-                        extent,
-                    );
+                if !self.is_const() && std_calls::has_relay(&name) {
+                    return self.discard_checked(expr.to_token_stream(), extent);
                 }
             }
         }
@@ -176,16 +163,29 @@ impl Rewriter<'_> {
         is_typed
     }
 
+    /// Returns whether the call names the type that it converts to.
+    fn name_relay(&self, call: &mut Expr, name: &Ident) -> bool {
+        let is_typed = self.name_conversion_trait(call);
+        if let Some(method) = callee_name(call) {
+            *method = names::relay(name);
+        }
+        is_typed
+    }
+
     /// The epilogue picks the target's shadow if it has one. That of a closure may come before
     /// an unnamed target is inferred.
-    fn conversion_route(&mut self, is_typed: bool) -> TokenStream {
-        let support = self.support;
-        if self.variables.is_nested() && !is_typed {
-            return quote!(#support::deep::by_std());
-        }
-        let name = self.variables.name();
-        self.variables.choose(quote!(#support::ladder(#name).choose_route();));
-        self.note_in(&name)
+    fn convert(&mut self, expr: &mut Expr, name: &Ident) -> TokenStream {
+        let (support, is_typed) = (self.support, self.name_relay(innermost_call_mut(expr), name));
+        let route = if self.variables.is_nested() && !is_typed {
+            quote!(#support::deep::by_std())
+        } else {
+            let route = self.variables.name();
+            self.variables.choose(quote!(#support::ladder(#route).choose_route();));
+            self.note_in(&route)
+        };
+        // The target may be a type whose conversion is not annotated.
+        let culprit = (name != "try_into").then(|| name.span());
+        self.watched(&quote!(#support::deep::convert(#expr, #route)), culprit)
     }
 
     /// Calls the shadow if the function has a mark. If not, warns, and makes the call as written
@@ -277,7 +277,6 @@ impl Rewriter<'_> {
         let (written, mut lowered) = (self.copy_of(with_function(function)), with_function(best));
         self.visit_expr_mut(&mut lowered);
         let lowered = self.watched(&lowered, self.call_without_shadow(expr, sink.may_be_option));
-        let lowered = self.checked(&quote!(checked), lowered, Extent::of(expr));
-        Some((written, Expr::Verbatim(quote!(#support::discard(#lowered)))))
+        Some((written, Expr::Verbatim(self.discard_checked(lowered, Extent::of(expr)))))
     }
 }

@@ -190,11 +190,7 @@ impl Rewriter<'_> {
             result = support.maybe_diverging(&result);
         }
         if sink.may_be_option {
-            return support.call(
-                &quote!(discard),
-                self.checked(&quote!(checked), result, extent),
-                extent,
-            );
+            return self.discard_checked(result, extent);
         }
         let error = self.error_type(sink);
         if self.is_const() {

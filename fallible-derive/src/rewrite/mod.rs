@@ -252,8 +252,7 @@ impl<'a> Rewriter<'a> {
     /// The body of a closure or an async block that keeps its `Result`. It may outlive the
     /// function's type variables, so it gets its own; the new body is returned if it used any.
     fn visit_untouched(&mut self, visit: impl FnOnce(&mut Self) -> TokenStream) -> Option<Block> {
-        let inner = self.variables.nested();
-        let outer = replace(&mut self.variables, inner);
+        let outer = replace(&mut self.variables, Variables::nested());
         let mut body = TokenStream::new();
         self.in_mode(
             |mode| mode.watched_error = None,

@@ -40,6 +40,11 @@ impl Rewriter<'_> {
         quote!(#support::#check(#value, #proof))
     }
 
+    /// The `Option` of `outcome`, a `Result` or an `Option` that the shadow evaluates.
+    pub(super) fn discard_checked(&self, outcome: TokenStream, extent: Extent) -> TokenStream {
+        self.support.call(&quote!(discard), self.checked(&quote!(checked), outcome, extent), extent)
+    }
+
     /// Visits an expression that is used like a `Result` and is not lowered. `ignored` is set if
     /// its error is ignored, and then says whether it may be an `Option`.
     pub(super) fn visit_unlowered(&mut self, expr: &mut Expr, ignored: Option<bool>) {

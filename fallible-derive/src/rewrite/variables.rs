@@ -8,9 +8,6 @@
 //! The epilogue never runs. rustc checks it last, when all types are inferred, so it is where a
 //! choice that depends on a type is made, and where warnings are drawn.
 
-use std::cell::Cell;
-use std::rc::Rc;
-
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 
@@ -20,7 +17,7 @@ use crate::tokens::private_ident;
 
 #[derive(Default)]
 pub(super) struct Variables {
-    count: Rc<Cell<usize>>,
+    count: usize,
     used: Vec<Ident>,
     choices: Vec<TokenStream>,
     is_nested: bool,
@@ -28,8 +25,8 @@ pub(super) struct Variables {
 
 impl Variables {
     /// Those of a closure. Its epilogue comes before the rest of the function is inferred.
-    pub(super) fn nested(&self) -> Self {
-        Self { count: self.count.clone(), is_nested: true, ..Self::default() }
+    pub(super) fn nested() -> Self {
+        Self { is_nested: true, ..Self::default() }
     }
 
     pub(super) fn is_nested(&self) -> bool {
@@ -37,7 +34,8 @@ impl Variables {
     }
 
     pub(super) fn name(&mut self) -> Ident {
-        private_ident(&format!("_type_{}", self.count.replace(self.count.get() + 1)))
+        self.count += 1;
+        private_ident(&format!("_type_{}", self.count))
     }
 
     /// The variable as an expression.
