@@ -16,7 +16,6 @@ use crate::date::field::{Field, MAX_YEAR, Part};
 use crate::date::names::{MONTHS, Names, WEEKDAYS, unexpected_name};
 use crate::date::stamp::{self, Stamp};
 use crate::input;
-use crate::reject::reject_strictly;
 
 /// What [`parse`] takes as the last year that two digits can mean.
 pub(crate) const LATEST_YEAR: i32 = 2069;
@@ -68,8 +67,8 @@ pub fn parse_with_current_year(
 #[fallible(deep, strict)]
 #[inline(always)]
 fn parse_bytes(input: &[u8], latest_year: i32) -> Result<DateTime<Utc>, Error> {
-    let stamp = http_date(input, latest_year)
-        .map_err(|e| reject_strictly(e, "invalid HTTP date", input))?;
+    let stamp =
+        http_date(input, latest_year).map_err(|e| input::reject(e, "invalid HTTP date", input))?;
     Ok(stamp.date.and_time(stamp.time).and_utc())
 }
 

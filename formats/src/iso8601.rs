@@ -22,7 +22,6 @@ use crate::date::field::{self, Field, Part};
 use crate::date::offset::MINUS_SIGN;
 use crate::date::shortcut::{self, Start};
 use crate::date::{fraction, offset};
-use crate::reject::reject_strictly;
 use crate::{Moment, input};
 
 /// Parses an ISO 8601 date, or says what is wrong with it. [`parse_opt`] only says whether.
@@ -42,7 +41,7 @@ use crate::{Moment, input};
 #[inline]
 pub fn parse(input: impl AsRef<[u8]>) -> Result<Moment, Error> {
     let input = input.as_ref();
-    moment(input).map_err(|error| reject_strictly(error, "invalid ISO 8601 date", input))
+    moment(input).map_err(|error| input::reject(error, "invalid ISO 8601 date", input))
 }
 
 /// Like [`parse`], but it also reads what only a [`Moment`] prints: an offset without a time or
@@ -51,7 +50,7 @@ pub fn parse(input: impl AsRef<[u8]>) -> Result<Moment, Error> {
 #[inline]
 pub(crate) fn parse_printed(input: &[u8]) -> Result<Moment, Error> {
     moment_in(input, Dialect::Printed)
-        .map_err(|error| reject_strictly(error, "invalid ISO 8601 date", input))
+        .map_err(|error| input::reject(error, "invalid ISO 8601 date", input))
 }
 
 #[derive(Clone, Copy, PartialEq)]

@@ -70,7 +70,6 @@ pub mod zoned;
 mod date;
 mod input;
 mod moment;
-mod reject;
 mod wide;
 
 pub use ::uuid::Uuid;

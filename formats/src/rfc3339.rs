@@ -15,7 +15,6 @@ use crate::date::shortcut::{self, Start};
 use crate::date::stamp::{self, FromStamp, Stamp};
 use crate::date::{fraction, offset};
 use crate::input;
-use crate::reject::reject_strictly;
 
 /// Parses a timestamp, or says what is wrong with it. [`parse_opt`] only says whether.
 ///
@@ -35,7 +34,7 @@ use crate::reject::reject_strictly;
 #[inline]
 pub fn parse(input: impl AsRef<[u8]>) -> Result<DateTime<FixedOffset>, Error> {
     let input = input.as_ref();
-    date_time(input).map_err(|error| reject_strictly(error, "invalid RFC 3339 date", input))
+    date_time(input).map_err(|error| input::reject(error, "invalid RFC 3339 date", input))
 }
 
 #[fallible(deep, strict)]

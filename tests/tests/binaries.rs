@@ -26,7 +26,6 @@ const MESSAGES: &[&str] = &[
     "a time or the end of",
     "a digit in the exponent",
     "the end of the input",
-    "can read it",
 ];
 
 fn messages_in(program: &str) -> Vec<&'static str> {

@@ -22,7 +22,6 @@ use crate::date::names::{MONTHS, WEEKDAYS};
 use crate::date::stamp::{self, FromStamp};
 use crate::date::{offset, zones};
 use crate::input;
-use crate::reject::reject_strictly;
 
 /// Parses a mail date, or says what is wrong with it. [`parse_opt`] only says whether.
 ///
@@ -44,7 +43,7 @@ use crate::reject::reject_strictly;
 #[inline]
 pub fn parse(input: impl AsRef<[u8]>) -> Result<DateTime<FixedOffset>, Error> {
     let input = input.as_ref();
-    date_time(input).map_err(|error| reject_strictly(error, "invalid RFC 2822 date", input))
+    date_time(input).map_err(|error| input::reject(error, "invalid RFC 2822 date", input))
 }
 
 #[fallible(deep, strict)]

@@ -39,8 +39,7 @@ fn kind<T: Debug>(result: Result<T, Error>) -> ErrorKind {
     result.unwrap_err().kind()
 }
 
-/// Checks pairs of an input and its message after `context`. A `*` first stands for the pointer
-/// to `lenient`.
+/// Checks pairs of an input and its message after `context`.
 #[track_caller]
 fn check_messages<T: Debug>(
     context: &str,
@@ -48,10 +47,6 @@ fn check_messages<T: Debug>(
     table: &[(&str, &str)],
 ) {
     for (input, cause) in table {
-        let expected = match cause.strip_prefix('*') {
-            Some(cause) => format!("{context} (`lenient::parse` can read it): {cause}"),
-            None => format!("{context}: {cause}"),
-        };
-        assert_eq!(parse(input).unwrap_err().message(), expected);
+        assert_eq!(parse(input).unwrap_err().message(), format!("{context}: {cause}"));
     }
 }

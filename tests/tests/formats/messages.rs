@@ -37,22 +37,22 @@ fn mail() {
             ),
             (
                 "Mon, 13 Sep 2024 12:55:00 GMT",
-                "*expected the weekday of 2024-09-13, which is Friday, found Monday",
+                "expected the weekday of 2024-09-13, which is Friday, found Monday",
             ),
             (
                 "13 July 2024 12:55 GMT",
-                r#"*expected a three-letter month such as "Jan", found "July""#,
+                r#"expected a three-letter month such as "Jan", found "July""#,
             ),
             (
                 "13 Sep 2024 12:55 CEST",
-                r#"*expected an offset such as +0100, GMT or a US zone, found "CEST""#,
+                r#"expected an offset such as +0100, GMT or a US zone, found "CEST""#,
             ),
             (
                 "13 Sep 2024 12:55",
-                "*expected an offset such as +0100, GMT or a US zone, found the end of the input",
+                "expected an offset such as +0100, GMT or a US zone, found the end of the input",
             ),
-            ("13 Sep 2024 12:55 GMT\n", r"*expected the end of the input, found '\n'"),
-            ("13 Sep 2024 12:55+0100", "*expected a space before the offset, found '+'"),
+            ("13 Sep 2024 12:55 GMT\n", r"expected the end of the input, found '\n'"),
+            ("13 Sep 2024 12:55+0100", "expected a space before the offset, found '+'"),
             ("123 Sep 2024 12:55 GMT", r#"expected at most 2 digits for the day, found "123""#),
             ("13 Sep 2 12:55 GMT", "expected at least 2 digits for the year, found ' '"),
             ("30 Feb 2024 12:55 GMT", "expected the day to be 1 to 29 in February 2024, found 30"),
@@ -75,14 +75,14 @@ fn other_standards() {
         "invalid RFC 3339 date",
         |text| rfc3339::parse(text),
         &[
-            ("2024-9-13T12:55:00Z", "*expected 2 digits for the month, found '-'"),
-            ("2024-09-13", "*expected 'T' or a space after the day, found the end of the input"),
+            ("2024-9-13T12:55:00Z", "expected 2 digits for the month, found '-'"),
+            ("2024-09-13", "expected 'T' or a space after the day, found the end of the input"),
             (
                 "2024-09-13T12:55:00",
-                "*expected 'Z' or an offset such as +01:00, found the end of the input",
+                "expected 'Z' or an offset such as +01:00, found the end of the input",
             ),
-            ("2024-09-13T12:55:00+0100", "*expected ':' after the offset's hours, found '0'"),
-            ("2024-09-13T12:55:00.Z", "*expected digits for the fraction, found 'Z'"),
+            ("2024-09-13T12:55:00+0100", "expected ':' after the offset's hours, found '0'"),
+            ("2024-09-13T12:55:00.Z", "expected digits for the fraction, found 'Z'"),
             ("2024-09-13T12:55:00.1>3Z", "expected 'Z' or an offset such as +01:00, found '>'"),
             ("2024-13-13T12:55:00Z", "expected the month to be 1 to 12, found 13"),
         ],
@@ -93,13 +93,13 @@ fn other_standards() {
         &[
             (
                 "fri, 13 Sep 2024 12:55:00 GMT",
-                r#"*expected the weekday in the letter case of "Fri", found "fri""#,
+                r#"expected the weekday in the letter case of "Fri", found "fri""#,
             ),
             (
                 "Fri, 13 July 2024 12:55:00 GMT",
-                r#"*expected a three-letter month such as "Jan", found "July""#,
+                r#"expected a three-letter month such as "Jan", found "July""#,
             ),
-            ("Fri, 13 Sep 2024 12:55:00 UTC", r#"*expected the zone "GMT", found "UTC""#),
+            ("Fri, 13 Sep 2024 12:55:00 UTC", r#"expected the zone "GMT", found "UTC""#),
             (
                 "not a date",
                 r#"expected a three-letter weekday such as "Mon" (names are English), found "not""#,
@@ -126,8 +126,8 @@ fn other_standards() {
         "invalid ISO 8601 date",
         |text| iso8601::parse(text),
         &[
-            ("2024/09/13", "*expected '-' after the year, found '/'"),
-            ("2024-09-13T1255", "*expected ':' in the time, as the date has '-', found '5'"),
+            ("2024/09/13", "expected '-' after the year, found '/'"),
+            ("2024-09-13T1255", "expected ':' in the time, as the date has '-', found '5'"),
             (
                 "12024-09-13",
                 r#"expected 4 digits for the year, or a sign before more, found "12024""#,
