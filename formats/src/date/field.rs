@@ -260,6 +260,16 @@ impl Part {
         Self { value, ..self }
     }
 
+    /// The first `len` digits, and the others.
+    pub(crate) fn split(self, len: usize) -> (Self, Self) {
+        let (span, middle) = (self.span(), self.span().start + len);
+        let unit = (middle..span.end).fold(1, |unit, _| unit * 10);
+        (
+            Self::new(self.value / unit, span.start..middle),
+            Self::new(self.value % unit, middle..span.end),
+        )
+    }
+
     pub(crate) fn span(self) -> Range<usize> {
         self.start.into()..self.end.into()
     }

@@ -6,10 +6,11 @@ use chrono::{Datelike, NaiveDate};
 use fallible_core::{Error, ErrorKind, bail, ensure, fallible};
 
 use super::explain::unexpected;
+use super::legend::{Family, Slot};
+use super::options::DateOrder;
 use super::sentence::Sentence;
-use super::shapes::{Form, Slot};
+use super::standards;
 use super::token::{Joint, Kind, Token};
-use super::{DateOrder, standards};
 use crate::date::calendar::{self, DateParts, POSIX_LATEST_YEAR};
 use crate::date::field::{Field, Part};
 
@@ -23,7 +24,7 @@ pub(super) fn resolve(
     if sentence.has(Slot::Era) {
         check_era(sentence)?;
     }
-    if sentence.date == Some(Form::Undecided) {
+    if sentence.date == Some(Family::Undecided) {
         return undecided(sentence, order);
     }
     if !sentence.has(Slot::Month) {
@@ -44,7 +45,7 @@ fn check_era(sentence: &Sentence<'_>) -> Result<(), Error> {
     );
     ensure!(
         !(year.is_present() && year.value() == 0
-            || year.joint == Joint::Hyphen && sentence.date == Some(Form::Signed)),
+            || year.joint == Joint::Hyphen && sentence.date == Some(Family::Signed)),
         at = year.span().start.min(era.span().start)..year.span().end.max(era.span().end),
         kind = ErrorKind::Inconsistent,
         "expected a year from 1 on in the common era"
@@ -63,7 +64,7 @@ fn check_era(sentence: &Sentence<'_>) -> Result<(), Error> {
 #[inline(always)]
 fn year(sentence: &Sentence<'_>) -> Result<Part, Error> {
     let year = sentence.get(Slot::Year);
-    if year.kind == Kind::Digits4 && sentence.date != Some(Form::Signed) {
+    if year.kind == Kind::Digits4 && sentence.date != Some(Family::Signed) {
         return Ok(year.part);
     }
     rarer_year(sentence, year)
@@ -71,7 +72,7 @@ fn year(sentence: &Sentence<'_>) -> Result<Part, Error> {
 
 #[fallible(deep, strict)]
 fn rarer_year(sentence: &Sentence<'_>, year: Token) -> Result<Part, Error> {
-    if sentence.date == Some(Form::Signed) {
+    if sentence.date == Some(Family::Signed) {
         let sign = if year.joint == Joint::Plus { 1 } else { -1 };
         let year = Part::new(sign * year.value(), year.span());
         return Ok(year.with_value(Field::Year.check(year)?));
@@ -101,32 +102,22 @@ fn with_century(year: Token) -> Part {
     }
 }
 
-/// The first `len` digits of `number`, and the others.
-pub(super) fn split(number: Part, len: usize) -> (Part, Part) {
-    let (span, middle) = (number.span(), number.span().start + len);
-    let unit = (middle..span.end).fold(1, |unit, _| unit * 10);
-    (
-        Part::new(number.value / unit, span.start..middle),
-        Part::new(number.value % unit, middle..span.end),
-    )
-}
-
 /// The dates of ISO 8601 that have no number for the month alone.
 #[fallible(deep, strict)]
 fn without_month(sentence: &Sentence<'_>) -> Result<NaiveDate, Error> {
     let (packed, part) = (sentence.get(Slot::Packed), |slot| sentence.get(slot).part);
     match packed.kind {
         Kind::Digits8 => {
-            let (year, rest) = split(packed.part, 4);
-            let (month, day) = split(rest, 2);
+            let (year, rest) = packed.part.split(4);
+            let (month, day) = rest.split(2);
             DateParts { year, month, day }.resolve()
         }
         Kind::Digits7 => {
-            let (year, day) = split(packed.part, 4);
+            let (year, day) = packed.part.split(4);
             calendar::ordinal_date(year.value, day)
         }
         Kind::Digits3 => {
-            let (week, day) = split(packed.part, 2);
+            let (week, day) = packed.part.split(2);
             calendar::week_date(year(sentence)?.value, week, day)
         }
         _ if sentence.has(Slot::Week) => {
@@ -172,7 +163,7 @@ fn only_order(sentence: &Sentence<'_>, numbers: [Token; 3]) -> Result<DateOrder,
         at = sentence.span(&sentence.date_tokens),
         kind = ErrorKind::Ambiguous,
         "ambiguous without a `DateOrder`: {}",
-        Readings(readings)
+        Alternatives(readings)
     );
     let nearest =
         if month_first.has_month() && !day_first.has_month() { month_first } else { day_first };
@@ -228,9 +219,9 @@ impl Reading {
 }
 
 /// Lists every reading that is a date.
-struct Readings([Reading; 3]);
+struct Alternatives([Reading; 3]);
 
-impl fmt::Display for Readings {
+impl fmt::Display for Alternatives {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut count = 0;
         for reading in self.0.iter().filter(|reading| reading.fits()) {

@@ -4,8 +4,8 @@ use core::ops::Range;
 
 use fallible_core::{Error, ErrorKind, bail, fallible};
 
+use super::legend::{Family, Slot};
 use super::sentence::Sentence;
-use super::shapes::{Form, Slot};
 use super::time;
 use super::token::{Joint, Kind};
 
@@ -49,7 +49,8 @@ fn time_as_year(sentence: &Sentence<'_>) -> Doubt {
 fn unpadded_date(sentence: &Sentence<'_>) -> Doubt {
     let date = sentence.get(Slot::Packed);
     let is_mixed = || {
-        sentence.has(Slot::Weekday) || matches!(sentence.time, Some(Form::Clock | Form::DateLike))
+        sentence.has(Slot::Weekday)
+            || matches!(sentence.time, Some(Family::Clock | Family::DateLike))
     };
     (date.kind == Kind::Digits7 && is_mixed())
         .then(|| (date.span(), "a day of the year, or a month and a day without a zero"))
@@ -76,7 +77,7 @@ fn hour_as_year(sentence: &Sentence<'_>) -> Doubt {
     let year = sentence.get(Slot::Year);
     let is_like_hour = year.kind == Kind::Digits2
         && matches!(year.joint, Joint::Space | Joint::Comma | Joint::TightComma | Joint::DotSpace)
-        && sentence.date == Some(Form::Named)
+        && sentence.date == Some(Family::Named)
         && !sentence.has_seconds()
         && sentence.date_tokens.end == sentence.time_tokens.start
         && year.value() <= time::written(sentence).hour.value.max(12);
@@ -90,8 +91,8 @@ fn hour_as_year(sentence: &Sentence<'_>) -> Doubt {
 fn date_as_time(sentence: &Sentence<'_>) -> Doubt {
     let separator = sentence.get(Slot::Minute).joint;
     let time = time::written(sentence);
-    let is_like_date = sentence.time == Some(Form::DateLike)
-        && sentence.date != Some(Form::Named)
+    let is_like_date = sentence.time == Some(Family::DateLike)
+        && sentence.date != Some(Family::Named)
         && !(sentence.has_seconds() && sentence.get(Slot::Year).len() == 4)
         && sentence.tokens.get(sentence.date_tokens.start + 1).joint == separator
         && sentence.time_joint() != separator

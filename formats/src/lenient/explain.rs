@@ -6,15 +6,15 @@ use core::ops::Range;
 
 use fallible_core::{Error, ErrorKind};
 
-use super::lexer::closer;
 use super::sentence::{Phrase, Stuck};
 use super::token::{Joint, Kind, Token, Tokens};
+use super::trim::closer;
 use crate::input::{cursor_at, peek_char};
 
 /// Input in a message, in quotes and of modest length. The error escapes what is not printable.
-pub(super) struct Shown<'a>(pub(super) &'a [u8]);
+pub(super) struct Cited<'a>(pub(super) &'a [u8]);
 
-impl Display for Shown<'_> {
+impl Display for Cited<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         const MOST_CHARACTERS: usize = 40;
         let text = String::from_utf8_lossy(self.0);
@@ -25,7 +25,7 @@ impl Display for Shown<'_> {
 
 #[cold]
 pub(super) fn unexpected(tokens: &Tokens<'_>, span: Range<usize>, expected: &str) -> Error {
-    let found = Shown(&tokens.input[span.clone()]);
+    let found = Cited(&tokens.input[span.clone()]);
     Error::new(ErrorKind::Unexpected, format_args!("expected {expected}, found {found}")).at(span)
 }
 
@@ -36,7 +36,7 @@ pub(super) fn needs_database(input: &[u8], name: Range<usize>) -> Error {
     } else {
         "; write an offset, or give one with `Options::zone`"
     };
-    let shown = Shown(&input[name.clone()]);
+    let shown = Cited(&input[name.clone()]);
     let message = format_args!("{shown} is a zone that needs a database{advice}");
     Error::new(ErrorKind::Unsupported, message).at(name)
 }

@@ -4,9 +4,9 @@ use core::ops::Range;
 
 use fallible_core::Cursor;
 
-use super::Options;
+use super::options::Options;
 use super::token::{Joint, Kind, Token, Tokens};
-use super::trim::is_direction_mark;
+use super::trim::{closer, is_direction_mark};
 use super::words::{self, Word};
 use crate::date::field::Part;
 use crate::input::{self, peek_char};
@@ -295,20 +295,4 @@ fn digits(text: &[u8], start: usize) -> (i32, usize) {
 fn is_ordinal_suffix(text: &[u8]) -> bool {
     let word = input::letters(&mut Cursor::new(text));
     ["st", "nd", "rd", "th"].iter().any(|suffix| suffix.as_bytes().eq_ignore_ascii_case(word))
-}
-
-/// Where the bracket at `opener` closes. As in mail, brackets nest and `\` quotes a byte.
-pub(super) fn closer(text: &[u8], opener: usize) -> Option<usize> {
-    let (open, close) = if text[opener] == b'(' { (b'(', b')') } else { (b'[', b']') };
-    let (mut depth, mut at) = (0_usize, opener);
-    loop {
-        match *text.get(at)? {
-            b'\\' => at += 1,
-            byte if byte == open => depth += 1,
-            byte if byte == close && depth == 1 => return Some(at),
-            byte if byte == close => depth -= 1,
-            _ => {}
-        }
-        at += 1;
-    }
 }

@@ -20,12 +20,13 @@
 //! and `09:00-17:00` are [`Ambiguous`](crate::ErrorKind::Ambiguous); leftover words are errors. A
 //! weekday is not checked. Where no standard fits, years 00 to 68 are 20xx.
 
-// Text becomes tokens (`lexer`, `words`), which must all fit shapes (`shapes`, `table`) in a known
+// Text becomes tokens (`lexer`, `words`), which must all fit shapes (`shapes`, `legend`) in a known
 // order (`sentence`). Only then are values worked out (`date`, `time`, `offset`, `zone`), unless
 // the text has a second reading (`doubts`, `remark`).
 mod date;
 mod doubts;
 mod explain;
+mod legend;
 mod lexer;
 mod offset;
 mod options;
@@ -45,9 +46,9 @@ use core::ops::Range;
 use chrono::Datelike;
 use fallible_core::{Error, bail, ensure, fallible};
 
+use self::legend::Slot;
 pub use self::options::{DateOrder, Options};
 use self::sentence::Sentence;
-use self::shapes::Slot;
 use self::token::Tokens;
 use self::zone::Zoning;
 use crate::date::field::Part;

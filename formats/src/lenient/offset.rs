@@ -6,10 +6,10 @@ use core::ops::Range;
 use chrono::FixedOffset;
 use fallible_core::{Error, ErrorKind, bail, fallible};
 
-use super::date::split;
 use super::doubts::TIME_OR_OFFSET;
+use super::legend::{Family, Slot};
 use super::sentence::Sentence;
-use super::shapes::{Form, OFFSETS, Slot};
+use super::shapes::OFFSETS;
 use super::table::Rows;
 use super::time;
 use super::token::{Joint, Kind, Token, Tokens};
@@ -37,7 +37,7 @@ impl Signed {
         let [first, second, third] = [0, 1, 2]
             .map(|index| if index < len { tokens.get(start + index) } else { Token::default() });
         let (separator, (hours, minutes)) = match first.len() {
-            len @ 3.. => (Some(Joint::Tight), split(first.part, len - 2)),
+            len @ 3.. => (Some(Joint::Tight), first.part.split(len - 2)),
             _ => ((len > 1).then_some(second.joint), (first.part, second.part)),
         };
         let before = &tokens.input[..first.span().start];
@@ -112,7 +112,7 @@ impl Signed {
         let follows_name = follows_zone && matches!(previous.kind, Kind::ZoneName | Kind::Region);
         let has_time = sentence.time.is_some() && sentence.time_tokens.start < self.tokens.start;
         if self.first.kind == Kind::Digits3 {
-            let is_like_minutes = sentence.time == Some(Form::BarePackedTime)
+            let is_like_minutes = sentence.time == Some(Family::BarePackedTime)
                 && self.first.value() != 0
                 && is_in_use(self.sign() * self.first.value());
             if is_like_minutes || self.is_wmi(sentence) || !self.is_in_use() {
@@ -144,14 +144,14 @@ impl Signed {
         let is_after_time = self.tokens.start == sentence.time_tokens.end;
         let is_counter = match (sentence.time, sentence.time_joint()) {
             _ if !is_after_time => is_tight && sentence.date_tokens.end == self.tokens.start,
-            (Some(Form::DateLike), _)
+            (Some(Family::DateLike), _)
             | (_, Joint::Underscore)
-            | (Some(Form::PackedTime), Joint::Hyphen) => true,
-            (Some(Form::BarePackedTime), Joint::Tight) if !sentence.has(Slot::Fraction) => true,
+            | (Some(Family::PackedTime), Joint::Hyphen) => true,
+            (Some(Family::BarePackedTime), Joint::Tight) if !sentence.has(Slot::Fraction) => true,
             // Here ISO 8601 has `-08` and any four digits, but no zone is minutes from UTC.
-            (Some(Form::PackedTime | Form::BarePackedTime), _) => {
+            (Some(Family::PackedTime | Family::BarePackedTime), _) => {
                 self.hours.value == 0 && self.minutes.value > 0
-                    || self.is_one_digit() && sentence.date == Some(Form::PackedDate)
+                    || self.is_one_digit() && sentence.date == Some(Family::PackedDate)
             }
             _ => false,
         };

@@ -3,8 +3,9 @@
 
 use core::ops::Range;
 
-use super::shapes::{DATES, Form, OFFSETS, Slot, TIMES};
-use super::table::{Rows, Table};
+use super::legend::{Family, Slot};
+use super::shapes::{DATES, OFFSETS, TIMES};
+use super::table::{Match, Rows, Table};
 use super::token::{Joint, Kind, Token, Tokens};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -43,13 +44,15 @@ pub(super) struct Sentence<'a> {
     pub(super) tokens: &'a Tokens<'a>,
     slots: [u8; Slot::COUNT],
     next: usize,
-    pub(super) date: Option<Form>,
-    pub(super) time: Option<Form>,
+    pub(super) date: Option<Family>,
+    pub(super) time: Option<Family>,
     pub(super) date_tokens: Range<usize>,
     pub(super) time_tokens: Range<usize>,
     /// A bit for the first token of each offset, name of a zone and remark.
     pub(super) zone_tokens: u32,
     has_whole_date: bool,
+    /// Where the last shape failed that had come further than the one that was taken.
+    near_miss: Stuck,
 }
 
 impl<'a> Sentence<'a> {
@@ -65,6 +68,7 @@ impl<'a> Sentence<'a> {
             time_tokens: 0..0,
             zone_tokens: 0,
             has_whole_date: false,
+            near_miss: Stuck::default(),
         }
     }
 
@@ -96,6 +100,16 @@ impl<'a> Sentence<'a> {
         self.tokens.get(tokens.start).span().start..self.tokens.get(tokens.end - 1).span().end
     }
 
+    /// The indices in `zone_tokens`.
+    pub(super) fn zones(&self) -> impl Iterator<Item = usize> {
+        let mut rest = self.zone_tokens;
+        core::iter::from_fn(move || {
+            let index = rest.trailing_zeros() as usize;
+            rest &= rest.checked_sub(1)?;
+            Some(index)
+        })
+    }
+
     /// What stands before the time.
     pub(super) fn time_joint(&self) -> Joint {
         self.tokens.get(self.time_tokens.start).joint
@@ -108,7 +122,7 @@ impl<'a> Sentence<'a> {
 
     /// Whether the date is in a form of ISO 8601, and comes first.
     pub(super) fn is_iso(&self) -> bool {
-        matches!(self.date, Some(Form::Iso | Form::PackedDate | Form::Signed))
+        matches!(self.date, Some(Family::Iso | Family::PackedDate | Family::Signed))
             && (self.time.is_none() || self.date_tokens.start < self.time_tokens.start)
     }
 
@@ -122,48 +136,42 @@ impl<'a> Sentence<'a> {
         self.next += 1;
     }
 
+    /// `*( *aside phrase ) *aside`, where a whole date may be the last phrase.
     #[inline(always)]
     fn follow(&mut self, order: &[Phrase]) -> Result<(), Stuck> {
-        let mut longer = Stuck::default();
         for &phrase in order {
-            loop {
-                let (start, has_whole_date) = (self.next, self.has_whole_date);
-                let reach = if phrase == Phrase::Time { self.time() } else { self.date(phrase) };
-                // One number is too little to say that a time has begun in the middle of a date.
-                let least = usize::from(phrase == Phrase::Time && !has_whole_date);
-                if reach > least && start + reach > self.next {
-                    longer = Stuck {
-                        index: start + reach,
-                        wanted: phrase,
-                        is_inside: true,
-                        has_whole_date,
-                    };
-                }
-                if self.next > start {
-                    break;
-                }
+            while !self.phrase(phrase) {
                 if self.has_whole_date && self.is_at_end() {
                     return Ok(());
                 }
-                if !self.aside() {
-                    return Err(self.stuck(phrase, longer));
-                }
+                self.aside_before(phrase)?;
             }
         }
         while !self.is_at_end() {
-            if !self.aside() {
-                return Err(self.stuck(Phrase::End, longer));
-            }
+            self.aside_before(Phrase::End)?;
         }
         Ok(())
     }
 
-    /// `longer` is where a shape failed that had come further than the one that was taken.
-    fn stuck(&self, wanted: Phrase, longer: Stuck) -> Stuck {
-        if longer.index > self.next {
-            return longer;
+    /// Consumes `phrase`, and says whether it did.
+    #[inline(always)]
+    fn phrase(&mut self, phrase: Phrase) -> bool {
+        if phrase == Phrase::Time { self.time() } else { self.date(phrase) }
+    }
+
+    /// Consumes an aside, or else is stuck.
+    fn aside_before(&mut self, wanted: Phrase) -> Result<(), Stuck> {
+        if self.aside() {
+            Ok(())
+        } else if self.near_miss.index > self.next {
+            Err(self.near_miss)
+        } else {
+            Err(self.stuck(self.next, wanted))
         }
-        Stuck { index: self.next, wanted, is_inside: false, has_whole_date: self.has_whole_date }
+    }
+
+    fn stuck(&self, index: usize, wanted: Phrase) -> Stuck {
+        Stuck { index, wanted, is_inside: index > self.next, has_whole_date: self.has_whole_date }
     }
 
     fn is_at_end(&self) -> bool {
@@ -172,76 +180,73 @@ impl<'a> Sentence<'a> {
         kind == Kind::End && matches!(joint, Tight | Comma | TightComma | Dot | DotSpace | Bracket)
     }
 
-    /// Consumes the longest of `rows`, if any fits. Gives its form, and how far any row came.
+    /// Consumes the longest of `rows`, if any fits.
     #[inline(always)]
-    fn shape<const LEN: usize>(&mut self, table: &Table<LEN>, rows: Rows) -> (Option<Form>, usize) {
-        let found = table.find(rows, self.tokens, self.next);
-        let form = found.longest.map(|(shape, len)| {
-            let indices = (self.next..self.next + len).map(index_byte);
-            shape
-                .slots
-                .iter()
-                .zip(indices)
-                .for_each(|(&slot, index)| self.slots[slot as usize] = index);
-            self.next += len;
-            shape.form
-        });
-        (form, found.reach)
+    fn shape<const LEN: usize>(
+        &mut self,
+        phrase: Phrase,
+        table: &Table<LEN>,
+        rows: Rows,
+    ) -> Option<Family> {
+        let Match { longest, reach } = table.find(rows, self.tokens, self.next);
+        // One number is too little to say that a time has begun in the middle of a date.
+        let least = usize::from(phrase == Phrase::Time && !self.has_whole_date);
+        if reach > longest.map_or(least, |(_, len)| len) {
+            self.near_miss = self.stuck(self.next + reach, phrase);
+        }
+        let (shape, len) = longest?;
+        shape.slots.iter().take(len).for_each(|&slot| self.take(slot));
+        Some(shape.family)
     }
 
-    /// Consumes a date or a piece of one, if that is next. Gives how far any row came.
+    /// Consumes a date or a piece of one, and says whether it did.
     #[inline(always)]
-    fn date(&mut self, phrase: Phrase) -> usize {
-        use Form::{Cjk, Iso, Named, PackedDate, Signed, Undecided, YearFirst};
+    fn date(&mut self, phrase: Phrase) -> bool {
+        use Family::{Cjk, Iso, Named, PackedDate, Signed, Undecided, YearFirst};
         const WHOLE: Rows = DATES.rows_of(&[Iso, PackedDate, YearFirst, Undecided, Named, Cjk]);
         let start = self.next;
         let rows = match phrase {
-            Phrase::MonthAndDay => const { DATES.rows_of(&[Form::MonthAndDay]) },
-            Phrase::Year => const { DATES.rows_of(&[Form::YearAlone]) },
-            Phrase::Month => const { DATES.rows_of(&[Form::MonthAlone]) },
-            Phrase::DayAndYear => const { DATES.rows_of(&[Form::DayAndYear]) },
+            Phrase::MonthAndDay => const { DATES.rows_of(&[Family::MonthAndDay]) },
+            Phrase::Year => const { DATES.rows_of(&[Family::YearAlone]) },
+            Phrase::Month => const { DATES.rows_of(&[Family::MonthAlone]) },
+            Phrase::DayAndYear => const { DATES.rows_of(&[Family::DayAndYear]) },
             // After anything else, a sign is a dash.
             _ if start == Tokens::FIRST => WHOLE | const { DATES.rows_of(&[Signed]) },
             _ => WHOLE,
         };
-        let (form, reach) = self.shape(&DATES, rows);
-        if form.is_some() {
-            self.date = if phrase == Phrase::Date { form } else { Some(Named) };
-            self.date_tokens = start..self.next;
-            self.has_whole_date = !matches!(phrase, Phrase::MonthAndDay | Phrase::Month);
-        }
-        reach
+        let Some(family) = self.shape(phrase, &DATES, rows) else { return false };
+        self.date = Some(if phrase == Phrase::Date { family } else { Named });
+        self.date_tokens = start..self.next;
+        self.has_whole_date = !matches!(phrase, Phrase::MonthAndDay | Phrase::Month);
+        true
     }
 
-    /// Consumes a time with its fraction and its `AM` or `PM`. Gives how far any row came.
+    /// Consumes a time with its fraction and its `AM` or `PM`, and says whether it did.
     #[inline(always)]
-    fn time(&mut self) -> usize {
-        use Form::{BarePackedTime, Clock, DateLike, IsoHour, PackedTime};
+    fn time(&mut self) -> bool {
+        use Family::{BarePackedTime, Clock, DateLike, IsoHour, PackedTime};
         const AFTER_DATE: Rows = TIMES.rows_of(&[Clock, DateLike, PackedTime]);
         let rows = match self.date {
             _ if !self.has_whole_date => const { TIMES.rows_of(&[Clock]) },
-            Some(Form::PackedDate) => {
+            Some(Family::PackedDate) => {
                 AFTER_DATE | const { TIMES.rows_of(&[IsoHour, BarePackedTime]) }
             }
-            Some(Form::Iso | Form::Signed) => AFTER_DATE | const { TIMES.rows_of(&[IsoHour]) },
+            Some(Family::Iso | Family::Signed) => AFTER_DATE | const { TIMES.rows_of(&[IsoHour]) },
             _ => AFTER_DATE,
         };
         if !self.may_start_time() {
-            return 0;
+            return false;
         }
         let start = self.next;
-        let (form, reach) = self.shape(&TIMES, rows);
-        if form.is_none() {
-            return reach;
-        }
+        let Some(family) = self.shape(Phrase::Time, &TIMES, rows) else { return false };
         if self.is_fraction_next() {
             self.take(Slot::Fraction);
         }
         if self.is_meridiem_next() {
             self.take(Slot::Meridiem);
         }
-        (self.time, self.time_tokens) = (form, start..self.next);
-        reach
+        (self.time, self.time_tokens) = (Some(family), start..self.next);
+        true
     }
 
     /// A time is tied by a sign only to a whole date, and in `Sep 13 14:05:00` the 14 is no year.

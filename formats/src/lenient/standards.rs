@@ -2,9 +2,10 @@
 
 use chrono::NaiveDate;
 
-use super::lexer::closer;
+use super::options::Options;
 use super::sentence::Sentence;
-use super::{Options, remark, trim};
+use super::trim::closer;
+use super::{remark, trim};
 use crate::date::shortcut;
 use crate::{Moment, http_date, iso8601, rfc2822};
 

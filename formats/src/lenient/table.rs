@@ -1,7 +1,7 @@
 //! Turns the rows of [`shapes`](super::shapes) into bit sets at compile time, so that one pass
 //! over the tokens tries all of them.
 
-use super::shapes::{Form, JOINTS, SYMBOLS, Slot};
+use super::legend::{Family, JOINTS, SYMBOLS, Slot};
 use super::token::{Joint, Kind, Tokens};
 
 /// A set of rows, a bit for each.
@@ -9,13 +9,13 @@ pub(super) type Rows = u64;
 
 /// Shapes of up to `LEN` tokens.
 pub(super) struct Table<const LEN: usize> {
-    steps: [Step; LEN],
+    places: [Place; LEN],
     shapes: [Shape<LEN>; Rows::BITS as usize],
 }
 
 /// The rows that take each kind and each joint as their n-th token, and those that may end there.
 #[derive(Clone, Copy)]
-struct Step {
+struct Place {
     by_kind: [Rows; Kind::COUNT],
     by_joint: [Rows; Joint::COUNT],
     ends: Rows,
@@ -23,7 +23,7 @@ struct Step {
 
 #[derive(Clone, Copy)]
 pub(super) struct Shape<const LEN: usize> {
-    pub(super) form: Form,
+    pub(super) family: Family,
     /// What each token stands for.
     pub(super) slots: [Slot; LEN],
 }
@@ -37,16 +37,16 @@ pub(super) struct Match<'a, const LEN: usize> {
 
 impl<const LEN: usize> Table<LEN> {
     /// A row that starts with no joint of its own may follow any of `leads`.
-    pub(super) const fn new(leads: &[Joint], groups: &[(Form, &[&str])]) -> Self {
+    pub(super) const fn new(leads: &[Joint], groups: &[(Family, &[&str])]) -> Self {
         let mut table = Self {
-            steps: [Step { by_kind: [0; _], by_joint: [0; _], ends: 0 }; _],
-            shapes: [Shape { form: Form::Offset, slots: [Slot::None; _] }; _],
+            places: [Place { by_kind: [0; _], by_joint: [0; _], ends: 0 }; _],
+            shapes: [Shape { family: Family::Offset, slots: [Slot::None; _] }; _],
         };
         let (mut group, mut row) = (0, 0);
         while group < groups.len() {
-            let (form, mut sketches) = groups[group];
+            let (family, mut sketches) = groups[group];
             while let [sketch, rest @ ..] = sketches {
-                table.shapes[row].form = form;
+                table.shapes[row].family = family;
                 table.add(row, leads, sketch.as_bytes());
                 (sketches, row) = (rest, row + 1);
             }
@@ -59,36 +59,36 @@ impl<const LEN: usize> Table<LEN> {
         let (mut len, mut joints) = (0, leads);
         while let [first, rest @ ..] = sketch {
             if matches!(first, b'[' | b']') {
-                self.steps[len - 1].ends |= 1 << row;
+                self.places[len - 1].ends |= 1 << row;
                 sketch = rest;
             } else if let Some(&(_, written)) = take(&mut sketch, JOINTS) {
                 joints = written;
             } else {
                 let &(_, (slot, mut kinds)) = take(&mut sketch, SYMBOLS).expect("a known symbol");
                 while let [kind, rest @ ..] = kinds {
-                    self.steps[len].by_kind[*kind as usize] |= 1 << row;
+                    self.places[len].by_kind[*kind as usize] |= 1 << row;
                     kinds = rest;
                 }
                 while let [joint, rest @ ..] = joints {
-                    self.steps[len].by_joint[*joint as usize] |= 1 << row;
+                    self.places[len].by_joint[*joint as usize] |= 1 << row;
                     joints = rest;
                 }
                 self.shapes[row].slots[len] = slot;
                 (len, joints) = (len + 1, &[Joint::Tight]);
             }
         }
-        self.steps[len - 1].ends |= 1 << row;
+        self.places[len - 1].ends |= 1 << row;
     }
 
-    pub(super) const fn rows_of(&self, mut forms: &[Form]) -> Rows {
+    pub(super) const fn rows_of(&self, mut families: &[Family]) -> Rows {
         let mut rows = 0;
-        while let [form, rest @ ..] = forms {
+        while let [family, rest @ ..] = families {
             let mut row = 0;
             while row < self.shapes.len() {
-                rows |= ((self.shapes[row].form as u8 == *form as u8) as Rows) << row;
+                rows |= ((self.shapes[row].family as u8 == *family as u8) as Rows) << row;
                 row += 1;
             }
-            forms = rest;
+            families = rest;
         }
         rows
     }
@@ -97,15 +97,15 @@ impl<const LEN: usize> Table<LEN> {
     #[inline(always)]
     pub(super) fn find(&self, mut rows: Rows, tokens: &Tokens<'_>, start: usize) -> Match<'_, LEN> {
         let (mut ended, mut len, mut reach) = (0, 0, 0);
-        for step in &self.steps {
+        for place in &self.places {
             let token = tokens.get(start + reach);
-            rows &= step.by_kind[token.kind as usize] & step.by_joint[token.joint as usize];
+            rows &= place.by_kind[token.kind as usize] & place.by_joint[token.joint as usize];
             if rows == 0 {
                 break;
             }
             reach += 1;
-            if rows & step.ends != 0 {
-                (ended, len) = (rows & step.ends, reach);
+            if rows & place.ends != 0 {
+                (ended, len) = (rows & place.ends, reach);
             }
         }
         let longest = self.shapes.get(ended.trailing_zeros() as usize).map(|shape| (shape, len));

@@ -2,10 +2,9 @@
 
 use fallible_core::{Error, ErrorKind, bail, ensure, fallible};
 
-use super::date::split;
 use super::explain::unexpected;
+use super::legend::Slot;
 use super::sentence::Sentence;
-use super::shapes::Slot;
 use super::token::{Joint, Kind, Token};
 use crate::date::calendar::{NANOS_PER_SECOND, TimeParts};
 use crate::date::field::{Field, Part};
@@ -20,8 +19,8 @@ pub(super) fn written(sentence: &Sentence<'_>) -> TimeParts {
     if !matches!(sentence.get(Slot::Hour).kind, Kind::Digits4 | Kind::Digits6) {
         return TimeParts { hour, minute, second, nanos: 0 };
     }
-    let (hour, rest) = split(hour, 2);
-    let (minute, second) = split(rest, 2);
+    let (hour, rest) = hour.split(2);
+    let (minute, second) = rest.split(2);
     TimeParts { hour, minute, second, nanos: 0 }
 }
 

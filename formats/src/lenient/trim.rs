@@ -2,7 +2,6 @@
 
 use core::ops::Range;
 
-use super::lexer::closer;
 use crate::input::{cursor_at, peek_char};
 
 /// Windows puts these between the parts of a date.
@@ -45,4 +44,20 @@ fn trim_blanks(input: &[u8], Range { mut start, mut end }: Range<usize>) -> Rang
         end = last;
     }
     start..end
+}
+
+/// Where the bracket at `opener` closes. As in mail, brackets nest and `\` quotes a byte.
+pub(super) fn closer(text: &[u8], opener: usize) -> Option<usize> {
+    let (open, close) = if text[opener] == b'(' { (b'(', b')') } else { (b'[', b']') };
+    let (mut depth, mut at) = (0_usize, opener);
+    loop {
+        match *text.get(at)? {
+            b'\\' => at += 1,
+            byte if byte == open => depth += 1,
+            byte if byte == close && depth == 1 => return Some(at),
+            byte if byte == close => depth -= 1,
+            _ => {}
+        }
+        at += 1;
+    }
 }

@@ -6,7 +6,8 @@ use core::ops::Range;
 
 use fallible_core::{Cursor, Error, ErrorKind, bail, ensure, fallible};
 
-use super::item::{CLOCK, Item, Step, after_three, is_always_padded};
+use super::item::{CLOCK, Item, after_three, is_always_padded};
+use super::step::Step;
 use crate::date::field::Field;
 use crate::date::offset::Style;
 use crate::input::{self, peek_char};

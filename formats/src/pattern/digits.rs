@@ -5,7 +5,7 @@ use core::hint::select_unpredictable;
 use chrono::{DateTime, Datelike, Utc};
 use fallible_core::{Cursor, Error, ErrorKind, ensure, fallible};
 
-use super::item::skip_spaces;
+use super::spaces::skip_spaces;
 use super::values::Values;
 use crate::date::calendar::NANOS_PER_SECOND;
 use crate::date::field::{self, Field, Part};

@@ -2,7 +2,7 @@
 
 use fallible_core::{Cursor, Error, ErrorKind, ensure, fallible};
 
-use super::item::skip_spaces;
+use super::spaces::skip_spaces;
 use super::values::Values;
 use crate::date::field::{self, Field, Part};
 use crate::date::offset::{self, Style};

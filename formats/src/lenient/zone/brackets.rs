@@ -4,23 +4,16 @@ use core::ops::Range;
 
 use fallible_core::{Cursor, Error, ErrorKind, ensure, fallible};
 
-use super::{Evidence, Standing, What};
+use super::clues::{Clues, Standing, What};
 use crate::date::field::Part;
 use crate::date::zones::Zone;
-use crate::lenient::explain::Shown;
+use crate::lenient::explain::Cited;
 use crate::lenient::offset::Signed;
 use crate::lenient::token::{Joint, Kind, Token, Tokens};
 use crate::lenient::{lexer, remark};
 
-/// RFC 9557 refuses two calendars if one is critical.
-#[derive(Default)]
-pub(super) struct Calendar {
-    is_critical: bool,
-    is_foreign: bool,
-}
-
 #[fallible(deep, strict)]
-impl Evidence<'_> {
+impl Clues<'_> {
     pub(super) fn add_brackets(&mut self, brackets: Token) -> Result<(), Error> {
         let input = self.sentence.tokens.input;
         let Range { start, end } = brackets.span();
@@ -86,7 +79,7 @@ impl Evidence<'_> {
 
     #[cold]
     fn unsupported_annotation(&self, inside: Part) -> Error {
-        let text = Shown(self.text(inside));
+        let text = Cited(self.text(inside));
         let message = format_args!("the critical annotation {text} cannot be honoured");
         Error::new(ErrorKind::Unsupported, message).at(inside.span())
     }

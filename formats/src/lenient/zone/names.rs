@@ -3,15 +3,15 @@
 use chrono::FixedOffset;
 use fallible_core::{Error, ErrorKind, bail, ensure, fallible};
 
-use super::{Evidence, Mention, Standing, What};
+use super::clues::{Clues, Mention, Standing, What};
 use crate::date::calendar::UTC;
-use crate::lenient::explain::Shown;
+use crate::lenient::explain::Cited;
 use crate::lenient::remark;
 
 const KNOWN_ZONE: &str = "a known zone, an offset or the end of the input";
 
 #[fallible(deep, strict)]
-impl Evidence<'_> {
+impl Clues<'_> {
     /// The written offset is the value, so names only have to be compatible with it.
     pub(super) fn check_names(&self, written: FixedOffset) -> Result<(), Error> {
         let mut has_unknown_name = false;
@@ -89,7 +89,7 @@ impl Evidence<'_> {
                 at = last.place.span(),
                 kind = ErrorKind::Inconsistent,
                 "expected a zone at the offset {usual}, found {}",
-                Shown(self.text(last.place))
+                Cited(self.text(last.place))
             );
         };
         self.check_certain(name, offset, names().count() == 1)?;
@@ -117,7 +117,7 @@ impl Evidence<'_> {
             at = span,
             kind = ErrorKind::Unsupported,
             "{} is a zone that needs a database in {}, when its offset may not have been {offset}",
-            Shown(text),
+            Cited(text),
             self.year
         );
         let is_chinese =
@@ -132,7 +132,7 @@ impl Evidence<'_> {
             at = span,
             kind = ErrorKind::Ambiguous,
             "ambiguous without an offset or `Options::zone`: {} may not be the US zone here",
-            Shown(text)
+            Cited(text)
         );
         Ok(())
     }
