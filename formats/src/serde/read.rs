@@ -44,7 +44,7 @@ impl<T> Reader<'_, T> {
     fn text<E: de::Error>(&self, text: &[u8]) -> Result<Option<T>, E> {
         let text = if self.dialect == Dialect::Xml { text.trim_ascii() } else { text };
         match self.on_bad {
-            _ if text.is_empty() && matches!(self.dialect, Dialect::Csv | Dialect::Xml) => Ok(None),
+            _ if text.is_empty() && self.dialect.has_empty_text_for_null() => Ok(None),
             OnBad::Fail => (self.codec.parse)(text).map(Some).map_err(E::custom),
             OnBad::GiveNone => Ok((self.codec.parse_opt)(text)),
         }
@@ -57,17 +57,12 @@ impl<T> Reader<'_, T> {
         }
     }
 
-    /// Whether a number may be text that the format took for one, such as `20240913`.
-    fn may_be_text(&self) -> bool {
-        matches!(self.dialect, Dialect::Csv | Dialect::OtherText)
-    }
-
     fn integer<E: de::Error>(
         &self,
         number: impl Display,
         found: Unexpected<'_>,
     ) -> Result<Option<T>, E> {
-        if !self.may_be_text() {
+        if !self.dialect.has_numbers_for_text(self.on_bad) {
             return self.wrong_type(found);
         }
         let digits = number.to_string();
@@ -134,7 +129,7 @@ impl<'de, T> Visitor<'de> for &Reader<'_, T> {
         let is_text = match self.dialect {
             Dialect::Csv | Dialect::Xml => true,
             // Under `flatten`, a binary format claims to be for people too.
-            Dialect::OtherText => bytes.is_ascii(),
+            Dialect::Unquoted | Dialect::OtherText => bytes.is_ascii(),
             Dialect::Typed | Dialect::Untagged | Dialect::OtherBinary => false,
         };
         match (self.codec.from_bytes, bytes.try_into()) {
@@ -145,7 +140,7 @@ impl<'de, T> Visitor<'de> for &Reader<'_, T> {
 
     fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<Option<T>, A::Error> {
         let (mut value, mut has_more) = (None, false);
-        if matches!(self.dialect, Dialect::Xml | Dialect::OtherText) {
+        if matches!(self.dialect, Dialect::Xml | Dialect::Unquoted | Dialect::OtherText) {
             while let Some(key) = entries.next_key::<Piece>()? {
                 if key == Piece::TextKey && value.is_none() {
                     value = Some(entries.next_value_seed(self)?);
@@ -200,7 +195,7 @@ impl<'de, T> Visitor<'de> for &Reader<'_, T> {
     }
 
     fn visit_f64<E: de::Error>(self, number: f64) -> Result<Option<T>, E> {
-        if !self.may_be_text() {
+        if !self.dialect.has_numbers_for_text(self.on_bad) {
             return self.wrong_type(Unexpected::Float(number));
         }
         self.altered_text(&format!("{number:?}"), Unexpected::Float(number))

@@ -2,6 +2,7 @@
 
 mod foreign;
 mod format;
+mod others;
 mod release;
 
 use std::fmt::Debug;
