@@ -1,7 +1,7 @@
-//! What version 0.1.0 wrote must open, whole, in every later version.
+//! What a release wrote must open, whole, in every later version.
 //!
-//! The files beside this one are the same rows of `Record`, written by commit af9dd31 through
-//! `Format::write`. `values.txt` has a line for each row, with that commit's `Display` of each
+//! Each folder has the same rows in every format, written through `Format::write` by the commit
+//! that it is named for. `values.txt` has a line for each row, with that commit's `Display` of each
 //! value. They are never written again.
 
 use std::fmt::Display;
@@ -9,6 +9,7 @@ use std::fmt::Display;
 use fallible_formats::chrono::{DateTime, FixedOffset, Utc};
 use fallible_formats::serde::{cookie_date, http_date, iso8601, lenient, rfc2822, rfc3339, uuid};
 use fallible_formats::{Moment, Uuid};
+use serde::de::DeserializeOwned;
 
 use super::format;
 
@@ -61,13 +62,6 @@ struct Record {
 
 impl Record {
     fn line(&self) -> String {
-        fn shown<T: Display>(plain: T, option: Option<T>, or_none: Option<T>) -> String {
-            let [option, or_none] =
-                [option, or_none].map(|value| value.map(|value| value.to_string()));
-            assert_eq!(option, or_none);
-            assert!(option.as_ref().is_none_or(|text| *text == plain.to_string()));
-            format!("{plain}|{}", option.is_some())
-        }
         [
             shown(self.rfc2822, self.rfc2822_option, self.rfc2822_or_none),
             shown(self.rfc3339, self.rfc3339_option, self.rfc3339_or_none),
@@ -81,28 +75,71 @@ impl Record {
     }
 }
 
-fn file(name: &str) -> Vec<u8> {
-    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/integrations/serde/release");
-    std::fs::read(format!("{folder}/{name}")).unwrap()
+/// What 80960b4 added. It writes a `Record` as af9dd31 does.
+#[derive(serde::Deserialize, serde::Serialize)]
+struct Additions {
+    moment: Moment,
+    #[serde(with = "rfc2822::utc")]
+    rfc2822: DateTime<Utc>,
+    #[serde(default, with = "rfc2822::utc::option")]
+    rfc2822_option: Option<DateTime<Utc>>,
+    #[serde(default, with = "rfc2822::utc::or_none")]
+    rfc2822_or_none: Option<DateTime<Utc>>,
+    #[serde(with = "rfc3339::utc")]
+    rfc3339: DateTime<Utc>,
+    #[serde(default, with = "rfc3339::utc::option")]
+    rfc3339_option: Option<DateTime<Utc>>,
+    #[serde(default, with = "rfc3339::utc::or_none")]
+    rfc3339_or_none: Option<DateTime<Utc>>,
 }
 
-#[test]
-fn its_documents_open_whole() {
-    let values = String::from_utf8(file("values.txt")).unwrap();
+impl Additions {
+    fn line(&self) -> String {
+        [
+            self.moment.to_string(),
+            shown(self.rfc2822, self.rfc2822_option, self.rfc2822_or_none),
+            shown(self.rfc3339, self.rfc3339_option, self.rfc3339_or_none),
+        ]
+        .join("|")
+    }
+}
+
+fn shown<T: Display + Copy>(plain: T, option: Option<T>, or_none: Option<T>) -> String {
+    let [option, or_none] = [option, or_none].map(|value| value.map(|value| value.to_string()));
+    assert_eq!(option, or_none);
+    assert!(option.as_ref().is_none_or(|text| *text == plain.to_string()));
+    format!("{plain}|{}", option.is_some())
+}
+
+fn file(release: &str, name: &str) -> Vec<u8> {
+    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/integrations/serde/release");
+    std::fs::read(format!("{folder}/{release}/{name}")).unwrap()
+}
+
+fn values(release: &str) -> Vec<String> {
+    String::from_utf8(file(release, "values.txt")).unwrap().lines().map(Into::into).collect()
+}
+
+fn assert_opens<Row: DeserializeOwned>(release: &str, line: fn(&Row) -> String) {
     for format in format::ALL {
-        let bytes = file(&format!("rows.{format:?}").to_lowercase());
-        let rows: Vec<Record> =
-            format.read(&bytes).unwrap_or_else(|error| panic!("{format:?}: {error}"));
-        let lines: Vec<String> = rows.iter().map(Record::line).collect();
-        assert_eq!(lines, values.lines().collect::<Vec<_>>(), "{format:?}");
+        let bytes = file(release, &format!("rows.{format:?}").to_lowercase());
+        let rows = format.read(&bytes).unwrap_or_else(|error| panic!("{format:?}: {error}"));
+        assert_eq!(rows.iter().map(line).collect::<Vec<_>>(), values(release), "{format:?}");
     }
 }
 
 #[test]
+fn its_documents_open_whole() {
+    assert_opens("af9dd31", Record::line);
+    assert_opens("80960b4", Additions::line);
+}
+
+#[test]
 fn what_its_moments_printed_is_read() {
-    let values = String::from_utf8(file("values.txt")).unwrap();
-    for line in values.lines() {
-        let printed = line.split('|').nth(10).unwrap();
-        assert_eq!(printed.parse::<Moment>().unwrap().to_string(), printed);
+    for (release, column) in [("af9dd31", 10), ("80960b4", 0)] {
+        for line in values(release) {
+            let printed = line.split('|').nth(column).unwrap();
+            assert_eq!(printed.parse::<Moment>().unwrap().to_string(), printed);
+        }
     }
 }
