@@ -112,7 +112,7 @@ impl Moment {
         to_date(self.date).ok_or_else(|| self.is_not(format_args!("a year from {first} to {last}")))
     }
 
-    fn jiff_datetime(&self) -> Result<DateTime, Error> {
+    pub(crate) fn jiff_datetime(&self) -> Result<DateTime, Error> {
         Ok(DateTime::from_parts(self.jiff_date()?, to_time(self.time_without_leap()?)))
     }
 }

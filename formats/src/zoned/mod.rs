@@ -19,10 +19,16 @@
 //! An offset beside the name must be the zone's at that time. The exceptions are `Z` and `-00:00`,
 //! which RFC 9557 defines to give the instant and say nothing of the local time. An offset with no
 //! IANA name, or a name that stands for one offset, such as `CET` or `Etc/GMT+5`, gives a zone that
-//! always has that offset.
+//! always has that offset. In an annotation, such as `[UTC]` or `[+02:00]`, it is checked like any
+//! other zone.
+//!
+//! An IANA name says what an abbreviation beside it means, as in `IST Asia/Kolkata`.
 //!
 //! The database is [`jiff::tz::db`]. It reads a zone's file when that is first named and allocates
 //! as it looks, so unlike the other shadows, these may allocate.
+
+mod abbreviation;
+mod annotation;
 
 use core::ops::Range;
 
@@ -30,6 +36,7 @@ use fallible_core::{Error, ErrorKind, fallible};
 use jiff::ZonedDateTime;
 use jiff::tz::{self, TimeZone};
 
+use self::abbreviation::Abbreviated;
 use crate::lenient::{self, Options};
 use crate::{Moment, input};
 
@@ -55,24 +62,47 @@ pub fn parse(input: impl AsRef<[u8]>) -> Result<ZonedDateTime, Error> {
 #[inline]
 pub fn parse_with(input: impl AsRef<[u8]>, options: Options) -> Result<ZonedDateTime, Error> {
     let input = input.as_ref();
-    let (moment, name) = lenient::parse_with_zone_name(input, options)?;
-    let span = name.clone().unwrap_or(0..input.len());
-    resolve(moment, input, name)
-        .map_err(|error| input::reject(error.at(span), "invalid date", input))
+    if let Some(date) = read_opt(input, options) {
+        return Ok(date);
+    }
+    let date = Abbreviated::find(input, options)
+        .ok_or_else(|| input::first_fault(read(input, options)))?;
+    date.resolve().map_err(|error| reject(error, input, date.place))
 }
 
+#[fallible(deep, strict)]
+fn read(input: &[u8], options: Options) -> Result<ZonedDateTime, Error> {
+    let (moment, name) = lenient::parse_with_zone_name(input, options)?;
+    let (fixed, place) = match name {
+        Some(name) => (None, Some(name)),
+        None => annotation::fixed_zone(input, options).unzip(),
+    };
+    let span = place.clone().unwrap_or(0..input.len());
+    resolve(moment, input, place, fixed).map_err(|error| reject(error, input, span))
+}
+
+/// `place` is where the input gives a zone, which is looked up unless it is `fixed`.
 #[fallible(deep, strict)]
 fn resolve(
     moment: Moment,
     input: &[u8],
-    name: Option<Range<usize>>,
+    place: Option<Range<usize>>,
+    fixed: Option<TimeZone>,
 ) -> Result<ZonedDateTime, Error> {
-    let Some(name) = name else { return moment.in_fixed_zone() };
-    let zone = look_up(&input[name.clone()])?;
-    if ends_in_unknown_offset(&input[..name.start]) {
+    let Some(place) = place else { return moment.in_fixed_zone() };
+    let zone = match fixed {
+        Some(zone) => zone,
+        None => look_up(&input[place.clone()])?,
+    };
+    if annotation::follows_unknown_offset(&input[..place.start]) {
         return Ok(ZonedDateTime::new(moment.timestamp()?, zone));
     }
     moment.in_zone(&zone)
+}
+
+#[cold]
+fn reject(error: Error, input: &[u8], place: Range<usize>) -> Error {
+    input::reject(error.at(place), "invalid date", input)
 }
 
 #[fallible(deep, strict)]
@@ -91,10 +121,4 @@ fn look_up(name: &[u8]) -> Result<TimeZone, Error> {
 fn find(name: &[u8]) -> Option<TimeZone> {
     // jiff answers to `Etc/Unknown` with a zone that acts as UTC.
     tz::db().get(str::from_utf8(name).ok()?).ok().filter(|zone| !zone.is_unknown())
-}
-
-/// Whether the text before a zone's name ends in `Z` or `-00:00`, and then `[` or `[!`.
-fn ends_in_unknown_offset(text: &[u8]) -> bool {
-    let text = text.strip_suffix(b"[").or_else(|| text.strip_suffix(b"[!")).unwrap_or_default();
-    matches!(text, [.., b'0'..=b'9', b'Z' | b'z']) || text.ends_with(b"-00:00")
 }
