@@ -1,7 +1,8 @@
 //! Zones as English spells them out, less the last word, "Time".
 //!
-//! The names are those of Unicode CLDR 48 that have been in use since 1970, and some from
-//! earlier releases. The offsets and years are from the IANA time zone database, 2025c.
+//! Written by `formats/generate/zones.py`. The names are those of Unicode CLDR 48.0.0 that have been
+//! in use since 1970, and some from earlier releases. The offsets and years are from the IANA time
+//! zone database, 2025.3.
 
 /// In order, each with its latest offset, as `hhmm` east.
 #[rustfmt::skip]
@@ -113,7 +114,7 @@ pub(super) const MOVED: &[(&str, i16, i16)] = &[
     ("Irkutsk Summer", 1991, 1991), ("Kamchatka Standard", 1991, 2011),
     ("Kamchatka Summer", 1981, 2009), ("Khovd Standard", 0, 1977), ("Kosrae", 0, 1998),
     ("Krasnoyarsk Standard", 1991, 2014), ("Krasnoyarsk Summer", 1991, 1991),
-    ("Kyrgyzstan", 1991, 2005), ("Kyzylorda Standard", 1991, 1992), ("Line Islands", 0, 1994),
+    ("Kyrgyzstan", 1991, 2005), ("Kyzylorda Standard", 1992, 1992), ("Line Islands", 0, 1994),
     ("Lord Howe Daylight", 1981, 1985), ("MSK", 2011, 2014), ("MYT", 0, 1981),
     ("Magadan Standard", 1991, 2016), ("Magadan Summer", 1991, 1991), ("Mawson", 0, 2009),
     ("Moscow Standard", 2011, 2014), ("NDT", 1988, 1988), ("NPT", 0, 1985), ("Nauru", 0, 1979),
