@@ -1,10 +1,11 @@
 //! Whole columns: an inferred format beside the parser one would choose, Arrow arrays beside
-//! arrow-cast, and how time grows with rows. It prints Markdown.
+//! arrow-cast, polars and `DuckDB`, and how time grows with rows. It prints Markdown.
 //!
-//! `cargo bench --bench columns -- cast` runs one of the tables: `format`, `cast` or `growth`.
+//! `cargo bench --bench columns -- cast` runs one table: `format`, `cast`, `engines` or `growth`.
 //! Under `cargo test` the columns are short, and only the answers are checked.
 
 mod arrays;
+mod engines;
 mod formats;
 mod rows;
 
@@ -24,9 +25,10 @@ fn main() {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let is_timed = arguments.iter().any(|argument| argument == "--bench");
     let filter = arguments.iter().find(|argument| !argument.starts_with('-'));
-    let tables: [(_, Table, _); 3] = [
+    let tables: [(_, Table, _); 4] = [
         ("format", formats::table, Effort { rows: 16_384, rounds: 150 }),
         ("cast", arrays::cast_table, Effort { rows: 16_384, rounds: 150 }),
+        ("engines", engines::table, Effort { rows: 1_000_000, rounds: 15 }),
         ("growth", arrays::growth_table, Effort { rows: 1_000_000, rounds: 7 }),
     ];
     for (name, table, effort) in tables {

@@ -48,6 +48,12 @@ fn speedate_nanos(date: Result<speedate::DateTime, speedate::ParseError>) -> Opt
     Some(Answer::from(date.timestamp_tz() * 1_000_000 + i64::from(date.time.microsecond)) * 1000)
 }
 
+fn iso8601_timestamp(race: &mut Race) {
+    race.enter("iso8601-timestamp", iso8601_timestamp::Timestamp::parse, |date| {
+        Some(date?.assume_utc().unix_timestamp_nanos())
+    });
+}
+
 pub(crate) fn our_iso(race: &mut Race) {
     race.enter(OURS, |text| fallible_formats::iso8601::parse_opt(text), moment_nanos);
 }
@@ -101,6 +107,7 @@ pub(crate) fn timestamp_peers(race: &mut Race) {
     race.enter("chrono", DateTime::parse_from_rfc3339, |date| date.ok().map(nanos));
     race.enter("jiff", |text| JIFF_ISO.parse_timestamp(text), jiff_nanos);
     race.enter("speedate", speedate::DateTime::parse_str_rfc3339, speedate_nanos);
+    iso8601_timestamp(race);
 }
 
 /// Each peer's quickest way to read `2024-09-13`.
@@ -122,6 +129,7 @@ pub(crate) fn date_peers(race: &mut Race) {
     race.enter("speedate", speedate::Date::parse_str_rfc3339, |date| {
         Some(Answer::from(date.ok()?.timestamp()) * 1_000_000_000)
     });
+    iso8601_timestamp(race);
 }
 
 /// Each peer's quickest way to read `2024-09-13 12:55:00`.
@@ -129,6 +137,7 @@ pub(crate) fn local_peers(race: &mut Race) {
     time_and_chrono(race, &SQL);
     race.enter("jiff", |text| JIFF_ISO.parse_datetime(text), jiff_local_nanos);
     race.enter("speedate", speedate::DateTime::parse_str_rfc3339, speedate_nanos);
+    iso8601_timestamp(race);
 }
 
 pub(crate) fn http(race: &mut Race) {
