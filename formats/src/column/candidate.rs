@@ -1,63 +1,109 @@
-//! A form that some row has shown, to be tried on the rows after it.
+//! A layout that some row has shown, and the rows that it reads.
 
 use alloc::boxed::Box;
+use alloc::string::String;
+use alloc::vec::Vec;
 
-use super::cell::is_bare_number;
-use super::evidence::{ORDERS, Readings, Separator};
+use super::evidence::Evidence;
 use super::form::Form;
-use super::sketch::sketch;
 use crate::Moment;
-use crate::lenient::DateOrder;
+use crate::lenient::layout::{Layout, Matched};
+use crate::lenient::{DateOrder, Options, Separator};
 
+#[derive(Clone)]
 pub(super) struct Candidate {
-    pub(super) forms: Forms,
-    /// How many rows it has read.
-    pub(super) rows: usize,
-}
-
-pub(super) enum Forms {
-    /// A row has one reading.
-    Certain(Form),
-    /// The same, for `YYYYMMDD` and its like, which may also be a code or an amount.
-    BareNumber(Form),
-    /// A row has three numbers, and there is a form for each of `ORDERS` that they could be in.
-    ByOrder(Separator, Box<[Option<Form>; 3]>),
+    /// That of a standard, or a pattern with the day first.
+    pub(super) name: Box<str>,
+    pub(super) separator: Separator,
+    /// Whether it has three numbers whose order is not known.
+    pub(super) needs_order: bool,
+    /// A form for each order. The first is the last that read a row.
+    forms: Vec<(DateOrder, Form)>,
+    pub(super) sure: Evidence,
+    pub(super) doubtful: Evidence,
+    /// The two readings of the doubtful rows.
+    pub(super) doubt: Option<&'static str>,
+    /// Rows in this layout that speak against reading the doubtful ones by it.
+    pub(super) contrary: usize,
 }
 
 impl Candidate {
-    /// A candidate that reads `text` just as `lenient` has read it.
-    pub(super) fn learn(text: &[u8], readings: Readings) -> Option<Self> {
-        let forms = readings.certain().and_then(|moment| Forms::certain(text, moment));
-        Some(Self { forms: forms.or_else(|| Forms::by_order(text, readings))?, rows: 0 })
+    pub(super) fn new(name: &str, layout: Layout) -> Self {
+        let needs_order = layout.orders.len() > 0;
+        let orders = &DateOrder::ALL[..if needs_order { 3 } else { 1 }];
+        let form = |&order| Some((order, Form::new_opt(&in_order(name, order))?));
+        Self {
+            name: name.into(),
+            separator: layout.separator,
+            needs_order,
+            forms: orders.iter().filter_map(form).collect(),
+            sure: Evidence::default(),
+            doubtful: Evidence::default(),
+            doubt: None,
+            contrary: 0,
+        }
+    }
+
+    /// One reading of `text`, in any order.
+    #[inline(always)]
+    pub(super) fn read(&mut self, text: &[u8], options: &Options) -> Option<(DateOrder, Moment)> {
+        for (index, (order, form)) in self.forms.iter().enumerate() {
+            if let Some(moment) = form.read_opt(text, options) {
+                let order = *order;
+                if index > 0 {
+                    self.forms.swap(0, index);
+                }
+                return Some((order, moment));
+            }
+        }
+        None
+    }
+
+    /// Whether it reads `text` just as `lenient` did, or at all if that is in doubt.
+    pub(super) fn agrees(&self, text: &[u8], matched: &Matched, options: &Options) -> bool {
+        self.forms.iter().any(|(order, form)| {
+            let moment = form.read_opt(text, options);
+            moment.is_some()
+                && (matched.doubt.is_some() || moment == matched.moments[*order as usize])
+        })
+    }
+
+    /// Adds the rows of `other`, which come `offset` rows later than it has counted.
+    pub(super) fn merge(&mut self, other: &Self, offset: usize) {
+        self.sure.merge(&other.sure, offset);
+        self.doubtful.merge(&other.doubtful, offset);
+        self.doubt = self.doubt.max(other.doubt);
+        self.contrary += other.contrary;
+    }
+
+    pub(super) fn rows(&self) -> usize {
+        self.sure.rows() + self.doubtful.rows()
+    }
+
+    /// Whether the rows that are sure vouch for those in doubt.
+    pub(super) fn is_settled(&self) -> bool {
+        self.doubt.is_none() || self.sure.rows() > self.contrary
+    }
+
+    pub(super) fn form(&self, order: Option<DateOrder>) -> Option<&Form> {
+        let found = self.forms.iter().find(|(own, _)| !self.needs_order || Some(*own) == order);
+        found.map(|(_, form)| form)
     }
 }
 
-impl Forms {
-    fn certain(text: &[u8], moment: Moment) -> Option<Self> {
-        let agrees = |form: &Form| form.read_opt(text) == Some(moment);
-        let standard = Form::STANDARDS.into_iter().find(agrees);
-        let form = standard.or_else(|| sketch(text, None).filter(agrees))?;
-        Some(if is_bare_number(text) { Self::BareNumber(form) } else { Self::Certain(form) })
-    }
+/// `YYYYMMDD[hhmm[ss]]`, which may also be a code or an amount.
+pub(super) fn is_bare(name: &str) -> bool {
+    "%Y%m%d%H%M%S".starts_with(name)
+}
 
-    fn by_order(text: &[u8], readings: Readings) -> Option<Self> {
-        let forms = ORDERS.map(|order| sketch(text, Some(order)));
-        (Readings::by_forms(&forms, text) == readings)
-            .then(|| Self::ByOrder(Separator::of(text), Box::new(forms)))
-    }
+/// The less, the more usual a layout is taken to be, where its rows are not counted.
+pub(super) fn rank(name: &str) -> impl Ord {
+    (name.contains('%') && !is_bare(name), name.len(), name)
+}
 
-    pub(super) fn covers(&self, other: &Self) -> bool {
-        matches!((self, other), (Self::Certain(this), Self::Certain(other)) if this.covers(other))
-    }
-
-    /// The form to keep, given the order that is settled for each separator.
-    pub(super) fn choose(self, order_for: impl Fn(Separator) -> Option<DateOrder>) -> Option<Form> {
-        match self {
-            Self::Certain(form) | Self::BareNumber(form) => Some(form),
-            Self::ByOrder(separator, forms) => {
-                let settled = order_for(separator)?;
-                ORDERS.into_iter().zip(*forms).find(|&(order, _)| order == settled)?.1
-            }
-        }
-    }
+fn in_order(day_first: &str, order: DateOrder) -> String {
+    let first = ["%d", "%m", "%y"][order as usize];
+    let pieces: Vec<String> =
+        day_first.split("%d").map(|piece| piece.replace(first, "%d")).collect();
+    pieces.join(first)
 }

@@ -6,7 +6,6 @@ use core::fmt;
 use fallible_core::{Error, ErrorKind, ensure, fallible};
 
 use super::cell::{bare_number, is_bare_number, is_padded, trim};
-use super::evidence::{self, Separator};
 use super::form::Form;
 use crate::lenient::{self, DateOrder, Options};
 use crate::{Moment, input};
@@ -22,20 +21,7 @@ pub struct Format {
     pub(super) forms: Box<[Form]>,
     /// Whether `lenient` gets what no form reads.
     pub(super) has_free_form: bool,
-    pub(super) order: SettledOrder,
-}
-
-/// The order of a column, and the separators whose rows have shown it.
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct SettledOrder {
-    pub(super) order: Option<DateOrder>,
-    pub(super) separators: [bool; Separator::ALL.len()],
-}
-
-impl SettledOrder {
-    pub(super) fn with(self, separator: Separator) -> Option<DateOrder> {
-        self.order.filter(|_| self.separators[separator as usize])
-    }
+    pub(super) options: Options,
 }
 
 #[fallible(deep, strict)]
@@ -52,7 +38,7 @@ impl Format {
         // Most values fit the commonest form as they stand, and most columns have no other.
         let mut untried = &self.forms[..];
         if let [commonest, others @ ..] = untried {
-            if let Some(moment) = commonest.read_opt(input) {
+            if let Some(moment) = commonest.read_opt(input, &self.options) {
                 return Ok(moment);
             }
             if !is_padded(input) {
@@ -66,7 +52,7 @@ impl Format {
     /// The order of dates such as `01/02/2024`, if the column has them.
     #[must_use]
     pub fn order(&self) -> Option<DateOrder> {
-        self.order.order
+        self.options.order
     }
 
     /// Whether the commonest form reads `YYYY-MM-DDThh:mm:ss` with an offset, or without one.
@@ -82,16 +68,12 @@ impl Format {
     #[inline(never)]
     fn by_any(&self, forms: &[Form], input: &[u8]) -> Result<Moment, Error> {
         let text = trim(input);
-        if let Some(moment) = forms.iter().find_map(|form| form.read_opt(text)) {
+        if let Some(moment) = forms.iter().find_map(|form| form.read_opt(text, &self.options)) {
             return Ok(moment);
         }
         ensure!(self.has_free_form, self.nearest_miss(text));
         ensure!(!is_bare_number(text), input::reject(bare_number(text), "invalid date", text));
-        let options = match self.order.order.and_then(|_| self.order.with(Separator::of(text))) {
-            Some(order) => Options::new().order(order),
-            None => Options::new(),
-        };
-        lenient::parse_with(text, options)
+        lenient::parse_with(text, self.options)
     }
 
     /// The error of the form that came nearest: one that found an impossible value, or else the
@@ -104,18 +86,17 @@ impl Format {
             (has_fitted, error.span().map(|span| span.start))
         };
         // Of equals, `max_by_key` takes the last.
-        let errors = self.forms.iter().rev().filter_map(|form| form.explain(text));
+        let errors = self.forms.iter().rev().filter_map(|form| form.explain(text, &self.options));
         errors.max_by_key(nearness).unwrap_or_else(|| Error::msg("invalid date"))
     }
 }
 
 impl fmt::Display for Format {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let forms = self.forms.iter().map(|form| form as &dyn fmt::Display);
-        let free_form = self.has_free_form.then_some(&"free-form text" as &dyn fmt::Display);
-        for (index, form) in forms.chain(free_form).enumerate() {
+        let free_form = self.has_free_form.then_some("free-form text");
+        for (index, form) in self.forms.iter().map(Form::name).chain(free_form).enumerate() {
             write!(f, "{}{form}", if index == 0 { "" } else { " or " })?;
         }
-        self.order().map_or(Ok(()), |order| write!(f, " ({})", evidence::name(order)))
+        self.order().map_or(Ok(()), |order| write!(f, " ({})", order.name()))
     }
 }

@@ -21,8 +21,11 @@ mod cell;
 mod evidence;
 mod form;
 mod format;
-mod sketch;
+mod order;
+mod shapes;
 mod survey;
+mod tally;
+mod verdict;
 
 use fallible_core::Error;
 
@@ -50,9 +53,9 @@ use self::survey::Survey;
 /// | [`Unexpected`](crate::ErrorKind::Unexpected) | most values are not dates; it names the first |
 /// | [`Empty`](crate::ErrorKind::Empty) | there are only blanks, or no rows |
 pub fn infer(values: impl IntoIterator<Item = impl AsRef<[u8]>>) -> Result<Format, Error> {
-    let mut survey = Survey::default();
-    for (row, value) in values.into_iter().enumerate() {
-        survey.add(row, value.as_ref());
+    let mut survey = Survey::new();
+    for value in values {
+        survey.add(value.as_ref());
     }
     survey.finish()
 }

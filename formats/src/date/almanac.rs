@@ -81,7 +81,7 @@ impl Day {
 
     /// Monday is 1.
     #[inline(always)]
-    pub(super) fn falls_on(self, weekday: i32) -> bool {
+    pub(crate) fn falls_on(self, weekday: i32) -> bool {
         (self.weekday + 7 - weekday.cast_unsigned()).is_multiple_of(7)
     }
 

@@ -10,6 +10,9 @@ use crate::wide::Class;
 
 pub(crate) const MINUS_SIGN: &str = "\u{2212}";
 
+/// In seconds. No clock is further west, so in `09:00-17:00` a range ends.
+pub(crate) const WESTMOST: i32 = -12 * 3600;
+
 /// The spellings that a format allows.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Style {

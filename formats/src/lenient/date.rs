@@ -7,7 +7,7 @@ use fallible_core::{Error, ErrorKind, bail, ensure, fallible};
 
 use super::explain::unexpected;
 use super::legend::{Family, Slot};
-use super::options::DateOrder;
+use super::order::{DateOrder, Orders};
 use super::sentence::Sentence;
 use super::standards;
 use super::token::{Joint, Kind, Token};
@@ -128,10 +128,19 @@ fn without_month(sentence: &Sentence<'_>) -> Result<NaiveDate, Error> {
     }
 }
 
+fn numbers(sentence: &Sentence<'_>) -> [Token; 3] {
+    [Slot::A, Slot::B, Slot::Year].map(|slot| sentence.get(slot))
+}
+
+/// The orders in which each of three numbers is written like its field, whatever its value.
+pub(super) fn possible_orders(sentence: &Sentence<'_>) -> Orders {
+    Orders::that(|order| Reading::new(numbers(sentence), order).misfit().is_none())
+}
+
 /// Three numbers of which the first is no year of four digits.
 #[fallible(deep, strict)]
 fn undecided(sentence: &Sentence<'_>, order: Option<DateOrder>) -> Result<NaiveDate, Error> {
-    let numbers = [sentence.get(Slot::A), sentence.get(Slot::B), sentence.get(Slot::Year)];
+    let numbers = numbers(sentence);
     let order = match order {
         Some(order) => order,
         None => only_order(sentence, numbers)?,
@@ -146,8 +155,7 @@ fn undecided(sentence: &Sentence<'_>, order: Option<DateOrder>) -> Result<NaiveD
 /// The one order that gives a month and a day, or else the one that comes nearest.
 #[fallible(deep, strict)]
 fn only_order(sentence: &Sentence<'_>, numbers: [Token; 3]) -> Result<DateOrder, Error> {
-    use DateOrder::{DayFirst, MonthFirst, YearFirst};
-    let readings = [DayFirst, MonthFirst, YearFirst].map(|order| Reading::new(numbers, order));
+    let readings = DateOrder::ALL.map(|order| Reading::new(numbers, order));
     let [day_first, month_first, year_first] = readings;
     // `24-09-13` is as often year first as not; with other separators that is rare.
     let is_year_first_usual = numbers[1].joint == Joint::Hyphen;
@@ -179,12 +187,8 @@ struct Reading {
 }
 
 impl Reading {
-    fn new([first, second, third]: [Token; 3], order: DateOrder) -> Self {
-        let (year, month, day) = match order {
-            DateOrder::DayFirst => (third, second, first),
-            DateOrder::MonthFirst => (third, first, second),
-            DateOrder::YearFirst => (first, second, third),
-        };
+    fn new(numbers: [Token; 3], order: DateOrder) -> Self {
+        let [year, month, day] = order.pick(numbers);
         Self { order, year, month, day }
     }
 
@@ -226,12 +230,7 @@ impl fmt::Display for Alternatives {
         let mut count = 0;
         for reading in self.0.iter().filter(|reading| reading.fits()) {
             let Some(date) = reading.parts().resolve_opt() else { continue };
-            let first = match reading.order {
-                DateOrder::DayFirst => "day",
-                DateOrder::MonthFirst => "month",
-                DateOrder::YearFirst => "year",
-            };
-            write!(f, "{}{date} ({first} first)", if count == 0 { "" } else { " or " })?;
+            write!(f, "{}{date} ({})", if count == 0 { "" } else { " or " }, reading.order.name())?;
             count += 1;
         }
         match count {

@@ -21,37 +21,38 @@
 //! weekday is not checked. Where no standard fits, years 00 to 68 are 20xx.
 
 // Text becomes tokens (`lexer`, `words`), which must all fit shapes (`shapes`, `legend`) in a known
-// order (`sentence`). Only then are values worked out (`date`, `time`, `offset`, `zone`), unless
-// the text has a second reading (`doubts`, `remark`).
+// order (`sentence`). Only then is it given a `value`, unless it has a second reading (`doubts`).
+// A column asks for more than the value (`layout`).
 mod date;
 mod doubts;
 mod explain;
+pub(crate) mod layout;
 mod legend;
 mod lexer;
 mod offset;
 mod options;
+mod order;
 mod remark;
 mod sentence;
 mod shapes;
-mod standards;
+mod specifiers;
+pub(crate) mod standards;
 mod table;
 mod time;
 mod token;
 mod trim;
+mod value;
 mod words;
 mod zone;
 
-use core::ops::Range;
-
-use chrono::Datelike;
 use fallible_core::{Error, bail, ensure, fallible};
 
-use self::legend::Slot;
-pub use self::options::{DateOrder, Options};
+pub use self::options::Options;
+pub use self::order::DateOrder;
+pub(crate) use self::order::{Orders, Separator};
 use self::sentence::Sentence;
 use self::token::Tokens;
-use self::zone::Zoning;
-use crate::date::field::Part;
+use self::value::Dated;
 use crate::date::shortcut;
 use crate::{Moment, input};
 
@@ -108,22 +109,12 @@ fn mail_or_other(input: &[u8], options: &Options) -> Result<Moment, Error> {
     }
 }
 
-/// An IANA zone can be passed over if there is an offset too, unless `!` marks it as critical.
 #[fallible(deep, strict)]
 #[inline(never)]
 fn without_database(input: &[u8], options: &Options) -> Result<Moment, Error> {
-    let (moment, name) = parse_with_zone_name(input, *options)?;
-    if let Some(name) = name {
-        ensure!(
-            moment.offset.is_some() && input[name.start - 1] != b'!',
-            input::reject(explain::needs_database(input, name), CONTEXT, input)
-        );
-    }
-    Ok(moment)
+    let dated = parse_with_zone_name(input, *options)?;
+    value::without_region(input, dated).map_err(|error| input::reject(error, CONTEXT, input))
 }
-
-/// A moment, and where the input names an IANA zone.
-type Dated = (Moment, Option<Range<usize>>);
 
 /// Like [`parse_with`], but hands back the name of an IANA zone for the caller to look up, where
 /// `parse_with` would refuse it or pass over it. The moment has any offset that the input gives
@@ -136,7 +127,7 @@ pub(crate) fn parse_with_zone_name(input: &[u8], options: Options) -> Result<Dat
 
 #[fallible(deep, strict)]
 #[inline(never)]
-fn read(input: &[u8], options: &Options) -> Result<Dated, Error> {
+pub(crate) fn read(input: &[u8], options: &Options) -> Result<Dated, Error> {
     input::start(input)?;
     let range = trim::trim(input);
     let text = &input[range.clone()];
@@ -146,27 +137,13 @@ fn read(input: &[u8], options: &Options) -> Result<Dated, Error> {
     let mut tokens = Tokens::empty(input);
     lexer::cut(&mut tokens, range, options);
     let mut sentence = Sentence::new(&tokens);
-    match sentence.read() {
-        Ok(()) => resolve(&sentence, options),
-        Err(stuck) => match standards::odd_mail(text, options) {
-            Some(moment) => Ok((moment, None)),
-            None => bail!(explain::stuck(&tokens, stuck)),
-        },
+    if let Err(stuck) = sentence.read() {
+        let moment = standards::odd_mail(text, options);
+        return Ok((moment.ok_or_else(|| explain::stuck(&tokens, stuck))?, None));
     }
-}
-
-#[fallible(deep, strict)]
-#[inline(always)]
-fn resolve(sentence: &Sentence<'_>, options: &Options) -> Result<Dated, Error> {
-    doubts::check(sentence)?;
-    let date = date::resolve(sentence, options.order)?;
-    let Zoning { offset, region, meridiem } = match sentence.zone_tokens {
-        0 => Zoning { offset: None, region: None, meridiem: sentence.get(Slot::Meridiem) },
-        _ => zone::resolve(sentence, options, date.year())?,
-    };
-    let moment = match sentence.time {
-        Some(_) => time::resolve(sentence, meridiem)?.on(date, offset)?,
-        None => Moment { date, time: None, offset },
-    };
-    Ok((moment, region.map(Part::span)))
+    if let Some(doubt) = doubts::find(&sentence) {
+        bail!(doubt.error());
+    }
+    let is_ordered = |_: &DateOrder| options.separators[sentence.separator() as usize];
+    value::resolve(&sentence, options, options.order.filter(is_ordered))
 }

@@ -5,6 +5,7 @@ use core::fmt;
 use chrono::FixedOffset;
 use fallible_core::Cursor;
 
+use super::order::{DateOrder, Separator};
 use crate::date::calendar::UTC;
 use crate::date::zones::eat_phrase;
 
@@ -15,7 +16,9 @@ const MOST_BYTES: usize = 160;
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct Options {
-    pub(super) order: Option<DateOrder>,
+    pub(crate) order: Option<DateOrder>,
+    /// By `Separator`, whether the order holds for it.
+    pub(crate) separators: [bool; Separator::ALL.len()],
     /// How many zones were given, which may be more than were kept.
     given: u8,
     /// The names, end to end. They are copied in, so that the options borrow nothing.
@@ -28,7 +31,14 @@ pub struct Options {
 impl Options {
     /// Nothing is known.
     pub const fn new() -> Self {
-        Self { order: None, given: 0, names: [0; _], ends: [0; _], offsets: [UTC; _] }
+        Self {
+            order: None,
+            separators: [true; _],
+            given: 0,
+            names: [0; _],
+            ends: [0; _],
+            offsets: [UTC; _],
+        }
     }
 
     /// Reads dates of three numbers in this order, and refuses one that does not fit it, such
@@ -119,15 +129,4 @@ impl fmt::Debug for Options {
         }
         options.finish_non_exhaustive()
     }
-}
-
-/// The order of the numbers in a date such as `01/02/03`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum DateOrder {
-    /// Day, month, year.
-    DayFirst,
-    /// Month, day, year.
-    MonthFirst,
-    /// Year, month, day.
-    YearFirst,
 }

@@ -4,6 +4,7 @@
 use core::ops::Range;
 
 use super::legend::{Family, Slot};
+use super::order::Separator;
 use super::shapes::{DATES, OFFSETS, TIMES};
 use super::table::{Match, Rows, Table};
 use super::token::{Joint, Kind, Token, Tokens};
@@ -92,6 +93,17 @@ impl<'a> Sentence<'a> {
         self.tokens.get(self.slots[slot as usize].into())
     }
 
+    /// What the token at `index` stands for, if it is a field that a pattern has too.
+    pub(super) fn slot_of(&self, index: usize) -> Slot {
+        use Slot::{
+            A, B, Day, Fraction, Hour, Meridiem, Minute, Month, Packed, Second, Weekday, Year,
+        };
+        [Year, Month, Day, A, B, Packed, Weekday, Hour, Minute, Second, Fraction, Meridiem]
+            .into_iter()
+            .find(|&slot| usize::from(self.slots[slot as usize]) == index)
+            .unwrap_or(Slot::None)
+    }
+
     pub(super) fn has(&self, slot: Slot) -> bool {
         self.slots[slot as usize] != 0
     }
@@ -108,6 +120,11 @@ impl<'a> Sentence<'a> {
             rest &= rest.checked_sub(1)?;
             Some(index)
         })
+    }
+
+    /// What stands between the numbers of an `Undecided` date.
+    pub(super) fn separator(&self) -> Separator {
+        Separator::of(self.get(Slot::B).joint)
     }
 
     /// What stands before the time.

@@ -2,19 +2,24 @@
 
 use chrono::NaiveDate;
 
+use super::offset::is_in_use;
 use super::options::Options;
 use super::sentence::Sentence;
 use super::trim::closer;
 use super::{remark, trim};
+use crate::date::offset::WESTMOST;
 use crate::date::shortcut;
 use crate::{Moment, http_date, iso8601, rfc2822};
 
 /// A shortcut for what programs write in a standard's form, where that has no other reading.
 #[inline(always)]
 pub(super) fn usual(text: &[u8], options: &Options) -> Option<Moment> {
-    shortcut::moment(text)
-        .or_else(|| plain_mail(without_zone_comment(text).unwrap_or(text), options))
-        .or_else(|| plain_iso(text))
+    shortcut::moment(text).or_else(|| usual_mail(text, options)).or_else(|| plain_iso(text))
+}
+
+#[inline(always)]
+pub(crate) fn usual_mail(text: &[u8], options: &Options) -> Option<Moment> {
+    plain_mail(without_zone_comment(text).unwrap_or(text), options)
 }
 
 /// `YYYYMMDD`, `YYYYMMDDThhmmss` or `YYYY-MM-DD hh:mm`, perhaps with a `Z`.
@@ -28,6 +33,28 @@ fn plain_iso(text: &[u8]) -> Option<Moment> {
             | [_, _, _, _, b'-', _, _, b'-', _, _, _, _, _, b':', _, _]
     );
     has_one_reading.then(|| iso8601::moment_opt(text))?
+}
+
+/// Whether `text`, which ISO 8601 reads as `moment`, is in no doubt but for an offset that no
+/// zone [has](has_usual_offset).
+pub(crate) fn is_clear_iso(text: &[u8], moment: Moment) -> bool {
+    let Some(start) = text.iter().position(|byte| matches!(byte, b'T' | b't' | b' ')) else {
+        return true;
+    };
+    let len = text[start + 1..].iter().take_while(|&&byte| matches!(byte, b'0'..=b':')).count();
+    let is_time_clear = match (text[start], len, text.get(start + 1 + len)) {
+        (_, 6.., _) | (b' ', 5, None | Some(b'+' | b'Z' | b'z')) => true,
+        (b' ', ..) | (.., Some(b'.' | b',')) => false,
+        _ => true,
+    };
+    let seconds = moment.offset.map_or(0, |offset| offset.local_minus_utc());
+    let is_rfc_3339 = len == "hh:mm:ss".len() && text[text.len() - 3] == b':';
+    is_time_clear && (seconds >= WESTMOST || is_rfc_3339)
+}
+
+#[inline(always)]
+pub(crate) fn has_usual_offset(moment: Moment) -> bool {
+    moment.offset.is_none_or(|offset| is_in_use(offset.local_minus_utc() / 60))
 }
 
 /// A mail date that ends with an offset or three letters, and has no comment.

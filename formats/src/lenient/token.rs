@@ -67,6 +67,11 @@ pub(super) enum Kind {
 impl Kind {
     pub(super) const COUNT: usize = Self::Monotonic as usize + 1;
 
+    /// Whether it names the unit of the number before it.
+    pub(super) fn is_unit(self) -> bool {
+        (Self::HourLetter as u8..=Self::SecondMark as u8).contains(&(self as u8))
+    }
+
     pub(super) fn is_digits(self) -> bool {
         (Self::Digits1 as u8..=Self::ManyDigits as u8).contains(&(self as u8))
     }

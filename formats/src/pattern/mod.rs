@@ -145,8 +145,8 @@ impl Pattern<Moment> {
     /// For a pattern that was inferred, and so must not make sense of a damaged value.
     ///
     /// White space must stand just where the pattern has some. `%Y` is four digits. `%y`, `%M`,
-    /// `%S` and numbers that touch are two, and an offset is not three. Second 60 is only at
-    /// 23:59 UTC.
+    /// `%S` and numbers that touch are two, and an offset is not three, nor west of -12:00.
+    /// Second 60 is only at 23:59 UTC.
     #[inline(always)]
     pub(crate) fn read_exact(&self, input: &[u8]) -> Result<Moment, Error> {
         self.program.run::<true>(input)

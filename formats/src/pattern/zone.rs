@@ -28,6 +28,10 @@ pub(super) fn offset<const EXACT: bool>(
         0
     };
     let part = Part::new(seconds, start..cursor.position());
+    ensure!(
+        !EXACT || seconds >= offset::WESTMOST,
+        field::unexpected(cursor, part, "an offset from -12:00 on")
+    );
     if EXACT && style == Style::Any {
         // `+053` may be 0:53, or `+0530` cut short.
         let digits =

@@ -33,6 +33,14 @@ fn over_nine(values: u64) -> u64 {
     (values | values.wrapping_add(ONES * 0x76)) & (ONES * 0x80)
 }
 
+/// `word` with a 0 for each digit, and something else for each other byte.
+#[inline(always)]
+pub(crate) fn without_digits(word: u64) -> u64 {
+    let values = word ^ ZEROS;
+    let others = (values | over_nine(values & (ONES * 0x7f))) & (ONES * 0x80);
+    values & ((others >> 7) * 0xff)
+}
+
 /// How many bytes at the start of `word` are digits.
 #[inline(always)]
 pub(crate) fn count_digits(word: u64) -> usize {

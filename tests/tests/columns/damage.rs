@@ -107,7 +107,7 @@ fn the_error_points_at_the_damage() {
         ("17.08.2024", "17.08.202", "4 digits for the year", 9),
         ("20240817_170000", "2024087_170000", "2 digits for the day", 7),
         ("17.08.2024 17:00+05", "17.08.2024 17:00+053", "an offset such as", 16),
-        ("2024-08-17T17:10", "2024-08-17T17.10", "seconds before a fraction", 13),
+        ("2024-08-17T17:10", "2024-08-17T17.10", "minutes, or a decimal fraction", 11),
         ("17 Aug 2024 17:00 EST", "17 Aug 204 17:00 EST", "2 or 4 digits", 7),
         ("17 Aug 2024 17:00 EST", "17 Aug 2024 17:00 E", "a lone letter", 18),
     ] {

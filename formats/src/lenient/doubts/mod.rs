@@ -1,67 +1,109 @@
 //! Dates and times that fit a shape, but that a reader could also take for something else.
+//!
+//! A single value in doubt is refused. A column may settle the doubt by its other rows.
+
+mod offset;
 
 use core::ops::Range;
 
-use fallible_core::{Error, ErrorKind, bail, fallible};
+use fallible_core::{Error, ErrorKind};
 
+use self::offset::TIME_OR_OFFSET;
 use super::legend::{Family, Slot};
+use super::offset::Signed;
 use super::sentence::Sentence;
 use super::time;
 use super::token::{Joint, Kind};
 
-pub(super) const TIME_OR_OFFSET: &str = "a time after a dash, or an offset without a time";
+pub(crate) struct Doubt {
+    span: Range<usize>,
+    pub(crate) readings: &'static str,
+    /// Whether the digits speak for the other reading, and do not just allow it.
+    pub(crate) is_grave: bool,
+}
 
-/// The bytes that have two readings, and the readings.
-type Doubt = Option<(Range<usize>, &'static str)>;
-
-#[fallible(deep, strict)]
-#[inline(always)]
-pub(super) fn check(sentence: &Sentence<'_>) -> Result<(), Error> {
-    let doubt =
-        time_as_year(sentence).or_else(|| unpadded_date(sentence)).or_else(|| {
-            match sentence.time_joint() {
-                _ if sentence.time.is_none() => None,
-                Joint::Hyphen | Joint::Minus | Joint::Dash => after_dash(sentence),
-                Joint::Tight => short_year_first(sentence),
-                _ => minutes_as_fraction(sentence),
-            }
-        });
-    if let Some((span, readings)) = doubt {
-        bail!(at = span, kind = ErrorKind::Ambiguous, "ambiguous: {readings}");
+impl Doubt {
+    fn new(span: Range<usize>, readings: &'static str) -> Self {
+        Self { span, readings, is_grave: false }
     }
-    Ok(())
+
+    #[cold]
+    pub(super) fn error(self) -> Error {
+        Error::new(ErrorKind::Ambiguous, format_args!("ambiguous: {}", self.readings)).at(self.span)
+    }
+}
+
+#[inline(always)]
+pub(super) fn find(sentence: &Sentence<'_>) -> Option<Doubt> {
+    may_arise(sentence).then(|| first(sentence))?
+}
+
+/// Whether any text with these tokens could be in doubt. It looks at no digit.
+#[inline(always)]
+pub(super) fn may_arise(sentence: &Sentence<'_>) -> bool {
+    let has_odd_time = match sentence.time_joint() {
+        _ if sentence.time.is_none() => sentence.zone_tokens != 0,
+        Joint::Hyphen | Joint::Minus | Joint::Dash => true,
+        Joint::Tight => sentence.get(Slot::Hour).kind == Kind::Digits4,
+        _ => sentence.has(Slot::Fraction) && !sentence.has_seconds(),
+    };
+    has_odd_time
+        || sentence.get(Slot::Year).joint == Joint::Dash
+        || sentence.get(Slot::Packed).kind == Kind::Digits7
+        || sentence.zone_tokens != 0 && has_odd_offset(sentence)
+}
+
+#[inline(never)]
+fn has_odd_offset(sentence: &Sentence<'_>) -> bool {
+    signed_numbers(sentence).any(|number| !number.is_plainly_offset(sentence))
+}
+
+fn signed_numbers(sentence: &Sentence<'_>) -> impl Iterator<Item = Signed> {
+    sentence.zones().filter_map(|index| Signed::at(sentence.tokens, index))
+}
+
+#[inline(never)]
+fn first(sentence: &Sentence<'_>) -> Option<Doubt> {
+    let of_time = || match sentence.time_joint() {
+        _ if sentence.time.is_none() => None,
+        Joint::Hyphen | Joint::Minus | Joint::Dash => after_dash(sentence),
+        Joint::Tight => short_year_first(sentence),
+        _ => minutes_as_fraction(sentence),
+    };
+    let of_offset = |number: Signed| Some(Doubt::new(number.span.clone(), number.doubt(sentence)?));
+    (time_as_year(sentence).or_else(|| unpadded_date(sentence)).or_else(of_time))
+        .or_else(|| signed_numbers(sentence).find_map(of_offset))
 }
 
 /// `Sep 13 - 1700`, `Sep 13 1405 UTC`
-#[inline(always)]
-fn time_as_year(sentence: &Sentence<'_>) -> Doubt {
+fn time_as_year(sentence: &Sentence<'_>) -> Option<Doubt> {
     let year = sentence.get(Slot::Year);
     let is_like_time = year.value() < 1900 && year.kind == Kind::Digits4 && year.value() % 100 < 60;
     let stands_like_time = || {
         year.joint == Joint::Dash
             || year.joint == Joint::Space && sentence.time.is_none() && sentence.zone_tokens != 0
     };
-    (is_like_time && stands_like_time()).then(|| (year.span(), "a year, or a time without a colon"))
+    (is_like_time && stands_like_time())
+        .then(|| Doubt::new(year.span(), "a year, or a time without a colon"))
 }
 
 /// `2024113 2:05 PM`. Seven digits are a day of the year only where all else is ISO 8601 too.
-#[inline(always)]
-fn unpadded_date(sentence: &Sentence<'_>) -> Doubt {
+fn unpadded_date(sentence: &Sentence<'_>) -> Option<Doubt> {
     let date = sentence.get(Slot::Packed);
     let is_mixed = || {
         sentence.has(Slot::Weekday)
             || matches!(sentence.time, Some(Family::Clock | Family::DateLike))
     };
     (date.kind == Kind::Digits7 && is_mixed())
-        .then(|| (date.span(), "a day of the year, or a month and a day without a zero"))
+        .then(|| Doubt::new(date.span(), "a day of the year, or a month and a day without a zero"))
 }
 
-fn after_dash(sentence: &Sentence<'_>) -> Doubt {
+fn after_dash(sentence: &Sentence<'_>) -> Option<Doubt> {
     offset_as_time(sentence).or_else(|| hour_as_year(sentence)).or_else(|| date_as_time(sentence))
 }
 
 /// `2024-09-13-05:00`
-fn offset_as_time(sentence: &Sentence<'_>) -> Doubt {
+fn offset_as_time(sentence: &Sentence<'_>) -> Option<Doubt> {
     let is_like_offset = match sentence.time_joint() {
         Joint::Hyphen => !sentence.has_seconds(),
         joint => joint == Joint::Minus,
@@ -69,11 +111,12 @@ fn offset_as_time(sentence: &Sentence<'_>) -> Doubt {
     let span = sentence.span(&sentence.time_tokens);
     let before = &sentence.tokens.input[..span.start];
     let sign = before.iter().rposition(|byte| byte & 0xc0 != 0x80).unwrap_or(0);
-    (is_like_offset && !sentence.has(Slot::Meridiem)).then_some((sign..span.end, TIME_OR_OFFSET))
+    (is_like_offset && !sentence.has(Slot::Meridiem))
+        .then_some(Doubt::new(sign..span.end, TIME_OR_OFFSET))
 }
 
 /// `Sep 13, 10-11am`
-fn hour_as_year(sentence: &Sentence<'_>) -> Doubt {
+fn hour_as_year(sentence: &Sentence<'_>) -> Option<Doubt> {
     let year = sentence.get(Slot::Year);
     let is_like_hour = year.kind == Kind::Digits2
         && matches!(year.joint, Joint::Space | Joint::Comma | Joint::TightComma | Joint::DotSpace)
@@ -83,12 +126,12 @@ fn hour_as_year(sentence: &Sentence<'_>) -> Doubt {
         && year.value() <= time::written(sentence).hour.value.max(12);
     is_like_hour.then(|| {
         let end = sentence.span(&sentence.time_tokens).end;
-        (year.span().start..end, "a year and a time, or a range of times without a year")
+        Doubt::new(year.span().start..end, "a year and a time, or a range of times without a year")
     })
 }
 
 /// `13.09.24 - 15.09.24`. No range is written with hyphens alone, as `2024-09-13-10-11-12` is.
-fn date_as_time(sentence: &Sentence<'_>) -> Doubt {
+fn date_as_time(sentence: &Sentence<'_>) -> Option<Doubt> {
     let separator = sentence.get(Slot::Minute).joint;
     let time = time::written(sentence);
     let is_like_date = sentence.time == Some(Family::DateLike)
@@ -100,13 +143,13 @@ fn date_as_time(sentence: &Sentence<'_>) -> Doubt {
         && time.minute.value <= 31
         && !sentence.has(Slot::Meridiem)
         && !sentence.has(Slot::Fraction);
-    is_like_date
-        .then(|| (sentence.span(&sentence.time_tokens), "a time, or the end of a range of dates"))
+    let (span, readings) =
+        (sentence.span(&sentence.time_tokens), "a time, or the end of a range of dates");
+    is_like_date.then_some(Doubt { span, readings, is_grave: true })
 }
 
 /// `2024-09-13 14.30`, which ISO 8601 reads as 14:18.
-#[inline(always)]
-fn minutes_as_fraction(sentence: &Sentence<'_>) -> Doubt {
+fn minutes_as_fraction(sentence: &Sentence<'_>) -> Option<Doubt> {
     let fraction = sentence.get(Slot::Fraction);
     if !fraction.is_present() || sentence.has_seconds() {
         return None;
@@ -122,11 +165,11 @@ fn minutes_as_fraction(sentence: &Sentence<'_>) -> Doubt {
         "seconds, or a decimal fraction of a minute as in ISO 8601"
     };
     (is_like_unit && (1..60).contains(&fraction.value()))
-        .then(|| (sentence.span(&sentence.time_tokens), readings))
+        .then(|| Doubt::new(sentence.span(&sentence.time_tokens), readings))
 }
 
 /// `200109131405Z`, which in a certificate is 9 January 2020.
-fn short_year_first(sentence: &Sentence<'_>) -> Doubt {
+fn short_year_first(sentence: &Sentence<'_>) -> Option<Doubt> {
     let (date, next) = (sentence.get(Slot::Packed), sentence.tokens.get(sentence.time_tokens.end));
     let is_like_certificate = sentence.get(Slot::Hour).kind == Kind::Digits4
         && sentence.tokens.text(next) == b"Z"
@@ -134,5 +177,5 @@ fn short_year_first(sentence: &Sentence<'_>) -> Doubt {
         && (1..=12).contains(&(date.value() / 10_000 % 100))
         && date.value() % 100 < 24;
     is_like_certificate
-        .then(|| (date.span().start..next.span().start, "YYYYMMDDhhmm or YYMMDDhhmmss"))
+        .then(|| Doubt::new(date.span().start..next.span().start, "YYYYMMDDhhmm or YYMMDDhhmmss"))
 }

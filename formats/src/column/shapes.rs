@@ -1,0 +1,71 @@
+//! Remembers what was found for a text, for all the texts that differ from it only in their digits.
+
+use alloc::boxed::Box;
+use alloc::vec;
+
+use crate::wide::word;
+
+/// Enough for every month with every weekday, several times over.
+const PLACES: usize = 2048;
+
+/// A hash of a text with all its digits made zeros. It is odd, since 0 marks a free place.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(super) struct Shape(u64);
+
+impl Shape {
+    #[inline(always)]
+    pub(super) fn of(text: &[u8]) -> Self {
+        let mix = |hash: u64, eight| {
+            let product = u128::from(hash ^ word::without_digits(eight)) * 0x9e37_79b9_7f4a_7c15;
+            #[allow(clippy::cast_possible_truncation, reason = "the halves are folded")]
+            return (product ^ product >> 64) as u64;
+        };
+        let Some(last) = text.last_chunk() else {
+            return Self(mix(text.len() as u64, word::load(text, 0)) | 1);
+        };
+        let words =
+            text[..text.len() - 1].as_chunks().0.iter().map(|eight| u64::from_le_bytes(*eight));
+        Self(words.fold(mix(text.len() as u64, u64::from_le_bytes(*last)), mix) | 1)
+    }
+}
+
+/// A hash table of fixed size, which takes no more when it is three quarters full.
+#[derive(Clone)]
+pub(super) struct Shapes<T> {
+    places: Box<[(Shape, T)]>,
+    len: usize,
+}
+
+impl<T: Copy + Default> Shapes<T> {
+    pub(super) fn new() -> Self {
+        Self { places: vec![Default::default(); PLACES].into(), len: 0 }
+    }
+
+    pub(super) fn clear(&mut self) {
+        self.places.fill(Default::default());
+        self.len = 0;
+    }
+
+    #[inline(always)]
+    pub(super) fn get(&self, shape: Shape) -> Option<T> {
+        let (found, value) = self.places[self.place(shape)];
+        (found == shape).then_some(value)
+    }
+
+    pub(super) fn insert(&mut self, shape: Shape, value: T) {
+        if self.len < PLACES / 4 * 3 && self.get(shape).is_none() {
+            self.places[self.place(shape)] = (shape, value);
+            self.len += 1;
+        }
+    }
+
+    /// Where `shape` is, or else the free place where it belongs.
+    #[inline(always)]
+    fn place(&self, shape: Shape) -> usize {
+        let mut place = (shape.0 >> 32) as usize % PLACES;
+        while ![shape, Shape::default()].contains(&self.places[place].0) {
+            place = (place + 1) % PLACES;
+        }
+        place
+    }
+}

@@ -1,0 +1,133 @@
+//! From the counts of a column to its format.
+
+use alloc::vec::Vec;
+use core::cmp::Reverse;
+use core::mem;
+
+use fallible_core::{Error, ErrorKind};
+
+use super::candidate::{self, Candidate};
+use super::cell::{bare_number, is_bare_number};
+use super::evidence::{Evidence, Group};
+use super::form::{self, Form};
+use super::format::Format;
+use super::order::{self, Settled};
+use super::tally::Tally;
+use crate::lenient::{self, DateOrder, Options, Separator};
+
+/// Trying more forms in turn would be slower than `lenient`.
+const MAX_FORMS: usize = 4;
+
+pub(super) fn format(mut tally: Tally, options: &Options) -> Result<Format, Error> {
+    let values = tally.junk.rows + evidence(&tally).iter().map(Evidence::rows).sum::<usize>();
+    if values == 0 {
+        return Err(Error::new(ErrorKind::Empty, "empty column: it has no value but blanks"));
+    }
+    dissolve_unproven(&mut tally, values);
+    let dates = values - tally.junk.rows;
+    expect_mostly(dates, values, &tally.junk, options)?;
+
+    let evidence = evidence(&tally);
+    let Settled { orders, fault } = order::settle(&evidence);
+    let read: usize =
+        evidence.iter().zip(orders).map(|(side, order)| side.read_in(order).rows).sum();
+    // Dates without an order are passed over as junk is: only while they are a minority.
+    if let Some(fault) = fault.filter(|_| read <= dates - read || read < values - read) {
+        return Err(fault);
+    }
+    expect_mostly(read, values, &tally.junk, options)?;
+
+    let (forms, has_free_form) = forms(&tally, orders);
+    let mut options = *options;
+    options.order = orders.into_iter().flatten().next();
+    options.separators = orders.map(|order| order.is_some());
+    Ok(Format { forms: forms.into(), has_free_form, options })
+}
+
+/// All the dates, by `Separator`.
+fn evidence(tally: &Tally) -> [Evidence; Separator::ALL.len()] {
+    let mut all = tally.free_form.clone();
+    for Candidate { separator, sure, doubtful, .. } in &tally.candidates {
+        all[*separator as usize].merge(sure, 0);
+        all[*separator as usize].merge(doubtful, 0);
+    }
+    all
+}
+
+/// Drops each layout whose doubt is not settled, and bare numbers unless they are most values.
+fn dissolve_unproven(tally: &mut Tally, values: usize) {
+    let is_bare = |candidate: &Candidate| candidate::is_bare(&candidate.name);
+    let numbers: usize =
+        tally.candidates.iter().filter(|own| is_bare(own)).map(Candidate::rows).sum();
+    for candidate in mem::take(&mut tally.candidates) {
+        if candidate.is_settled() && (!is_bare(&candidate) || numbers >= values - numbers) {
+            tally.candidates.push(candidate);
+        } else {
+            tally.dissolve(&candidate, 0);
+        }
+    }
+}
+
+fn expect_mostly(
+    dates: usize,
+    values: usize,
+    junk: &Group,
+    options: &Options,
+) -> Result<(), Error> {
+    if dates >= values - dates {
+        return Ok(());
+    }
+    let count =
+        format_args!("not a column of dates: {} of {values} values are no date", values - dates);
+    let Group { rows: 1.., first_row: row, first_text: text, .. } = junk else {
+        return Err(Error::new(ErrorKind::Unexpected, count));
+    };
+    let cause = lenient::parse_with(text, *options).err().filter(|_| !is_bare_number(text));
+    let cause = cause.unwrap_or_else(|| bare_number(text));
+    let message = format_args!("{count}, such as row {row}: {}", cause.message());
+    let error = Error::new(ErrorKind::Unexpected, message);
+    Err(error.at(cause.span().unwrap_or(0..text.len())).with_input(text))
+}
+
+/// The forms to try in turn, and whether they leave any date to `lenient`.
+fn forms(tally: &Tally, orders: [Option<DateOrder>; Separator::ALL.len()]) -> (Vec<Form>, bool) {
+    let mut candidates = tally.candidates.clone();
+    sort(&mut candidates);
+    // The rarer of two that read alike goes into the other, and a narrower into a wider.
+    for index in (0..candidates.len()).rev() {
+        let narrow = candidates.remove(index);
+        match candidates
+            .iter_mut()
+            .find(|wide| wide.rows() > 0 && form::covers(&wide.name, &narrow.name))
+        {
+            Some(wide) => wide.merge(&narrow, 0),
+            None => candidates.insert(index, narrow),
+        }
+    }
+    sort(&mut candidates);
+
+    let free_form: usize =
+        tally.free_form.iter().zip(orders).map(|(side, order)| side.read_in(order).rows).sum();
+    let (mut forms, mut has_free_form) = (Vec::new(), free_form > 0);
+    for candidate in &candidates {
+        let order = orders[candidate.separator as usize];
+        let rows = candidate.sure.read_in(order).rows + candidate.doubtful.read_in(order).rows;
+        let Some(form) = candidate.form(order).filter(|_| rows > 0) else { continue };
+        // `lenient` cannot stand in for these.
+        let is_needed = candidate::is_bare(&candidate.name) || candidate.doubt.is_some();
+        if is_needed || forms.len() < MAX_FORMS && rows * MAX_FORMS > free_form {
+            forms.push(form.clone());
+        } else {
+            has_free_form = true;
+        }
+    }
+    (forms, has_free_form)
+}
+
+/// The commonest first.
+fn sort(candidates: &mut [Candidate]) {
+    candidates.sort_by(|one, other| {
+        let rows = Reverse(one.rows()).cmp(&Reverse(other.rows()));
+        rows.then_with(|| candidate::rank(&one.name).cmp(&candidate::rank(&other.name)))
+    });
+}

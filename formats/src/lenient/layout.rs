@@ -1,0 +1,145 @@
+//! What a column learns from one value: the layout that it matched, and the readings that fit.
+
+use alloc::string::String;
+
+use chrono::{Datelike, NaiveDate};
+
+use super::doubts::{self, Doubt};
+use super::legend::{Family, Slot};
+use super::options::Options;
+use super::order::{DateOrder, Orders, Separator};
+use super::sentence::Sentence;
+use super::token::{Kind, Tokens};
+use super::{date, lexer, specifiers, standards, trim, value};
+use crate::date::almanac::Day;
+use crate::date::calendar::{self, DateParts, POSIX_LATEST_YEAR};
+use crate::date::field::Part;
+use crate::{Moment, input};
+
+/// What holds for all texts that differ only in their digits.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Layout {
+    /// The orders that its three numbers could be in. A date that shows its order has none.
+    pub(crate) orders: Orders,
+    pub(crate) separator: Separator,
+    pub(crate) has_short_year: bool,
+    /// Monday is 1, and 0 is none.
+    weekday: u8,
+    /// Whether no digits could raise a doubt, or make it another layout.
+    pub(crate) is_plain: bool,
+}
+
+/// The readings that fit the digits of one date.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Readings {
+    pub(crate) orders: Orders,
+    /// A year of two digits: the one if the year stands last, and the one if it stands first.
+    pub(crate) short_years: Option<[i32; 2]>,
+}
+
+pub(crate) struct Matched {
+    pub(crate) layout: Layout,
+    pub(crate) readings: Readings,
+    /// By `DateOrder`, as if there were no doubt.
+    pub(crate) moments: [Option<Moment>; 3],
+    pub(crate) doubt: Option<Doubt>,
+}
+
+/// Reads `input` in every order. Leaves its layout in `pattern`, with the day first, or leaves
+/// that empty if no pattern can say it.
+pub(crate) fn examine(input: &[u8], options: &Options, pattern: &mut String) -> Option<Matched> {
+    pattern.clear();
+    input::start_opt(input)?;
+    let range = trim::trim(input);
+    let text = &input[range.clone()];
+    let mut tokens = Tokens::empty(input);
+    lexer::cut(&mut tokens, range, options);
+    let mut sentence = Sentence::new(&tokens);
+    if sentence.read().is_err() {
+        return standards::odd_mail(text, options).map(Matched::by_standard);
+    }
+    let Some(matched) = Matched::new(&sentence, options) else {
+        return standards::usual(text, options).map(Matched::by_standard);
+    };
+    if specifiers::write(&sentence, pattern).is_none() {
+        pattern.clear();
+    }
+    Some(matched)
+}
+
+impl Matched {
+    fn new(sentence: &Sentence<'_>, options: &Options) -> Option<Self> {
+        let layout = Layout::new(sentence);
+        let moment = |order| {
+            let dated = value::resolve_opt(sentence, options, Some(order))?;
+            value::without_region_opt(sentence.tokens.input, dated)
+        };
+        let moments = match layout.orders.len() {
+            0 => [moment(DateOrder::DayFirst); 3],
+            _ => DateOrder::ALL.map(moment),
+        };
+        let order = DateOrder::ALL.into_iter().find(|&order| moments[order as usize].is_some())?;
+        let readings = layout.readings(date::resolve_opt(sentence, Some(order))?, order);
+        Some(Self { layout, readings, moments, doubt: doubts::find(sentence) })
+    }
+
+    fn by_standard(moment: Moment) -> Self {
+        let (layout, readings) = Default::default();
+        Self { layout, readings, moments: [Some(moment); 3], doubt: None }
+    }
+}
+
+impl Layout {
+    fn new(sentence: &Sentence<'_>) -> Self {
+        let is_undecided = sentence.date == Some(Family::Undecided);
+        let year = sentence.get(Slot::Year).kind;
+        let has_short_year = matches!(year, Kind::Digits1 | Kind::Digits2 | Kind::ShortYear)
+            && !sentence.has(Slot::Era);
+        // Its weekday decides whether this is a mail date, which has a century of its own.
+        let is_like_mail =
+            has_short_year && sentence.has(Slot::Weekday) && sentence.zone_tokens != 0;
+        Self {
+            orders: if is_undecided { date::possible_orders(sentence) } else { Orders::default() },
+            separator: sentence.separator(),
+            has_short_year,
+            weekday: sentence.get(Slot::Weekday).value().try_into().unwrap_or(0),
+            is_plain: !doubts::may_arise(sentence) && !is_like_mail,
+        }
+    }
+
+    /// All the readings of a text in this layout that is `date` in `order`.
+    #[inline(always)]
+    pub(crate) fn readings(self, date: NaiveDate, order: DateOrder) -> Readings {
+        if self.has_short_year || self.weekday != 0 {
+            return self.rarer_readings(date, order);
+        }
+        // Only the day and the month can change places.
+        let orders = Orders::that(|other| (other == order) | (date.day() <= 12));
+        Readings { orders: orders.and(self.orders), short_years: None }
+    }
+
+    fn rarer_readings(self, date: NaiveDate, order: DateOrder) -> Readings {
+        let year = if self.has_short_year { date.year().rem_euclid(100) } else { date.year() };
+        if self.orders.len() == 0 {
+            return Readings {
+                orders: self.orders,
+                short_years: self.has_short_year.then_some([year; 2]),
+            };
+        }
+        let numbers = order.arrange([year, date.month().cast_signed(), date.day().cast_signed()]);
+        let days = DateOrder::ALL.map(|order| {
+            let [mut year, month, day] = order.pick(numbers).map(Part::implied);
+            if self.has_short_year {
+                year = calendar::expand_year(year, POSIX_LATEST_YEAR);
+            }
+            self.orders.has(order).then(|| DateParts { year, month, day }.day_opt())?
+        });
+        // A weekday is evidence, but one that is wrong in every order is passed over.
+        let is_on_weekday = |day: Day| self.weekday != 0 && day.falls_on(self.weekday.into());
+        let orders = match Orders::that(|order| days[order as usize].is_some_and(is_on_weekday)) {
+            Orders(0) => Orders::that(|order| days[order as usize].is_some()),
+            orders => orders,
+        };
+        Readings { orders, short_years: self.has_short_year.then_some([numbers[2], numbers[0]]) }
+    }
+}

@@ -1,0 +1,109 @@
+//! The orders that the three numbers of a date may be in.
+
+use core::fmt;
+
+use super::token::Joint;
+
+/// The order of the numbers in a date such as `01/02/03`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DateOrder {
+    /// Day, month, year.
+    DayFirst,
+    /// Month, day, year.
+    MonthFirst,
+    /// Year, month, day.
+    YearFirst,
+}
+
+impl DateOrder {
+    pub(crate) const ALL: [Self; 3] = [Self::DayFirst, Self::MonthFirst, Self::YearFirst];
+
+    /// The year, the month and the day among `numbers`.
+    #[inline(always)]
+    pub(super) fn pick<T>(self, [first, second, third]: [T; 3]) -> [T; 3] {
+        match self {
+            Self::DayFirst => [third, second, first],
+            Self::MonthFirst => [third, first, second],
+            Self::YearFirst => [first, second, third],
+        }
+    }
+
+    /// The reverse of [`pick`](Self::pick).
+    #[inline(always)]
+    pub(super) fn arrange<T>(self, [year, month, day]: [T; 3]) -> [T; 3] {
+        match self {
+            Self::DayFirst => [day, month, year],
+            Self::MonthFirst => [month, day, year],
+            Self::YearFirst => [year, month, day],
+        }
+    }
+
+    pub(crate) fn name(self) -> &'static str {
+        ["day first", "month first", "year first"][self as usize]
+    }
+}
+
+/// A set of orders, with a bit for each.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) struct Orders(pub(crate) u8);
+
+impl Orders {
+    pub(crate) const ALL: Self = Self(0b111);
+    pub(crate) const YEAR_LAST: Self = Self(0b011);
+
+    #[inline(always)]
+    pub(crate) fn that(is_in: impl Fn(DateOrder) -> bool) -> Self {
+        let [day, month, year] = DateOrder::ALL.map(|order| u8::from(is_in(order)));
+        Self(day | month << 1 | year << 2)
+    }
+
+    #[inline(always)]
+    pub(crate) fn has(self, order: DateOrder) -> bool {
+        self.0 >> order as u8 & 1 != 0
+    }
+
+    #[inline(always)]
+    pub(crate) fn and(self, other: Self) -> Self {
+        Self(self.0 & other.0)
+    }
+
+    pub(crate) fn len(self) -> u32 {
+        self.0.count_ones()
+    }
+
+    pub(crate) fn iter(self) -> impl Iterator<Item = DateOrder> {
+        DateOrder::ALL.into_iter().filter(move |&order| self.has(order))
+    }
+}
+
+impl fmt::Display for Orders {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.iter().enumerate().try_for_each(|(index, order)| {
+            write!(f, "{}{}", if index == 0 { "" } else { " or " }, order.name())
+        })
+    }
+}
+
+/// What stands between the numbers. An order may hold for one and not for another, since
+/// `25.12.2023` and `01/02/2024` may come from different countries.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) enum Separator {
+    Slash,
+    Hyphen,
+    Dot,
+    #[default]
+    Other,
+}
+
+impl Separator {
+    pub(crate) const ALL: [Self; 4] = [Self::Slash, Self::Hyphen, Self::Dot, Self::Other];
+
+    pub(super) fn of(joint: Joint) -> Self {
+        match joint {
+            Joint::Slash => Self::Slash,
+            Joint::Hyphen => Self::Hyphen,
+            Joint::Dot | Joint::DotSpace => Self::Dot,
+            _ => Self::Other,
+        }
+    }
+}
