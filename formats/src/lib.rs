@@ -40,8 +40,8 @@
 //! - `jiff`: [`Moment`] converts to jiff's types, and the module `zoned` reads dates that name an
 //!   IANA time zone.
 //! - `time`: [`Moment`] converts to the types of the time crate.
-//! - `serde`: the module `serde`, for `#[serde(with = ..)]`; and [`Moment`] is `Serialize` and
-//!   `Deserialize`.
+//! - `serde`: the module `serde`, for `#[serde(with = ..)]`; and [`Moment`] and
+//!   [`column::Format`] are `Serialize` and `Deserialize`.
 //! - `miette`: [`Error`] is a `miette::Diagnostic`.
 //!
 //! `arrow`, `jiff` and `miette` turn on `std`.

@@ -36,17 +36,41 @@ pub use self::parser::{CookieDate, DateParser, HttpDate, Iso8601, Rfc2822, Rfc33
 use self::text::Text;
 pub use self::timestamp::Offsets;
 use self::timestamp::{days_of, timestamp, timestamp_opt};
-use crate::column::{self, Format};
+use crate::column::{Format, Options, Survey};
 use crate::uuid;
 
-/// [`column::infer`] for an array. Nulls are blanks.
+/// [`column::infer`](crate::column::infer) for an array. Nulls are blanks.
 ///
 /// # Errors
 ///
-/// As for [`column::infer`], and if the array does not hold text.
+/// As for [`column::infer`](crate::column::infer), and if the array does not hold text.
 pub fn infer(array: &dyn Array) -> Result<Format, Error> {
-    let text = Text::new(array)?;
-    column::infer((0..array.len()).map(|row| text.get(row).unwrap_or_default()))
+    infer_with(array, &Options::new())
+}
+
+/// [`column::infer_with`](crate::column::infer_with) for an array. Nulls are blanks.
+///
+/// # Errors
+///
+/// As for [`column::infer_with`](crate::column::infer_with), and if the array does not hold text.
+pub fn infer_with(array: &dyn Array, options: &Options) -> Result<Format, Error> {
+    let mut survey = Survey::new(options);
+    extend(&mut survey, array)?;
+    survey.finish()
+}
+
+/// Adds the rows of an array to a survey, for a column that comes in batches.
+///
+/// # Errors
+///
+/// If the array does not hold text.
+pub fn extend(survey: &mut Survey, array: &dyn Array) -> Result<(), Error> {
+    match Text::new(array)? {
+        Text::Small(array) => survey.extend(array.iter().map(Option::unwrap_or_default)),
+        Text::Large(array) => survey.extend(array.iter().map(Option::unwrap_or_default)),
+        Text::View(array) => survey.extend(array.iter().map(Option::unwrap_or_default)),
+    }
+    Ok(())
 }
 
 /// Parses text into timestamps of the unit of `T`.
@@ -71,7 +95,7 @@ pub fn timestamps<'a, T: ArrowTimestampType>(
     let values = PrimitiveArray::new(values.into(), valid.finish());
     let values = if offsets == Offsets::Forbidden { values } else { values.with_timezone_utc() };
     let explain = move |value: &[u8]| timestamp::<T>(value, parser, offsets).err();
-    Ok(Parsed::new(text, values, Box::new(explain)))
+    Ok(Parsed::new(text, values, Box::new(explain), parser.format()))
 }
 
 /// Parses text into dates. Each is the date as written: a time and an offset are checked and
@@ -87,7 +111,7 @@ pub fn dates<'a>(
     let text = Text::new(array)?;
     let (values, mut valid) = text.parse(|value| parser.moment_opt(value).map(days_of));
     let values = Date32Array::new(values.into(), valid.finish());
-    Ok(Parsed::new(text, values, Box::new(|value| parser.moment(value).err())))
+    Ok(Parsed::new(text, values, Box::new(|value| parser.moment(value).err()), parser.format()))
 }
 
 /// Parses text, as [`uuid::parse`] does, into the 16 big-endian bytes of Arrow's `arrow.uuid`.
@@ -100,5 +124,5 @@ pub fn uuids(array: &dyn Array) -> Result<Parsed<'_, FixedSizeBinaryArray>, Erro
     let (values, mut valid) =
         text.parse(|value| uuid::parse_opt(value).map(crate::Uuid::into_bytes));
     let values = FixedSizeBinaryArray::new(16, values.into_flattened().into(), valid.finish());
-    Ok(Parsed::new(text, values, Box::new(|value| uuid::parse(value).err())))
+    Ok(Parsed::new(text, values, Box::new(|value| uuid::parse(value).err()), None))
 }

@@ -7,7 +7,7 @@ use arrow_array::Array;
 use fallible_core::Error;
 
 use super::text::Text;
-use crate::column;
+use crate::column::{self, Format};
 
 /// Runs the rich twin of the shadow that filled the array.
 type Explain<'a> = dyn Fn(&[u8]) -> Option<Error> + Send + Sync + 'a;
@@ -21,11 +21,17 @@ pub struct Parsed<'a, A> {
     text: Text<'a>,
     array: A,
     explain: Box<Explain<'a>>,
+    format: Option<&'a Format>,
 }
 
 impl<'a, A: Array> Parsed<'a, A> {
-    pub(super) fn new(text: Text<'a>, array: A, explain: Box<Explain<'a>>) -> Self {
-        Self { text, array, explain }
+    pub(super) fn new(
+        text: Text<'a>,
+        array: A,
+        explain: Box<Explain<'a>>,
+        format: Option<&'a Format>,
+    ) -> Self {
+        Self { text, array, explain, format }
     }
 
     /// The values, row for row.
@@ -58,7 +64,14 @@ impl<'a, A: Array> Parsed<'a, A> {
     pub fn rejects(&self) -> impl Iterator<Item = Reject<'_>> {
         let validity = self.array.nulls().into_iter().flatten().enumerate();
         let nulls = validity.filter_map(|(row, is_valid)| (!is_valid).then_some(row));
-        let reject = |row| Some(Reject { row, text: self.text.get(row)?, explain: &*self.explain });
+        let reject = |row| {
+            Some(Reject {
+                row,
+                text: self.text.get(row)?,
+                explain: &*self.explain,
+                format: self.format,
+            })
+        };
         nulls.filter_map(reject).take(self.reject_count())
     }
 }
@@ -75,6 +88,7 @@ pub struct Reject<'a> {
     row: usize,
     text: &'a str,
     explain: &'a Explain<'a>,
+    format: Option<&'a Format>,
 }
 
 impl<'a> Reject<'a> {
@@ -90,10 +104,11 @@ impl<'a> Reject<'a> {
         self.text
     }
 
-    /// Whether the text [stands for "no value"](column::is_blank), as `N/A` does.
+    /// Whether the text [stands for "no value"](column::is_blank), as `N/A` does, or is one of
+    /// the [blanks of the format](Format::is_blank).
     #[must_use]
     pub fn is_blank(&self) -> bool {
-        column::is_blank(self.text)
+        self.format.map_or_else(|| column::is_blank(self.text), |format| format.is_blank(self.text))
     }
 
     /// Parses the text again, with the rich twin, to say what is wrong with it.

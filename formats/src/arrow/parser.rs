@@ -21,6 +21,11 @@ pub trait ReadMoment {
     fn takes_shortcut(&self, _has_offset: bool) -> bool {
         false
     }
+
+    /// The parser itself, if it is one that may have blanks of its own.
+    fn format(&self) -> Option<&Format> {
+        None
+    }
 }
 
 /// [`rfc3339::parse`], as a [`DateParser`].
@@ -122,6 +127,10 @@ impl ReadMoment for Format {
     #[inline(always)]
     fn takes_shortcut(&self, has_offset: bool) -> bool {
         self.starts_with_iso_8601(has_offset)
+    }
+
+    fn format(&self) -> Option<&Format> {
+        Some(self)
     }
 }
 

@@ -28,10 +28,10 @@ pub(super) struct Candidate {
 }
 
 impl Candidate {
-    pub(super) fn new(name: &str, layout: Layout) -> Self {
+    pub(super) fn new(name: &str, layout: Layout, options: &Options) -> Self {
         let needs_order = layout.orders.len() > 0;
         let orders = &DateOrder::ALL[..if needs_order { 3 } else { 1 }];
-        let form = |&order| Some((order, Form::new_opt(&in_order(name, order))?));
+        let form = |&order| Some((order, Form::new_opt(&in_order(name, order), options)?));
         Self {
             name: name.into(),
             separator: layout.separator,
@@ -42,6 +42,11 @@ impl Candidate {
             doubt: None,
             contrary: 0,
         }
+    }
+
+    pub(super) fn without_rows(&self) -> Self {
+        let (sure, doubtful, doubt, contrary) = Default::default();
+        Self { sure, doubtful, doubt, contrary, ..self.clone() }
     }
 
     /// One reading of `text`, in any order.
@@ -85,9 +90,10 @@ impl Candidate {
         self.doubt.is_none() || self.sure.rows() > self.contrary
     }
 
-    pub(super) fn form(&self, order: Option<DateOrder>) -> Option<&Form> {
+    /// The name of its form, if its rows have the order that they need.
+    pub(super) fn name_in(&self, order: Option<DateOrder>) -> Option<&str> {
         let found = self.forms.iter().find(|(own, _)| !self.needs_order || Some(*own) == order);
-        found.map(|(_, form)| form)
+        found.map(|(_, form)| form.name())
     }
 }
 

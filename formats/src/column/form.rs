@@ -6,7 +6,7 @@ use super::cell::{bare_number, is_bare_number};
 use crate::date::shortcut;
 use crate::date::stamp::FromStamp;
 use crate::lenient::{self, Options, standards};
-use crate::pattern::Pattern;
+use crate::pattern::{Defaults, Pattern};
 use crate::wide::word;
 use crate::{Moment, http_date, input, iso8601, rfc2822, rfc3339};
 
@@ -31,11 +31,13 @@ impl Form {
         [Self::Rfc3339, Self::Iso8601, Self::ImfFixdate, Self::Rfc850, Self::Rfc2822];
 
     /// The form that displays as `name`.
-    pub(super) fn new(name: &str) -> Result<Self, Error> {
-        match Self::STANDARDS.into_iter().find(|standard| standard.name() == name) {
-            Some(standard) => Ok(standard),
-            None => Ok(Self::Pattern(Pattern::new(name)?)),
+    pub(super) fn new(name: &str, options: &Options) -> Result<Self, Error> {
+        if let Some(standard) = Self::STANDARDS.into_iter().find(|form| form.name() == name) {
+            return Ok(standard);
         }
+        let defaults = Defaults::new().two_digit_years_from(options.latest_year() - 99);
+        let defaults = options.year.map_or(defaults, |year| defaults.year(year));
+        Ok(Self::Pattern(Pattern::with_defaults(name, defaults)?.with_zones(&options.zones)))
     }
 
     pub(super) fn name(&self) -> &str {
@@ -59,8 +61,8 @@ impl Form {
                 Some(moment) => Ok(moment),
                 None => rarer_iso_8601(text, options),
             },
-            Self::ImfFixdate => http(text, "',' after the weekday", |&byte| byte == b','),
-            Self::Rfc850 => http(text, "the weekday in full", u8::is_ascii_alphabetic),
+            Self::ImfFixdate => http(text, options, "',' after the weekday", |&byte| byte == b','),
+            Self::Rfc850 => http(text, options, "the weekday in full", u8::is_ascii_alphabetic),
             Self::Rfc2822 => mail(text, options),
             Self::Pattern(pattern) => pattern.read_exact(text),
         }
@@ -134,8 +136,13 @@ fn rarer_mail(text: &[u8], options: &Options) -> Result<Moment, Error> {
 /// The fourth byte tells HTTP's forms apart. The third form, asctime, is in UTC only within HTTP.
 #[fallible(deep, strict)]
 #[inline(never)]
-fn http(text: &[u8], expected: &str, is_fourth: impl Fn(&u8) -> bool) -> Result<Moment, Error> {
-    let stamp = http_date::http_date(text, http_date::LATEST_YEAR)?;
+fn http(
+    text: &[u8],
+    options: &Options,
+    expected: &str,
+    is_fourth: impl Fn(&u8) -> bool,
+) -> Result<Moment, Error> {
+    let stamp = http_date::http_date(text, options.latest_year.unwrap_or(http_date::LATEST_YEAR))?;
     ensure!(text.get(3).is_some_and(is_fourth), input::cursor_at(text, 3).unexpected(expected));
     Ok(Moment::from_stamp(stamp))
 }

@@ -16,22 +16,30 @@
 //! # Ok::<(), fallible_formats::Error>(())
 //! ```
 
+mod assumption;
 mod candidate;
 mod cell;
+mod century;
 mod evidence;
 mod form;
 mod format;
+mod options;
 mod order;
+#[cfg(feature = "serde")]
+mod serde;
 mod shapes;
 mod survey;
 mod tally;
+mod text;
 mod verdict;
 
 use fallible_core::Error;
 
+pub use self::assumption::Assumption;
 pub use self::cell::is_blank;
 pub use self::format::Format;
-use self::survey::Survey;
+pub use self::options::Options;
+pub use self::survey::Survey;
 
 /// Finds the format of a column, in one pass and constant memory.
 ///
@@ -40,7 +48,9 @@ use self::survey::Survey;
 /// `YYYYMMDD[hhmm[ss]]`, and only where most of the column is so.
 ///
 /// One row that fits a single order, such as `25/12/2023`, settles the order for all rows with
-/// the same separator. A row that is no date in any order settles nothing.
+/// the same separator. A row that is no date in any order settles nothing. What could not be
+/// proved is among the format's [assumptions](Format::assumptions). The order of the rows makes no
+/// difference.
 ///
 /// # Errors
 ///
@@ -48,14 +58,35 @@ use self::survey::Survey;
 ///
 /// | kind | when |
 /// |---|---|
-/// | [`Ambiguous`](crate::ErrorKind::Ambiguous) | no row settles the order of day, month and year |
+/// | [`Ambiguous`](crate::ErrorKind::Ambiguous) | no row settles the order of day, month and year, or two-digit years have no clear start |
 /// | [`Inconsistent`](crate::ErrorKind::Inconsistent) | two rows need different orders; it names both |
 /// | [`Unexpected`](crate::ErrorKind::Unexpected) | most values are not dates; it names the first |
 /// | [`Empty`](crate::ErrorKind::Empty) | there are only blanks, or no rows |
 pub fn infer(values: impl IntoIterator<Item = impl AsRef<[u8]>>) -> Result<Format, Error> {
-    let mut survey = Survey::new();
-    for value in values {
-        survey.add(value.as_ref());
-    }
+    infer_with(values, &Options::new())
+}
+
+/// Like [`infer`], with what you know about the column.
+///
+/// ```
+/// use fallible_formats::column::{self, Options};
+/// use fallible_formats::lenient::DateOrder;
+///
+/// let born = Options::new().order(DateOrder::DayFirst).two_digit_years_from(1930);
+/// let format = column::infer_with(["01/02/47", "01/03/47"], &born)?;
+/// assert_eq!(format.parse("01/02/47")?.to_string(), "1947-02-01");
+/// # Ok::<(), fallible_formats::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// As for [`infer`]. It is `Inconsistent` if most dates do not fit the order that is given,
+/// `OutOfRange` for an impossible year in the options, and `TooLong` for too many zones.
+pub fn infer_with(
+    values: impl IntoIterator<Item = impl AsRef<[u8]>>,
+    options: &Options,
+) -> Result<Format, Error> {
+    let mut survey = Survey::new(options);
+    survey.extend(values);
     survey.finish()
 }

@@ -1,13 +1,18 @@
 //! What the rows with three numbers, such as `01/02/03`, say about their order.
 
+use alloc::string::String;
+use alloc::vec::Vec;
 use core::cmp::{Ordering, Reverse};
 use core::fmt;
 
 use fallible_core::{Error, ErrorKind};
 
+use super::assumption::Assumption;
 use super::evidence::{Evidence, Group};
 use crate::lenient::DateOrder::{self, DayFirst, MonthFirst, YearFirst};
 use crate::lenient::{Orders, Separator};
+
+const CURE: &str = "give `Options::order`";
 
 /// An order, or why there is none, for each `Separator`.
 #[derive(Default)]
@@ -15,6 +20,26 @@ pub(super) struct Settled {
     pub(super) orders: [Option<DateOrder>; Separator::ALL.len()],
     /// About the commonest separator that has no order.
     pub(super) fault: Option<Error>,
+    pub(super) assumptions: Vec<Assumption>,
+}
+
+/// The order that the caller gave, for each separator whose rows fit it.
+pub(super) fn impose(evidence: &[Evidence; Separator::ALL.len()], order: DateOrder) -> Settled {
+    let fits = |side: &Evidence| side.groups().any(|(orders, _)| orders.has(order));
+    let misfits =
+        evidence.iter().flat_map(Evidence::groups).filter(|(orders, _)| !orders.has(order));
+    let fault = misfits.min_by_key(|(_, group)| group.first_row).map(|(orders, group)| {
+        let given = order.name();
+        let message = format_args!(
+            "inconsistent column: {group} is {orders}, but `Options::order` says {given}"
+        );
+        Error::new(ErrorKind::Inconsistent, message)
+    });
+    Settled {
+        orders: evidence.each_ref().map(|side| fits(side).then_some(order)),
+        fault,
+        assumptions: Vec::new(),
+    }
 }
 
 /// The order of the commonest separator holds for each other one that has shown it too.
@@ -29,7 +54,10 @@ pub(super) fn settle(evidence: &[Evidence; Separator::ALL.len()]) -> Settled {
         match side.order_beside(commonest) {
             // `45/01/02` alone is no date to `lenient`, so a few strays prove nothing.
             Ok(YearFirst) if commonest.rows() * 2 < dates => {}
-            Ok(order) => settled.orders[side.separator as usize] = Some(order),
+            Ok(order) => {
+                settled.orders[side.separator as usize] = Some(order);
+                settled.assumptions.extend(side.assumptions(order));
+            }
             Err(error) => settled.fault = settled.fault.or(Some(error)),
         }
     }
@@ -92,6 +120,16 @@ impl<'a> Side<'a> {
         }
     }
 
+    /// What `order` takes on trust.
+    fn assumptions(self, order: DateOrder) -> impl Iterator<Item = Assumption> {
+        let against = |rival| self.evidence.sum(|orders| orders.has(order) && !orders.has(rival));
+        let lone = self.possible_orders().iter().map(against).find(|group| group.rows == 1);
+        let text = lone.map(|group| String::from_utf8_lossy(&group.first_text).into());
+        let is_custom = order != YearFirst && against(YearFirst).rows == 0;
+        (text.map(|text| Assumption::OrderFromOneRow { order, text }).into_iter())
+            .chain(is_custom.then_some(Assumption::ShortYearLast))
+    }
+
     /// As in `lenient`, a two-digit year stands last except between hyphens. That is only a
     /// custom, so it gives way when the rows speak for the year first.
     fn possible_orders(self) -> Orders {
@@ -132,10 +170,11 @@ fn inconsistent<T: fmt::Display>(
     (one_is, one): (T, &Group),
     (other_is, other): (T, &Group),
 ) -> Error {
-    let message = format_args!("inconsistent column: {one} is {one_is}, but {other} is {other_is}");
+    let message =
+        format_args!("inconsistent column: {one} is {one_is}, but {other} is {other_is}; {CURE}");
     Error::new(ErrorKind::Inconsistent, message)
 }
 
 fn ambiguous(reason: fmt::Arguments<'_>) -> Error {
-    Error::new(ErrorKind::Ambiguous, format_args!("ambiguous column: {reason}"))
+    Error::new(ErrorKind::Ambiguous, format_args!("ambiguous column: {reason}; {CURE}"))
 }

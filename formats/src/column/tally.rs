@@ -1,6 +1,7 @@
 //! All that has been counted of a column.
 
 use alloc::vec::Vec;
+use core::mem;
 
 use super::candidate::{self, Candidate};
 use super::evidence::{Evidence, Group};
@@ -14,36 +15,55 @@ pub(super) struct Tally {
     /// The first by rank. One that is among them at the end has been since its first row, so its
     /// counts are the same in any order of the rows.
     pub(super) candidates: Vec<Candidate>,
+    /// How often one has taken the index of another.
+    pub(super) replaced: usize,
     /// Dates that no candidate reads, by `Separator`.
     pub(super) free_form: [Evidence; Separator::ALL.len()],
     /// Rows that are neither dates nor blank.
     pub(super) junk: Group,
+    /// Whether any row was so, as `Matched` has it.
+    pub(super) has_us_zone: bool,
+    pub(super) may_start_with_year: bool,
 }
 
 impl Tally {
-    pub(super) fn find(&self, name: &str) -> Option<usize> {
-        self.candidates.iter().position(|candidate| *candidate.name == *name)
-    }
-
-    /// The place for a new candidate, which is that of another if there is no room.
-    pub(super) fn place_for(&self, name: &str) -> Option<usize> {
+    /// The index of the candidate with this name. A `new` one is made if there is room for it, or
+    /// in the place of one of later rank.
+    pub(super) fn index_of(
+        &mut self,
+        name: &str,
+        new: impl FnOnce() -> Candidate,
+    ) -> Option<usize> {
+        if let Some(index) = self.candidates.iter().position(|candidate| *candidate.name == *name) {
+            return Some(index);
+        }
         if self.candidates.len() < MAX_CANDIDATES {
-            return Some(self.candidates.len());
+            self.candidates.push(new());
+            return Some(self.candidates.len() - 1);
         }
         let ranks = self.candidates.iter().map(|candidate| candidate::rank(&candidate.name));
-        let (last, place) = ranks.zip(0..).max()?;
-        (candidate::rank(name) < last).then_some(place)
+        let (_, index) = ranks.zip(0..).max().filter(|(last, _)| candidate::rank(name) < *last)?;
+        let replaced = mem::replace(&mut self.candidates[index], new());
+        self.dissolve(&replaced, 0);
+        self.replaced += 1;
+        Some(index)
     }
 
-    /// Puts `candidate` in its place, and says whether that drove out another.
-    pub(super) fn put(&mut self, place: usize, candidate: Candidate) -> bool {
-        self.candidates.push(candidate);
-        let is_taken = place + 1 < self.candidates.len();
-        if is_taken {
-            let other = self.candidates.swap_remove(place);
-            self.dissolve(&other, 0);
+    /// Adds the rows of `other`, which come `offset` rows later than it has counted.
+    pub(super) fn merge(&mut self, other: &Self, offset: usize) {
+        for candidate in &other.candidates {
+            match self.index_of(&candidate.name, || candidate.without_rows()) {
+                Some(index) => self.candidates[index].merge(candidate, offset),
+                None => self.dissolve(candidate, offset),
+            }
         }
-        is_taken
+        self.free_form
+            .iter_mut()
+            .zip(&other.free_form)
+            .for_each(|(own, other)| own.merge(other, offset));
+        self.junk.merge(&other.junk, offset);
+        self.has_us_zone |= other.has_us_zone;
+        self.may_start_with_year |= other.may_start_with_year;
     }
 
     /// Counts the rows of `candidate` as if it had never been one.

@@ -1,47 +1,80 @@
 //! From the counts of a column to its format.
 
+use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::cmp::Reverse;
 use core::mem;
 
 use fallible_core::{Error, ErrorKind};
 
+use super::assumption::Assumption;
 use super::candidate::{self, Candidate};
 use super::cell::{bare_number, is_bare_number};
+use super::century;
 use super::evidence::{Evidence, Group};
-use super::form::{self, Form};
+use super::form;
 use super::format::Format;
+use super::options::Options;
 use super::order::{self, Settled};
 use super::tally::Tally;
-use crate::lenient::{self, DateOrder, Options, Separator};
+use super::text::FREE_FORM;
+use crate::date::calendar::UTC;
+use crate::lenient::{self, DateOrder, Separator, layout};
 
 /// Trying more forms in turn would be slower than `lenient`.
 const MAX_FORMS: usize = 4;
 
-pub(super) fn format(mut tally: Tally, options: &Options) -> Result<Format, Error> {
+pub(super) fn format(mut tally: Tally, mut options: Options) -> Result<Format, Error> {
     let values = tally.junk.rows + evidence(&tally).iter().map(Evidence::rows).sum::<usize>();
     if values == 0 {
         return Err(Error::new(ErrorKind::Empty, "empty column: it has no value but blanks"));
     }
     dissolve_unproven(&mut tally, values);
     let dates = values - tally.junk.rows;
-    expect_mostly(dates, values, &tally.junk, options)?;
+    expect_mostly(dates, values, &tally.junk, &options)?;
 
     let evidence = evidence(&tally);
-    let Settled { orders, fault } = order::settle(&evidence);
+    let Settled { orders, fault, mut assumptions } = match options.dates.order {
+        Some(order) => order::impose(&evidence, order),
+        None => order::settle(&evidence),
+    };
     let read: usize =
         evidence.iter().zip(orders).map(|(side, order)| side.read_in(order).rows).sum();
     // Dates without an order are passed over as junk is: only while they are a minority.
     if let Some(fault) = fault.filter(|_| read <= dates - read || read < values - read) {
         return Err(fault);
     }
-    expect_mostly(read, values, &tally.junk, options)?;
+    expect_mostly(read, values, &tally.junk, &options)?;
 
-    let (forms, has_free_form) = forms(&tally, orders);
-    let mut options = *options;
-    options.order = orders.into_iter().flatten().next();
-    options.separators = orders.map(|order| order.is_some());
-    Ok(Format { forms: forms.into(), has_free_form, options })
+    options.dates.order = orders.into_iter().flatten().next();
+    options.dates.separators = orders.map(|order| order.is_some());
+
+    let years = short_years(&evidence, orders);
+    if years != 0 && options.first_year().is_none() {
+        options.dates.latest_year = century::first_year(years)?.map(|first| first + 99);
+        assumptions.push(Assumption::Century { first: options.dates.latest_year() - 99 });
+    }
+    // A year that could not be a day shows where the years stand.
+    let could_be_days = years & !((1 << 32) - 2) == 0;
+    assumptions
+        .extend((tally.may_start_with_year && could_be_days).then_some(Assumption::ShortYearLast));
+    assumptions.extend(tally.has_us_zone.then_some(Assumption::UsZone));
+    let doubts = tally.candidates.iter().filter_map(|candidate| candidate.doubt);
+    assumptions.extend(doubts.map(|readings| Assumption::LikeOtherRows { readings }));
+    assumptions.sort_by_cached_key(ToString::to_string);
+    assumptions.dedup();
+
+    let names = forms(&tally, orders);
+    let mut format = Format::new(&names.iter().map(String::as_str).collect::<Vec<_>>(), options)?;
+    format.assumptions = assumptions;
+    Ok(format)
+}
+
+/// A bit for each year of two digits that is read.
+fn short_years(evidence: &[Evidence], orders: [Option<DateOrder>; Separator::ALL.len()]) -> u128 {
+    evidence.iter().zip(orders).fold(0, |years, (side, order)| {
+        years | side.read_in(order).short_years[usize::from(order == Some(DateOrder::YearFirst))]
+    })
 }
 
 /// All the dates, by `Separator`.
@@ -82,15 +115,32 @@ fn expect_mostly(
     let Group { rows: 1.., first_row: row, first_text: text, .. } = junk else {
         return Err(Error::new(ErrorKind::Unexpected, count));
     };
-    let cause = lenient::parse_with(text, *options).err().filter(|_| !is_bare_number(text));
+    let cause = lenient::parse_with(text, options.dates).err().filter(|_| !is_bare_number(text));
     let cause = cause.unwrap_or_else(|| bare_number(text));
-    let message = format_args!("{count}, such as row {row}: {}", cause.message());
+    let cure = cure(text, &cause, options);
+    let message = format_args!("{count}, such as row {row}{cure}: {}", cause.message());
     let error = Error::new(ErrorKind::Unexpected, message);
     Err(error.at(cause.span().unwrap_or(0..text.len())).with_input(text))
 }
 
-/// The forms to try in turn, and whether they leave any date to `lenient`.
-fn forms(tally: &Tally, orders: [Option<DateOrder>; Separator::ALL.len()]) -> (Vec<Form>, bool) {
+/// Names the option that would make a date of `text`, if there is one.
+fn cure(text: &[u8], cause: &Error, options: &Options) -> &'static str {
+    let culprit = str::from_utf8(&text[cause.span().unwrap_or_default()]).unwrap_or_default();
+    let is_date =
+        |options: Options| layout::examine(text, &options.dates, &mut String::new()).is_some();
+    if is_date(options.clone()) {
+        ""
+    } else if is_date(options.clone().year(2000)) {
+        ", which needs `Options::year`"
+    } else if is_date(options.clone().zone(culprit, UTC)) {
+        ", which needs `Options::zone`"
+    } else {
+        ""
+    }
+}
+
+/// The names of the forms to try in turn.
+fn forms(tally: &Tally, orders: [Option<DateOrder>; Separator::ALL.len()]) -> Vec<String> {
     let mut candidates = tally.candidates.clone();
     sort(&mut candidates);
     // The rarer of two that read alike goes into the other, and a narrower into a wider.
@@ -112,16 +162,17 @@ fn forms(tally: &Tally, orders: [Option<DateOrder>; Separator::ALL.len()]) -> (V
     for candidate in &candidates {
         let order = orders[candidate.separator as usize];
         let rows = candidate.sure.read_in(order).rows + candidate.doubtful.read_in(order).rows;
-        let Some(form) = candidate.form(order).filter(|_| rows > 0) else { continue };
+        let Some(name) = candidate.name_in(order).filter(|_| rows > 0) else { continue };
         // `lenient` cannot stand in for these.
         let is_needed = candidate::is_bare(&candidate.name) || candidate.doubt.is_some();
         if is_needed || forms.len() < MAX_FORMS && rows * MAX_FORMS > free_form {
-            forms.push(form.clone());
+            forms.push(name.into());
         } else {
             has_free_form = true;
         }
     }
-    (forms, has_free_form)
+    forms.extend(has_free_form.then(|| FREE_FORM.into()));
+    forms
 }
 
 /// The commonest first.

@@ -5,6 +5,7 @@ pub(crate) mod calendar;
 pub(crate) mod comment;
 pub(crate) mod field;
 pub(crate) mod fraction;
+pub(crate) mod given_zones;
 mod name_table;
 pub(crate) mod names;
 pub(crate) mod offset;

@@ -7,17 +7,19 @@ use fallible_core::{Error, ErrorKind, bail, ensure, fallible};
 
 use super::explain::unexpected;
 use super::legend::{Family, Slot};
+use super::options::Options;
 use super::order::{DateOrder, Orders};
 use super::sentence::Sentence;
 use super::standards;
 use super::token::{Joint, Kind, Token};
-use crate::date::calendar::{self, DateParts, POSIX_LATEST_YEAR};
+use crate::date::calendar::{self, DateParts};
 use crate::date::field::{Field, Part};
 
 #[fallible(deep, strict)]
 #[inline(always)]
 pub(super) fn resolve(
     sentence: &Sentence<'_>,
+    options: &Options,
     order: Option<DateOrder>,
 ) -> Result<NaiveDate, Error> {
     let part = |slot| sentence.get(slot).part;
@@ -25,12 +27,16 @@ pub(super) fn resolve(
         check_era(sentence)?;
     }
     if sentence.date == Some(Family::Undecided) {
-        return undecided(sentence, order);
+        return undecided(sentence, options, order);
     }
     if !sentence.has(Slot::Month) {
-        return without_month(sentence);
+        return without_month(sentence, options);
     }
-    let date = DateParts { year: year(sentence)?, month: part(Slot::Month), day: part(Slot::Day) };
+    let date = DateParts {
+        year: year(sentence, options)?,
+        month: part(Slot::Month),
+        day: part(Slot::Day),
+    };
     date.resolve()
 }
 
@@ -62,16 +68,16 @@ fn check_era(sentence: &Sentence<'_>) -> Result<(), Error> {
 
 #[fallible(deep, strict)]
 #[inline(always)]
-fn year(sentence: &Sentence<'_>) -> Result<Part, Error> {
+fn year(sentence: &Sentence<'_>, options: &Options) -> Result<Part, Error> {
     let year = sentence.get(Slot::Year);
     if year.kind == Kind::Digits4 && sentence.date != Some(Family::Signed) {
         return Ok(year.part);
     }
-    rarer_year(sentence, year)
+    rarer_year(sentence, options, year)
 }
 
 #[fallible(deep, strict)]
-fn rarer_year(sentence: &Sentence<'_>, year: Token) -> Result<Part, Error> {
+fn rarer_year(sentence: &Sentence<'_>, options: &Options, year: Token) -> Result<Part, Error> {
     if sentence.date == Some(Family::Signed) {
         let sign = if year.joint == Joint::Plus { 1 } else { -1 };
         let year = Part::new(sign * year.value(), year.span());
@@ -80,10 +86,13 @@ fn rarer_year(sentence: &Sentence<'_>, year: Token) -> Result<Part, Error> {
     let is_like_mail = sentence.has(Slot::Minute) && sentence.zone_tokens != 0;
     Ok(match year.kind {
         Kind::Digits1 | Kind::Digits2 | Kind::Digits3 if sentence.has(Slot::Era) => year.part,
-        Kind::Digits2 | Kind::ShortYear => {
+        Kind::Digits2 | Kind::ShortYear | Kind::End => {
             // The standards agree on the century of all other years.
-            let standard = (50..=69).contains(&year.value()).then(|| standards::date(sentence));
-            standard.flatten().map_or(with_century(year), |date| year.part.with_value(date.year()))
+            let is_open = options.latest_year.is_none() && (50..=69).contains(&year.value());
+            let standard = is_open.then(|| standards::date(sentence));
+            standard
+                .flatten()
+                .map_or(in_full(year, options), |date| year.part.with_value(date.year()))
         }
         // Some mailers write the years since 1900, as C counts them.
         Kind::Digits3 if is_like_mail && (100..200).contains(&year.value()) => {
@@ -95,16 +104,17 @@ fn rarer_year(sentence: &Sentence<'_>, year: Token) -> Result<Part, Error> {
 
 const YEAR: &str = "a year of 2 or 4 digits";
 
-fn with_century(year: Token) -> Part {
+fn in_full(year: Token, options: &Options) -> Part {
     match year.kind {
-        Kind::Digits2 | Kind::ShortYear => calendar::expand_year(year.part, POSIX_LATEST_YEAR),
+        Kind::Digits2 | Kind::ShortYear => calendar::expand_year(year.part, options.latest_year()),
+        Kind::End => Part::implied(options.year.unwrap_or_default()),
         _ => year.part,
     }
 }
 
 /// The dates of ISO 8601 that have no number for the month alone.
 #[fallible(deep, strict)]
-fn without_month(sentence: &Sentence<'_>) -> Result<NaiveDate, Error> {
+fn without_month(sentence: &Sentence<'_>, options: &Options) -> Result<NaiveDate, Error> {
     let (packed, part) = (sentence.get(Slot::Packed), |slot| sentence.get(slot).part);
     match packed.kind {
         Kind::Digits8 => {
@@ -118,13 +128,13 @@ fn without_month(sentence: &Sentence<'_>) -> Result<NaiveDate, Error> {
         }
         Kind::Digits3 => {
             let (week, day) = packed.part.split(2);
-            calendar::week_date(year(sentence)?.value, week, day)
+            calendar::week_date(year(sentence, options)?.value, week, day)
         }
         _ if sentence.has(Slot::Week) => {
-            let year = year(sentence)?.value;
+            let year = year(sentence, options)?.value;
             calendar::week_date(year, part(Slot::Week), part(Slot::DayOfWeek))
         }
-        _ => calendar::ordinal_date(year(sentence)?.value, part(Slot::DayOfYear)),
+        _ => calendar::ordinal_date(year(sentence, options)?.value, part(Slot::DayOfYear)),
     }
 }
 
@@ -139,7 +149,11 @@ pub(super) fn possible_orders(sentence: &Sentence<'_>) -> Orders {
 
 /// Three numbers of which the first is no year of four digits.
 #[fallible(deep, strict)]
-fn undecided(sentence: &Sentence<'_>, order: Option<DateOrder>) -> Result<NaiveDate, Error> {
+fn undecided(
+    sentence: &Sentence<'_>,
+    options: &Options,
+    order: Option<DateOrder>,
+) -> Result<NaiveDate, Error> {
     let numbers = numbers(sentence);
     let order = match order {
         Some(order) => order,
@@ -149,7 +163,7 @@ fn undecided(sentence: &Sentence<'_>, order: Option<DateOrder>) -> Result<NaiveD
     if let Some((token, expected)) = reading.misfit() {
         bail!(unexpected(sentence.tokens, token.span(), expected));
     }
-    reading.parts().resolve()
+    reading.parts(options).resolve()
 }
 
 /// The one order that gives a month and a day, or else the one that comes nearest.
@@ -194,7 +208,7 @@ impl Reading {
 
     /// A token that is not written like its field, and what was expected.
     fn misfit(&self) -> Option<(Token, &'static str)> {
-        if !matches!(self.year.kind, Kind::Digits2 | Kind::Digits4 | Kind::ShortYear) {
+        if !matches!(self.year.kind, Kind::Digits2 | Kind::Digits4 | Kind::ShortYear | Kind::End) {
             Some((self.year, YEAR))
         } else if self.month.kind == Kind::Ordinal {
             Some((self.month, "a month"))
@@ -213,8 +227,8 @@ impl Reading {
         self.has_month() && (1..=31).contains(&self.day.value()) && self.misfit().is_none()
     }
 
-    fn parts(&self) -> DateParts {
-        DateParts { year: with_century(self.year), month: self.month.part, day: self.day.part }
+    fn parts(&self, options: &Options) -> DateParts {
+        DateParts { year: in_full(self.year, options), month: self.month.part, day: self.day.part }
     }
 
     fn values(&self) -> [i32; 3] {
@@ -229,7 +243,7 @@ impl fmt::Display for Alternatives {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut count = 0;
         for reading in self.0.iter().filter(|reading| reading.fits()) {
-            let Some(date) = reading.parts().resolve_opt() else { continue };
+            let Some(date) = reading.parts(&Options::new()).resolve_opt() else { continue };
             write!(f, "{}{date} ({})", if count == 0 { "" } else { " or " }, reading.order.name())?;
             count += 1;
         }

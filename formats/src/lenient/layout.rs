@@ -3,6 +3,7 @@
 use alloc::string::String;
 
 use chrono::{Datelike, NaiveDate};
+use fallible_core::Cursor;
 
 use super::doubts::{self, Doubt};
 use super::legend::{Family, Slot};
@@ -12,8 +13,9 @@ use super::sentence::Sentence;
 use super::token::{Kind, Tokens};
 use super::{date, lexer, specifiers, standards, trim, value};
 use crate::date::almanac::Day;
-use crate::date::calendar::{self, DateParts, POSIX_LATEST_YEAR};
+use crate::date::calendar::{self, DateParts};
 use crate::date::field::Part;
+use crate::date::zones;
 use crate::{Moment, input};
 
 /// What holds for all texts that differ only in their digits.
@@ -37,12 +39,17 @@ pub(crate) struct Readings {
     pub(crate) short_years: Option<[i32; 2]>,
 }
 
+#[derive(Default)]
 pub(crate) struct Matched {
     pub(crate) layout: Layout,
     pub(crate) readings: Readings,
     /// By `DateOrder`, as if there were no doubt.
     pub(crate) moments: [Option<Moment>; 3],
     pub(crate) doubt: Option<Doubt>,
+    /// Whether the offset comes from a name such as `CST`, taken for the US zone.
+    pub(crate) has_us_zone: bool,
+    /// Whether it is like `24-Sep-13`, with the year taken to be last.
+    pub(crate) may_start_with_year: bool,
 }
 
 /// Reads `input` in every order. Leaves its layout in `pattern`, with the day first, or leaves
@@ -55,7 +62,7 @@ pub(crate) fn examine(input: &[u8], options: &Options, pattern: &mut String) -> 
     let mut tokens = Tokens::empty(input);
     lexer::cut(&mut tokens, range, options);
     let mut sentence = Sentence::new(&tokens);
-    if sentence.read().is_err() {
+    if sentence.read(options.year.is_some()).is_err() {
         return standards::odd_mail(text, options).map(Matched::by_standard);
     }
     let Some(matched) = Matched::new(&sentence, options) else {
@@ -79,14 +86,29 @@ impl Matched {
             _ => DateOrder::ALL.map(moment),
         };
         let order = DateOrder::ALL.into_iter().find(|&order| moments[order as usize].is_some())?;
-        let readings = layout.readings(date::resolve_opt(sentence, Some(order))?, order);
-        Some(Self { layout, readings, moments, doubt: doubts::find(sentence) })
+        let readings =
+            layout.readings(date::resolve_opt(sentence, options, Some(order))?, order, options);
+        let [day, month, year] =
+            [Slot::Day, Slot::Month, Slot::Year].map(|slot| sentence.get(slot));
+        let may_start_with_year = [day.kind, year.kind] == [Kind::Digits2; 2]
+            && [day, month, year].is_sorted_by_key(|token| token.span().start);
+        let (doubt, has_us_zone) = (doubts::find(sentence), has_us_zone(sentence, options));
+        Some(Self { layout, readings, moments, doubt, has_us_zone, may_start_with_year })
     }
 
     fn by_standard(moment: Moment) -> Self {
-        let (layout, readings) = Default::default();
-        Self { layout, readings, moments: [Some(moment); 3], doubt: None }
+        Self { moments: [Some(moment); 3], ..Self::default() }
     }
+}
+
+fn has_us_zone(sentence: &Sentence<'_>, options: &Options) -> bool {
+    let tokens = || sentence.zones().map(|index| sentence.tokens.get(index));
+    let is_us_zone = |name: &[u8]| {
+        let is_given = options.zones.eat(&mut Cursor::new(name)).is_some();
+        name.len() == 3 && zones::of_mail(name).is_some_and(|seconds| seconds != 0) && !is_given
+    };
+    tokens().any(|token| is_us_zone(sentence.tokens.text(token)))
+        && !tokens().any(|token| token.kind.is_digits())
 }
 
 impl Layout {
@@ -109,16 +131,16 @@ impl Layout {
 
     /// All the readings of a text in this layout that is `date` in `order`.
     #[inline(always)]
-    pub(crate) fn readings(self, date: NaiveDate, order: DateOrder) -> Readings {
+    pub(crate) fn readings(self, date: NaiveDate, order: DateOrder, options: &Options) -> Readings {
         if self.has_short_year || self.weekday != 0 {
-            return self.rarer_readings(date, order);
+            return self.rarer_readings(date, order, options);
         }
         // Only the day and the month can change places.
         let orders = Orders::that(|other| (other == order) | (date.day() <= 12));
         Readings { orders: orders.and(self.orders), short_years: None }
     }
 
-    fn rarer_readings(self, date: NaiveDate, order: DateOrder) -> Readings {
+    fn rarer_readings(self, date: NaiveDate, order: DateOrder, options: &Options) -> Readings {
         let year = if self.has_short_year { date.year().rem_euclid(100) } else { date.year() };
         if self.orders.len() == 0 {
             return Readings {
@@ -130,7 +152,7 @@ impl Layout {
         let days = DateOrder::ALL.map(|order| {
             let [mut year, month, day] = order.pick(numbers).map(Part::implied);
             if self.has_short_year {
-                year = calendar::expand_year(year, POSIX_LATEST_YEAR);
+                year = calendar::expand_year(year, options.latest_year());
             }
             self.orders.has(order).then(|| DateParts { year, month, day }.day_opt())?
         });

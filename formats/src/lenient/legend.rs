@@ -22,6 +22,9 @@ pub(super) enum Family {
     YearAlone,
     MonthAlone,
     DayAndYear,
+    /// An `Undecided` or a `Cjk` date without its year.
+    TwoNumbers,
+    CjkMonthAndDay,
 
     /// A time that nothing else looks like.
     Clock,

@@ -173,7 +173,7 @@ impl<'input> Lexer<'_, 'input> {
     /// that word.
     fn given_zone(&self, start: usize, plain: Option<Word>) -> Option<Found> {
         let mut cursor = self.cursor(start);
-        self.options.eat_zone(&mut cursor)?;
+        self.options.zones.eat(&mut cursor)?;
         let has_time = self.earlier().iter().any(|token| token.joint == Joint::Colon);
         let is_word = plain.is_some() && !has_time && cursor.rest().iter().any(u8::is_ascii_digit);
         (!is_word).then(|| (Word::Token(Kind::ZoneName, 0), cursor.position()))

@@ -137,7 +137,7 @@ pub(crate) fn read(input: &[u8], options: &Options) -> Result<Dated, Error> {
     let mut tokens = Tokens::empty(input);
     lexer::cut(&mut tokens, range, options);
     let mut sentence = Sentence::new(&tokens);
-    if let Err(stuck) = sentence.read() {
+    if let Err(stuck) = sentence.read(options.year.is_some()) {
         let moment = standards::odd_mail(text, options);
         return Ok((moment.ok_or_else(|| explain::stuck(&tokens, stuck))?, None));
     }

@@ -3,14 +3,10 @@
 use core::fmt;
 
 use chrono::FixedOffset;
-use fallible_core::Cursor;
 
 use super::order::{DateOrder, Separator};
-use crate::date::calendar::UTC;
-use crate::date::zones::eat_phrase;
-
-const MOST_ZONES: usize = 16;
-const MOST_BYTES: usize = 160;
+use crate::date::calendar::POSIX_LATEST_YEAR;
+use crate::date::given_zones::GivenZones;
 
 /// What is known about the source of a date, for [`parse_with`](super::parse_with).
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -19,13 +15,11 @@ pub struct Options {
     pub(crate) order: Option<DateOrder>,
     /// By `Separator`, whether the order holds for it.
     pub(crate) separators: [bool; Separator::ALL.len()],
-    /// How many zones were given, which may be more than were kept.
-    given: u8,
-    /// The names, end to end. They are copied in, so that the options borrow nothing.
-    names: [u8; MOST_BYTES],
-    /// Where each name ends, and 0 for a free place.
-    ends: [u8; MOST_ZONES],
-    offsets: [FixedOffset; MOST_ZONES],
+    pub(crate) zones: GivenZones,
+    /// Only a column sets these: the last year that two digits can mean, and a year for dates
+    /// without one.
+    pub(crate) latest_year: Option<i32>,
+    pub(crate) year: Option<i32>,
 }
 
 impl Options {
@@ -34,10 +28,9 @@ impl Options {
         Self {
             order: None,
             separators: [true; _],
-            given: 0,
-            names: [0; _],
-            ends: [0; _],
-            offsets: [UTC; _],
+            zones: GivenZones::NONE,
+            latest_year: None,
+            year: None,
         }
     }
 
@@ -66,51 +59,13 @@ impl Options {
     /// Of two meanings for one name, the later holds. There is room for 16 names of 160 bytes in
     /// all; after more than that, every date with a zone's name is refused as
     /// [`TooLong`](crate::ErrorKind::TooLong).
-    #[allow(clippy::cast_possible_truncation, reason = "`MOST_BYTES` fits in a byte")]
     pub const fn zone(mut self, name: &str, offset: FixedOffset) -> Self {
-        let name = name.as_bytes().trim_ascii();
-        let (mut index, mut start) = (0, 0);
-        while index < MOST_ZONES && self.ends[index] != 0 {
-            let end = self.ends[index] as usize;
-            if self.names.split_at(end).0.split_at(start).1.eq_ignore_ascii_case(name) {
-                self.offsets[index] = offset;
-                return self;
-            }
-            (index, start) = (index + 1, end);
-        }
-        if name.is_empty() {
-            return self;
-        }
-        self.given = self.given.saturating_add(1);
-        if index < MOST_ZONES && name.len() <= MOST_BYTES - start {
-            self.names.split_at_mut(start).1.split_at_mut(name.len()).0.copy_from_slice(name);
-            (self.ends[index], self.offsets[index]) = ((start + name.len()) as u8, offset);
-        }
+        self.zones = self.zones.with(name, offset);
         self
     }
 
-    fn zones(&self) -> impl Iterator<Item = (&[u8], FixedOffset)> {
-        let ends = self.ends.iter().map(|&end| usize::from(end)).take_while(|&end| end != 0);
-        let names =
-            ends.scan(0, |start, end| Some(&self.names[core::mem::replace(start, end)..end]));
-        names.zip(self.offsets.iter().copied())
-    }
-
-    #[inline(always)]
-    pub(super) fn has_zones(&self) -> bool {
-        self.given != 0
-    }
-
-    pub(super) fn has_lost_a_zone(&self) -> bool {
-        self.has_zones() && usize::from(self.given) > self.zones().count()
-    }
-
-    /// Consumes the longest name that was given, if one is next.
-    pub(super) fn eat_zone(&self, cursor: &mut Cursor<'_>) -> Option<FixedOffset> {
-        let next = self.zones().filter(|(name, _)| eat_phrase(&mut cursor.clone(), name));
-        let (name, offset) = next.max_by_key(|(name, _)| name.len())?;
-        eat_phrase(cursor, name);
-        Some(offset)
+    pub(crate) fn latest_year(&self) -> i32 {
+        self.latest_year.unwrap_or(POSIX_LATEST_YEAR)
     }
 }
 
@@ -124,7 +79,7 @@ impl fmt::Debug for Options {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut options = f.debug_struct("Options");
         options.field("order", &self.order);
-        for (name, offset) in self.zones() {
+        for (name, offset) in self.zones.iter() {
             options.field("zone", &(str::from_utf8(name).unwrap_or_default(), offset));
         }
         options.finish_non_exhaustive()

@@ -18,16 +18,21 @@ pub(super) enum Phrase {
     Year,
     Month,
     DayAndYear,
+    /// A whole date but for its year.
+    Yearless,
     /// Nothing more is needed.
     End,
 }
 
-/// The first order that takes every token is the reading. A date may also stand alone.
-static ORDERS: [&[Phrase]; 4] = [
+/// The first order that takes every token is the reading. A date may also stand alone. The last
+/// two are for when the year is known.
+static ORDERS: [&[Phrase]; 6] = [
     &[Phrase::Date, Phrase::Time],
     &[Phrase::MonthAndDay, Phrase::Time, Phrase::Year],
     &[Phrase::Time, Phrase::Date],
     &[Phrase::Month, Phrase::Time, Phrase::DayAndYear],
+    &[Phrase::Yearless, Phrase::Time],
+    &[Phrase::Time, Phrase::Yearless],
 ];
 
 /// The furthest token that any order came to, and what it wanted there.
@@ -75,9 +80,9 @@ impl<'a> Sentence<'a> {
 
     /// Gives each token its place, or else says where that failed.
     #[inline(always)]
-    pub(super) fn read(&mut self) -> Result<(), Stuck> {
+    pub(super) fn read(&mut self, is_year_known: bool) -> Result<(), Stuck> {
         let mut furthest = Stuck::default();
-        for order in &ORDERS {
+        for order in &ORDERS[..if is_year_known { 6 } else { 4 }] {
             let Err(stuck) = self.follow(order) else { return Ok(()) };
             if stuck.index > furthest.index {
                 furthest = stuck;
@@ -227,12 +232,25 @@ impl<'a> Sentence<'a> {
             Phrase::Year => const { DATES.rows_of(&[Family::YearAlone]) },
             Phrase::Month => const { DATES.rows_of(&[Family::MonthAlone]) },
             Phrase::DayAndYear => const { DATES.rows_of(&[Family::DayAndYear]) },
+            Phrase::Yearless => {
+                const {
+                    DATES.rows_of(&[
+                        Family::MonthAndDay,
+                        Family::TwoNumbers,
+                        Family::CjkMonthAndDay,
+                    ])
+                }
+            }
             // After anything else, a sign is a dash.
             _ if start == Tokens::FIRST => WHOLE | const { DATES.rows_of(&[Signed]) },
             _ => WHOLE,
         };
         let Some(family) = self.shape(phrase, &DATES, rows) else { return false };
-        self.date = Some(if phrase == Phrase::Date { family } else { Named });
+        self.date = Some(match (phrase, family) {
+            (Phrase::Date, _) => family,
+            (_, Family::TwoNumbers) => Undecided,
+            _ => Named,
+        });
         self.date_tokens = start..self.next;
         self.has_whole_date = !matches!(phrase, Phrase::MonthAndDay | Phrase::Month);
         true

@@ -34,6 +34,8 @@ pub(super) static DATES: Table<6> = Table::new(
         (Family::YearAlone, &[", YYYY", "…YYYY", " YY"]),
         (Family::MonthAlone, &["Mon"]),
         (Family::DayAndYear, &[", D, YYYY"]),
+        (Family::TwoNumbers, &["A-B", "A/B", "A. B"]),
+        (Family::CjkMonthAndDay, &["M*月*D*日"]),
     ],
 );
 

@@ -62,13 +62,13 @@ pub(crate) fn has_usual_offset(moment: Moment) -> bool {
 pub(super) fn plain_mail(text: &[u8], options: &Options) -> Option<Moment> {
     let (head, tail) = (text.first_chunk::<16>()?, text.last_chunk::<16>()?);
     let has_bracket = |half: &[u8; 16]| half.map(|byte| byte == b'(') != [false; 16];
-    if text.len() > 32 || has_bracket(head) || has_bracket(tail) {
+    if text.len() > 32 || has_bracket(head) || has_bracket(tail) || options.latest_year.is_some() {
         return None;
     }
     match tail {
         // One range for both signs, since a branch between them would be unpredictable.
         [.., b' ', b'+'..=b'-', _, _, _, _] => rfc2822::date_time_opt(text),
-        [.., b' ', _, b'A'..=b'Z', b'T' | b'C'] if !options.has_zones() => {
+        [.., b' ', _, b'A'..=b'Z', b'T' | b'C'] if !options.zones.has_any() => {
             rfc2822::date_time_opt(text)
         }
         _ => None,
@@ -111,7 +111,7 @@ pub(super) fn odd_mail(text: &[u8], options: &Options) -> Option<Moment> {
                 && (remark::has_number(comment)
                     || remark::hints_at_other_zone(comment, offset, false))
     };
-    let may_be_given = letters > 0 && options.has_zones();
+    let may_be_given = letters > 0 && options.zones.has_any();
     let mut comments = pieces(text).filter(|piece| piece[0] == b'(');
     (!(is_military || may_be_given || comments.any(has_meaning))).then_some(moment)
 }

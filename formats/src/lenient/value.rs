@@ -24,7 +24,7 @@ pub(super) fn resolve(
     options: &Options,
     order: Option<DateOrder>,
 ) -> Result<Dated, Error> {
-    let date = date::resolve(sentence, order)?;
+    let date = date::resolve(sentence, options, order)?;
     let Zoning { offset, region, meridiem } = match sentence.zone_tokens {
         0 => Zoning { offset: None, region: None, meridiem: sentence.get(Slot::Meridiem) },
         _ => zone::resolve(sentence, options, date.year())?,

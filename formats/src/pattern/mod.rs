@@ -66,6 +66,7 @@ use self::shortcut::Shortcut;
 use self::step::Step;
 pub use self::target::Target;
 use self::values::Values;
+use crate::date::given_zones::GivenZones;
 use crate::{Moment, input};
 
 /// A compiled pattern that reads values of type `T`.
@@ -142,6 +143,12 @@ impl<T: Target> Pattern<T> {
 
 #[fallible(deep, strict)]
 impl Pattern<Moment> {
+    /// Has `%Z` read these names too.
+    pub(crate) fn with_zones(mut self, zones: &GivenZones) -> Self {
+        self.program.plan.zones = zones.has_any().then(|| Box::new(*zones));
+        self
+    }
+
     /// For a pattern that was inferred, and so must not make sense of a damaged value.
     ///
     /// White space must stand just where the pattern has some. `%Y` is four digits. `%y`, `%M`,
@@ -194,7 +201,7 @@ impl Program {
         let mut cursor = input::start(input)?;
         let mut values = Values::default();
         for step in &self.steps {
-            step.read::<EXACT>(&mut cursor, &mut values)
+            step.read::<EXACT>(&mut cursor, &mut values, &self.plan)
                 .map_err(|error| name::blame_whole_word(error, input, &values))?;
         }
         cursor.end().map_err(|fault| name::blame_whole_word(fault.into(), input, &values))?;

@@ -9,6 +9,7 @@ use super::defaults::Defaults;
 use super::item::Item;
 use super::target::Needs;
 use crate::date::field::{Field, Part};
+use crate::date::given_zones::GivenZones;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum DateSource {
@@ -32,6 +33,7 @@ pub(super) struct Plan {
     /// The fields, but for the weekday, that say again what others say, and must agree with them.
     pub(super) spare: Box<[Field]>,
     pub(super) defaults: Defaults,
+    pub(super) zones: Option<Box<GivenZones>>,
 }
 
 struct Contents<'a> {
@@ -70,7 +72,7 @@ impl Plan {
         );
         let ignores_offset = !keeps_offset && !has_timestamp;
         let spare = contents.fields().filter(|&field| contents.is_spare(field, date)).collect();
-        Ok(Self { date, has_time, ignores_offset, spare, defaults })
+        Ok(Self { date, has_time, ignores_offset, spare, defaults, zones: None })
     }
 }
 

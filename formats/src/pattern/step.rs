@@ -3,6 +3,7 @@
 use fallible_core::{Cursor, Error, ensure, fallible};
 
 use super::item::{CLOCK, Item, is_always_padded};
+use super::plan::Plan;
 use super::spaces::{self, skip_spaces};
 use super::values::Values;
 use super::{digits, name, zone};
@@ -28,6 +29,7 @@ impl Step {
         &self,
         cursor: &mut Cursor<'_>,
         values: &mut Values,
+        plan: &Plan,
     ) -> Result<(), Error> {
         match self.item {
             Item::Number { field, .. } if EXACT => {
@@ -85,7 +87,12 @@ impl Step {
                 values.set(Field::Weekday, digits::weekday(cursor, sunday)?)?;
             }
             Item::Zone { takes_offset } => {
-                *cursor = zone::read::<EXACT>(cursor.clone(), takes_offset, values)?;
+                *cursor = zone::read::<EXACT>(
+                    cursor.clone(),
+                    takes_offset,
+                    values,
+                    plan.zones.as_deref(),
+                )?;
             }
             Item::Timestamp { digits } => {
                 *cursor = digits::timestamp(cursor.clone(), digits, values)?;

@@ -5,6 +5,7 @@ use fallible_core::{Cursor, Error, ErrorKind, ensure, fallible};
 use super::spaces::skip_spaces;
 use super::values::Values;
 use crate::date::field::{self, Field, Part};
+use crate::date::given_zones::GivenZones;
 use crate::date::offset::{self, Style};
 use crate::date::zones::Zone;
 use crate::input::{self, eat_ignoring_case};
@@ -51,7 +52,13 @@ pub(super) fn read<'a, const EXACT: bool>(
     mut cursor: Cursor<'a>,
     takes_offset: bool,
     values: &mut Values,
+    given: Option<&GivenZones>,
 ) -> Result<Cursor<'a>, Error> {
+    let start = cursor.position();
+    if let Some(offset) = given.and_then(|given| given.eat(&mut cursor)) {
+        values.set(Field::Offset, Part::new(offset.local_minus_utc(), start..cursor.position()))?;
+        return Ok(cursor);
+    }
     let wants_offset = offset::is_next(&cursor, Style::Any)
         || (name(&mut cursor, values)?.is_origin() && takes_offset);
     if wants_offset && offset::is_next(&cursor, Style::Any) {

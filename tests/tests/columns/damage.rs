@@ -40,8 +40,14 @@ const TIMES: &[&str] = &[
     " %H:%M:%S GMT%z",
 ];
 
+pub(crate) fn layouts() -> Vec<String> {
+    let joined =
+        DATES.iter().flat_map(|date| TIMES.iter().map(move |time| format!("{date}{time}")));
+    LAYOUTS.iter().map(ToString::to_string).chain(joined).collect()
+}
+
 /// Makes one slip.
-fn damage(text: &mut Vec<u8>, rng: &mut Rng) {
+pub(crate) fn damage(text: &mut Vec<u8>, rng: &mut Rng) {
     let place = rng.usize(..text.len());
     let byte = *rng.choice(b"01234567890123456789  /-+.,:TZap").unwrap();
     match rng.u8(..8) {
@@ -68,9 +74,7 @@ fn is_offset_after_minus(ours: Moment, refusal: &Error) -> bool {
 #[test]
 fn what_a_format_accepts_is_what_lenient_reads() {
     let mut rng = Rng::with_seed(6);
-    let joined =
-        DATES.iter().flat_map(|date| TIMES.iter().map(move |time| format!("{date}{time}")));
-    let layouts: Vec<String> = LAYOUTS.iter().map(ToString::to_string).chain(joined).collect();
+    let layouts = layouts();
     let mut accepted = 0;
     for layout in &layouts {
         let column = (0..300).map(|_| instant(&mut rng).format(layout).to_string());

@@ -85,7 +85,7 @@ fn no_evidence_is_ambiguous() {
     assert_eq!(
         error,
         "ambiguous column: row 1 (\"01/02/2024\") may be day first or month first, and no row \
-         settles which"
+         settles which; give `Options::order`"
     );
     refusal(&["01/01/2024", "02/02/2024"], Ambiguous);
     refusal(&["1.2.2024 14:05"], Ambiguous);
@@ -100,7 +100,7 @@ fn evidence_both_ways_names_a_row_for_each() {
     assert_eq!(
         error,
         "inconsistent column: row 1 (\"25/12/2023\") is day first, but row 4 (\"12/25/2023\") is \
-         month first"
+         month first; give `Options::order`"
     );
     let late = column::infer(repeat_n("12/25/2023", 10_000).chain(["25/12/23 14:05"])).unwrap_err();
     assert_eq!(late.kind(), Inconsistent);
@@ -165,7 +165,7 @@ fn a_few_dates_in_doubt_are_rejects() {
 #[test]
 fn a_two_digit_year_stands_last_by_custom() {
     check(&[("01/02/24", "2024-02-01"), ("25/12/23", "2023-12-25")]);
-    check(&[("1/2/69", "1969-01-02"), ("12/25/68", "2068-12-25"), ("45/01/02", "-")]);
+    check(&[("1/2/69", "1969-01-02"), ("12/25/38", "2038-12-25"), ("45/01/02", "-")]);
     check(&[("12/12/12", "2012-12-12"), ("25/12/99", "1999-12-25"), ("1/2/", "-")]);
     check(&[("13-SEP-24", "2024-09-13"), ("01-FEB-99", "1999-02-01")]);
     refusal(&["01/02/24", "03/04/24"], Ambiguous);
@@ -190,6 +190,56 @@ fn the_custom_gives_way_to_the_column() {
 
     let slip = refusal(&["29/01/24", "30/01/24", "31/01/24", "32/01/24"], Ambiguous);
     assert!(slip.contains("row 3 (\"32/01/24\")"), "{slip}");
+}
+
+#[test]
+fn a_weekday_is_evidence_unless_it_is_wrong_either_way() {
+    check(&[("Tue 02/01/2024", "2024-01-02"), ("Wed 03/01/2024", "2024-01-03")]);
+    check(&[("Thu 02/01/2024", "2024-02-01"), ("Sun 03/01/2024", "2024-03-01")]);
+    refusal(&["Sun 02/01/2024"], Ambiguous);
+}
+
+#[test]
+fn years_across_the_turn_are_one_run_or_ambiguous() {
+    let years = |years: &[u32]| {
+        let rows: Vec<_> = years.iter().map(|year| format!("13 Sep {year:02}")).collect();
+        let format = column::infer(&rows)
+            .map_err(|error| (error.kind(), error.message().contains("two_digit_years_from")))?;
+        Ok(rows.iter().map(|row| read(&format, row)[..4].parse().unwrap()).collect::<Vec<u32>>())
+    };
+    for run in [
+        vec![1962, 1968, 1969, 1985, 1999, 2006],
+        vec![1968, 1969],
+        vec![1950, 1960, 1970, 1980],
+        (1930..2006).collect(),
+        // These do not cross it.
+        vec![1970, 2037],
+        vec![2047, 2052],
+        (1969..2050).collect(),
+    ] {
+        assert_eq!(years(&run.iter().map(|year| year % 100).collect::<Vec<_>>()), Ok(run));
+    }
+    assert_eq!(years(&(0..100).collect::<Vec<_>>()), Err((Ambiguous, true)));
+    assert_eq!(years(&[6, 35, 62, 68, 69, 99]), Err((Ambiguous, true)));
+    check(&[("68-12-25", "1968-12-25"), ("25 Dec 69", "1969-12-25"), ("70-01-02", "1970-01-02")]);
+}
+
+#[test]
+fn the_rows_that_are_sure_settle_a_doubt_for_their_layout() {
+    let sure = ("2024-01-15 14:05-05:00", "2024-01-15T14:05:00-05:00");
+    let (morning, range) = ("2024-01-15 09:30-05:00", "2024-01-15 09:00-17:00");
+    check(&[(morning, "2024-01-15T09:30:00-05:00"), sure, sure, (range, "-")]);
+    check(&[(morning, "-"), sure, sure, (range, "-"), (range, "-"), ("2024-01-15", "2024-01-15")]);
+    assert!(refusal(&[morning, morning], Unexpected).contains("or the end of a range"));
+    refusal(&["2024-01-15T09:00-10:30"], Unexpected);
+
+    let (time, dates) = (("13.09.24 - 15.45.00", "2024-09-13T15:45:00"), "13.09.24 - 15.09.24");
+    check(&[time, (dates, "-")]);
+    check(&[time, time, (dates, "2024-09-13T15:09:24")]);
+
+    // Only `Options::zone` can say what this name means.
+    let tokyo = ("2024年9月13日 14:05 JST", "2024-09-13T14:05:00+09:00");
+    check(&[tokyo, tokyo, ("2024年9月13日 14:05 CST", "-")]);
 }
 
 #[test]
@@ -244,11 +294,29 @@ fn a_byte_order_mark_and_padding_are_passed_over() {
 #[test]
 fn blanks_count_for_nothing() {
     let blanks = ["", " ", "N/A", "n/a", "NULL", "null", "NaT", "-", r"\N", "0000-00-00 00:00:00"];
+    let placeholders = [
+        "00.00.0000",
+        "00/00/00",
+        "00000000",
+        "1/0/1900",
+        "1/0/1900 0:00",
+        "00.01.1900",
+        "1900-01-00",
+        "1/0/1900 12:00:00 AM",
+        "—",
+        "–",
+        "-----",
+        ".",
+        "tbd",
+    ];
+    let blanks = [&blanks[..], &placeholders].concat();
     refusal(&[], Empty);
     refusal(&blanks, Empty);
     let format = infer(&[&blanks[..], &["2024-09-13"], &blanks].concat());
     assert!(blanks.iter().all(|blank| read(&format, blank) == "-"));
-    assert!(!column::is_blank("0") && !column::is_blank("0000") && !column::is_blank("nullify"));
+    for value in ["0", "0000", "nullify", "00:00:00", "1.0.0", "1/1/1900", "1/0/1900 14:05", "-1"] {
+        assert!(!column::is_blank(value), "{value}");
+    }
 }
 
 #[test]

@@ -69,7 +69,7 @@ pub(crate) const LAYOUTS: &[&str] = &[
     "%Y年%-m月%-d日",
 ];
 
-const NO_DATES: &[&str] = &[
+pub(crate) const NO_DATES: &[&str] = &[
     "",
     "N/A",
     "null",

@@ -4,6 +4,9 @@ mod arrays;
 mod damage;
 mod inference;
 mod known_truth;
+mod options;
+mod row_order;
+mod stored;
 
 use fallible_formats::ErrorKind;
 use fallible_formats::column::{self, Format};

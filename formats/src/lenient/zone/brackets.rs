@@ -50,7 +50,7 @@ impl Clues<'_> {
     fn is_region(&self, tokens: &Tokens<'_>, inside: Part) -> bool {
         let (text, first) = (self.text(inside), tokens.get(Tokens::FIRST));
         let cursor = Cursor::new(text);
-        let is_fixed = self.options.eat_zone(&mut cursor.clone()).is_some()
+        let is_fixed = self.options.zones.eat(&mut cursor.clone()).is_some()
             || first.kind == Kind::ZoneName
                 && zone_tokens(tokens).is_some()
                 && Zone::eat(&mut cursor.clone()).is_some()

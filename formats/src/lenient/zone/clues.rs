@@ -141,7 +141,7 @@ impl<'a> Clues<'a> {
         }
         let cursor = input::cursor_at(&tokens.input[..place.span().end], place.span().start);
         let (given, known) =
-            (self.options.eat_zone(&mut cursor.clone()), Zone::eat(&mut cursor.clone()));
+            (self.options.zones.eat(&mut cursor.clone()), Zone::eat(&mut cursor.clone()));
 
         if hours.is_some() && known.is_some_and(Zone::is_origin) {
             return Ok(());
@@ -152,7 +152,7 @@ impl<'a> Clues<'a> {
             (None, None) => What::UnknownName,
         };
         ensure!(
-            !self.options.has_lost_a_zone(),
+            !self.options.zones.has_lost_one(),
             at = place.span(),
             kind = ErrorKind::TooLong,
             "the `Options` were given more names of zones than they hold"

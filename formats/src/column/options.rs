@@ -1,0 +1,98 @@
+//! What a caller knows about a column.
+
+use alloc::boxed::Box;
+use alloc::vec::Vec;
+use core::fmt;
+
+use chrono::FixedOffset;
+use fallible_core::{Error, ErrorKind, ensure};
+
+use super::cell::trim;
+use crate::date::field::{Field, Part};
+use crate::lenient::{self, DateOrder};
+
+/// What is known about a column, for [`infer_with`](super::infer_with). The
+/// [`Format`](super::Format) keeps it.
+#[derive(Clone, Default, PartialEq, Eq)]
+#[must_use]
+pub struct Options {
+    pub(super) dates: lenient::Options,
+    pub(super) blanks: Vec<Box<str>>,
+}
+
+impl Options {
+    /// Nothing is known.
+    pub const fn new() -> Self {
+        Self { dates: lenient::Options::new(), blanks: Vec::new() }
+    }
+
+    /// The order of dates such as `01/02/03`. Rows that do not fit it are rejects. It leaves alone
+    /// a date that has a month's name or starts with four digits.
+    pub const fn order(mut self, order: DateOrder) -> Self {
+        self.dates = self.dates.order(order);
+        self
+    }
+
+    /// Where the century turns: a year of two digits is `first` or one of the 99 years after it,
+    /// in mail and HTTP dates too.
+    pub const fn two_digit_years_from(mut self, first: i32) -> Self {
+        self.dates.latest_year = Some(first.saturating_add(99));
+        self
+    }
+
+    /// What the name of a zone means, as in [`lenient::Options::zone`].
+    pub const fn zone(mut self, name: &str, offset: FixedOffset) -> Self {
+        self.dates = self.dates.zone(name, offset);
+        self
+    }
+
+    /// The year of dates without one, such as `Jun 14 15:16:01` or `14/06`.
+    pub const fn year(mut self, year: i32) -> Self {
+        self.dates.year = Some(year);
+        self
+    }
+
+    /// More values that stand for "no value", in any ASCII letter case, beside those of
+    /// [`is_blank`](super::is_blank). One may look like a date, as `9999-12-31` does.
+    pub fn blanks(mut self, blanks: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
+        self.blanks.extend(blanks.into_iter().map(|blank| blank.as_ref().trim().into()));
+        self
+    }
+
+    #[inline(always)]
+    pub(super) fn has_blank(&self, value: &[u8]) -> bool {
+        self.blanks.iter().any(|blank| trim(value).eq_ignore_ascii_case(blank.as_bytes()))
+    }
+
+    /// The first year that two digits can mean, if that is set.
+    pub(super) fn first_year(&self) -> Option<i32> {
+        self.dates.latest_year.map(|latest| latest - 99)
+    }
+
+    pub(super) fn check(&self) -> Result<(), Error> {
+        for year in
+            [self.first_year(), self.dates.latest_year, self.dates.year].into_iter().flatten()
+        {
+            Field::Year
+                .check(Part::implied(year))
+                .map_err(|error| error.context("invalid options"))?;
+        }
+        ensure!(
+            !self.dates.zones.has_lost_one(),
+            kind = ErrorKind::TooLong,
+            "invalid options: there is room for 16 names of zones, of 160 bytes in all"
+        );
+        Ok(())
+    }
+}
+
+impl fmt::Debug for Options {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Options")
+            .field("dates", &self.dates)
+            .field("two_digit_years_from", &self.first_year())
+            .field("year", &self.dates.year)
+            .field("blanks", &self.blanks)
+            .finish()
+    }
+}

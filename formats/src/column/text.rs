@@ -1,0 +1,137 @@
+//! A format as text, and back.
+//!
+//! ```text
+//! text = form *( " or " form ) [ " (" note *( ", " note ) ")" ]
+//! note = order [ " with " quoted ] / "two-digit years from " year / "year " year
+//!      / "zone " quoted " " offset / "blank " quoted
+//! ```
+
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use fallible_core::{Cursor, Error, ErrorKind, bail, ensure};
+
+use super::options::Options;
+use crate::date::field::Field;
+use crate::date::offset::{self, Style};
+use crate::input;
+use crate::lenient::{DateOrder, Separator};
+
+pub(super) const FREE_FORM: &str = "free-form text";
+
+/// By `Separator`.
+const SIGNS: [char; Separator::ALL.len()] = ['/', '-', '.', ' '];
+
+const YEARS_FROM: &str = "two-digit years from ";
+const YEAR: &str = "year ";
+const ZONE: &str = "zone ";
+const BLANK: &str = "blank ";
+
+pub(super) fn write(names: &[&str], options: &Options) -> String {
+    let dates = &options.dates;
+    let order = dates.order.map(|order| {
+        if !names.contains(&FREE_FORM) || dates.separators == implied_separators(names) {
+            return order.name().into();
+        }
+        let signs =
+            SIGNS.into_iter().zip(dates.separators).filter_map(|(sign, is)| is.then_some(sign));
+        format!("{} with {}", order.name(), quote(&signs.collect::<String>()))
+    });
+    let zone = |(name, offset)| format!("{ZONE}{} {offset}", quote(&String::from_utf8_lossy(name)));
+    let notes: Vec<String> = (order.into_iter())
+        .chain(options.first_year().map(|first| format!("{YEARS_FROM}{first}")))
+        .chain(dates.year.map(|year| format!("{YEAR}{year}")))
+        .chain(dates.zones.iter().map(zone))
+        .chain(options.blanks.iter().map(|blank| format!("{BLANK}{}", quote(blank))))
+        .collect();
+    let forms = names.join(" or ");
+    if notes.is_empty() { forms } else { format!("{forms} ({})", notes.join(", ")) }
+}
+
+/// The names of the forms, and the options that the notes come to.
+pub(super) fn read(text: &str) -> Result<(Vec<&str>, Options), Error> {
+    // In a pattern, a bracket opens before a specifier or a short word such as `at`.
+    let is_note = |rest: &str| {
+        let mut starts =
+            DateOrder::ALL.map(DateOrder::name).into_iter().chain([YEARS_FROM, YEAR, ZONE, BLANK]);
+        starts.any(|start| rest.starts_with(start)) || !rest.contains('%')
+    };
+    let end = text.match_indices(" (").map(|(at, _)| at).find(|at| is_note(&text[at + 2..]));
+    let names: Vec<&str> = text[..end.unwrap_or(text.len())].split(" or ").collect();
+    let mut options = Options::new();
+    options.dates.separators = implied_separators(&names);
+    if let Some(end) = end {
+        let cursor = &mut input::cursor_at(text.as_bytes(), end + 2);
+        options = note(cursor, options)?;
+        while cursor.eat_prefix(", ") {
+            options = note(cursor, options)?;
+        }
+        cursor.expect(b')')?;
+        cursor.end()?;
+    }
+    for (name, (own, _)) in names.iter().filter_map(|name| Some((name, three_numbers(name)?))) {
+        let noted = options.dates.order.unwrap_or(own);
+        ensure!(own == noted, kind = ErrorKind::Inconsistent, "{name} is not {}", noted.name());
+    }
+    Ok((names, options))
+}
+
+fn note(cursor: &mut Cursor<'_>, mut options: Options) -> Result<Options, Error> {
+    if let Some(order) = DateOrder::ALL.into_iter().find(|order| cursor.eat_prefix(order.name())) {
+        if cursor.eat_prefix(" with ") {
+            let signs = quoted(cursor)?;
+            options.dates.separators = SIGNS.map(|sign| signs.contains(sign));
+        }
+        Ok(options.order(order))
+    } else if cursor.eat_prefix(YEARS_FROM) {
+        Ok(options.two_digit_years_from(year(cursor)?))
+    } else if cursor.eat_prefix(YEAR) {
+        Ok(options.year(year(cursor)?))
+    } else if cursor.eat_prefix(ZONE) {
+        let name = quoted(cursor)?;
+        cursor.expect(b' ')?;
+        Ok(options.zone(&name, offset::read(cursor, Style::Seconds)?))
+    } else if cursor.eat_prefix(BLANK) {
+        Ok(options.blanks([quoted(cursor)?]))
+    } else {
+        bail!(cursor.unexpected("a note such as \"day first\" or \"year 2024\""))
+    }
+}
+
+fn year(cursor: &mut Cursor<'_>) -> Result<i32, Error> {
+    let sign = if cursor.eat(b'-') { -1 } else { 1 };
+    Ok(sign * Field::Year.read(cursor, 1, 6)?.value)
+}
+
+fn quote(text: &str) -> String {
+    format!("\"{}\"", text.replace('"', "\"\""))
+}
+
+/// Consumes text in quotes, in which a quote is doubled.
+fn quoted(cursor: &mut Cursor<'_>) -> Result<String, Error> {
+    let mut pieces = Vec::new();
+    while pieces.is_empty() || cursor.peek() == Some(b'"') {
+        cursor.expect(b'"')?;
+        pieces.push(String::from_utf8_lossy(cursor.take_while(|byte| byte != b'"')));
+        cursor.expect(b'"')?;
+    }
+    Ok(pieces.join("\""))
+}
+
+/// The separators that an order holds for in free-form text, unless the note lists them: those of
+/// the patterns, or else the slash.
+fn implied_separators(names: &[&str]) -> [bool; SIGNS.len()] {
+    let signs: Vec<char> = names.iter().filter_map(|name| Some(three_numbers(name)?.1)).collect();
+    SIGNS.map(|sign| signs.contains(&sign) || signs.is_empty() && sign == '/')
+}
+
+/// The order and the separator of a pattern that does not start its date with `%Y`.
+fn three_numbers(name: &str) -> Option<(DateOrder, char)> {
+    SIGNS.into_iter().find_map(|sign| {
+        let has = |one, other| name.contains(&format!("%{one}{sign}%{other}"));
+        let fits =
+            [has('d', 'm'), has('m', 'd') && !has('Y', 'm') && !has('y', 'm'), has('y', 'm')];
+        DateOrder::ALL.into_iter().find(|&order| fits[order as usize]).map(|order| (order, sign))
+    })
+}

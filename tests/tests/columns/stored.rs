@@ -1,0 +1,69 @@
+//! A format as text.
+
+use std::collections::HashSet;
+
+use chrono::FixedOffset;
+use fallible_formats::ErrorKind;
+use fallible_formats::column::{self, Format, Options};
+
+use crate::{infer, read};
+
+#[test]
+fn formats_are_equal_if_their_texts_are() {
+    let columns: [&[&str]; 3] = [&["25/12/2023"], &["1/2/2024", "13/2/2024"], &["12/25/2023"]];
+    assert_eq!(columns.map(infer).into_iter().collect::<HashSet<_>>().len(), 2);
+}
+
+#[test]
+fn serde_stores_the_text() {
+    let format = infer(&["25/12/2023"]);
+    let json = serde_json::to_string(&format).unwrap();
+    assert_eq!(json, r#""%d/%m/%Y (day first)""#);
+    assert_eq!(serde_json::from_reader::<_, Format>(json.as_bytes()).unwrap(), format);
+    assert!(
+        serde_json::from_str::<Format>(r#""%d/%m""#).unwrap_err().to_string().contains("a year")
+    );
+}
+
+#[test]
+fn the_text_says_which_separators_an_order_holds_for() {
+    for (row, text, read_too, refused) in [
+        ("25/12/2023 at noon", "free-form text (day first)", "1/2/2024", "1.2.2024"),
+        ("25.12.2023 at noon", r#"free-form text (day first with ".")"#, "1.2.2024", "1/2/2024"),
+    ] {
+        assert_eq!(infer(&[row]).to_string(), text);
+        let stored = text.parse().unwrap();
+        assert_eq!([read(&stored, read_too), read(&stored, refused)], ["2024-02-01", "-"]);
+    }
+}
+
+#[test]
+fn brackets_and_quotes_are_read_back() {
+    let odd = r#"a "b" (year 1), %Y or c)"#;
+    let zone = FixedOffset::west_opt(2670).unwrap();
+    for options in [Options::new(), Options::new().blanks([odd, ""]).zone(odd, zone).year(-44)] {
+        for row in ["13 Sep 2024 (14:05)", "13 Sep 2024 (at 14:05)", "2024-09-13 14:05 (CET)"] {
+            let format = column::infer_with([row], &options).unwrap();
+            let stored: Format = format.to_string().parse().unwrap();
+            assert_eq!((&stored, read(&stored, row)), (&format, read(&format, row)));
+            assert!(stored.parse_opt(row).is_some(), "{format}");
+        }
+    }
+}
+
+#[test]
+fn a_bad_text_is_an_error() {
+    for (text, kind, says) in [
+        ("RFC 3338", ErrorKind::Unsupported, "needs a year"),
+        ("%d/%m/%Q", ErrorKind::Unsupported, "%Q"),
+        ("%d/%m/%Y (month first)", ErrorKind::Inconsistent, "%d/%m/%Y is not month first"),
+        ("%d/%m/%Y (day frist)", ErrorKind::Unexpected, "a note such as"),
+        ("%d/%m/%Y (day first", ErrorKind::UnexpectedEnd, "')'"),
+        ("ISO 8601 (blank \"x)", ErrorKind::UnexpectedEnd, "'\"'"),
+        ("ISO 8601 (year 999999)", ErrorKind::OutOfRange, "the year"),
+    ] {
+        let error = text.parse::<Format>().unwrap_err();
+        assert!(error.kind() == kind && error.message().contains(says), "{text}: {error}");
+    }
+    assert!("".parse::<Format>().is_err());
+}
