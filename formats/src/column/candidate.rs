@@ -8,7 +8,7 @@ use super::evidence::Evidence;
 use super::form::Form;
 use crate::Moment;
 use crate::lenient::layout::{Layout, Matched};
-use crate::lenient::{DateOrder, Options, Separator};
+use crate::lenient::{DateOrder, Options, Orders, Separator};
 
 #[derive(Clone)]
 pub(super) struct Candidate {
@@ -29,7 +29,7 @@ pub(super) struct Candidate {
 
 impl Candidate {
     pub(super) fn new(name: &str, layout: Layout, options: &Options) -> Self {
-        let needs_order = layout.orders.len() > 0;
+        let needs_order = layout.orders != Orders::NONE;
         let orders = &DateOrder::ALL[..if needs_order { 3 } else { 1 }];
         let form = |&order| Some((order, Form::new_opt(&in_order(name, order), options)?));
         Self {
@@ -64,13 +64,40 @@ impl Candidate {
         None
     }
 
-    /// Whether it reads `text` just as `lenient` did, or at all if that is in doubt.
-    pub(super) fn agrees(&self, text: &[u8], matched: &Matched, options: &Options) -> bool {
-        self.forms.iter().any(|(order, form)| {
-            let moment = form.read_opt(text, options);
-            moment.is_some()
-                && (matched.doubt.is_some() || moment == matched.moments[*order as usize])
-        })
+    #[inline(always)]
+    pub(super) fn read_by_shortcut(
+        &self,
+        text: &[u8],
+        options: &Options,
+    ) -> Option<(DateOrder, Moment)> {
+        let (order, form) = self.forms.first()?;
+        Some((*order, form.read_by_shortcut(text, options)?))
+    }
+
+    /// Counts a row of this layout as its own if it reads that just as `lenient` did, or at all if
+    /// that is in doubt. Says whether it did.
+    pub(super) fn claim(
+        &mut self,
+        row: usize,
+        text: &[u8],
+        matched: &Matched,
+        options: &Options,
+    ) -> bool {
+        let is_read = self.forms.iter().any(|(order, form)| {
+            let theirs = matched.moments[*order as usize];
+            form.read_opt(text, options)
+                .is_some_and(|own| matched.doubt.is_some() || Some(own) == theirs)
+        });
+        match &matched.doubt {
+            _ if !is_read => self.contrary += 1,
+            None => self.sure.add(row, text, matched.readings),
+            Some(doubt) => {
+                self.doubtful.add(row, text, matched.readings);
+                self.doubt = self.doubt.max(Some(doubt.readings));
+                self.contrary += usize::from(doubt.is_grave);
+            }
+        }
+        is_read
     }
 
     /// Adds the rows of `other`, which come `offset` rows later than it has counted.

@@ -1,7 +1,7 @@
 //! Which hundred years a column's two-digit years are in.
 //!
 //! The years lie on a ring, which has to be cut somewhere. POSIX cuts between 68 and 69. That
-//! stands unless years lie close to it on both sides: 62, 68, 69 and 99 are one run.
+//! stands unless years lie close to it on both sides: 62, 68, 69, 99 and 06 are one run.
 
 use alloc::vec::Vec;
 
@@ -36,11 +36,12 @@ pub(super) fn first_year(years: u128) -> Result<Option<i32>, Error> {
         return Ok(None);
     }
     let rival = gaps.pop().map_or(0, |(gap, _)| gap).max(across);
+    // A run that does not reach 00, as from 45 to 80, may be in any century.
     ensure!(
-        widest >= WIDE.max(2 * rival),
+        widest >= WIDE.max(2 * rival) && end != low[0],
         kind = ErrorKind::Ambiguous,
         "ambiguous column: the two-digit years {before:02} and {after} may be in one century, and \
-         no gap shows where the years start; give `Options::two_digit_years_from`"
+         the others do not show which; give `Options::two_digit_years_from`"
     );
     Ok(Some(1900 + end - widest / 2))
 }

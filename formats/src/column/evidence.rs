@@ -56,7 +56,8 @@ impl Evidence {
         let group = &mut self.groups[usize::from(readings.orders.and(Orders::ALL).0)];
         group.add(row, text);
         if let Some(years) = readings.short_years {
-            group.short_years = [0, 1].map(|end| group.short_years[end] | 1 << years[end]);
+            group.short_years[0] |= 1 << years[0];
+            group.short_years[1] |= 1 << years[1];
         }
     }
 
@@ -79,7 +80,7 @@ impl Evidence {
 
     /// The rows that are dates if three numbers are read in `order`, or are not read.
     pub(super) fn read_in(&self, order: Option<DateOrder>) -> Group {
-        self.sum(|orders| orders.len() == 0 || order.is_some_and(|order| orders.has(order)))
+        self.sum(|orders| orders == Orders::NONE || order.is_some_and(|order| orders.has(order)))
     }
 
     pub(super) fn rows(&self) -> usize {

@@ -13,6 +13,7 @@ use crate::{Moment, http_date, input, iso8601, rfc2822, rfc3339};
 const CONTEXT: &str = "invalid date for";
 
 #[derive(Clone, Debug)]
+#[allow(clippy::large_enum_variant, reason = "a box would cost each row a load")]
 pub(super) enum Form {
     Rfc3339,
     Iso8601,
@@ -36,7 +37,7 @@ impl Form {
             return Ok(standard);
         }
         let defaults = Defaults::new().two_digit_years_from(options.latest_year() - 99);
-        let defaults = options.year.map_or(defaults, |year| defaults.year(year));
+        let defaults = options.year.map_or(defaults, |year| defaults.year(year.into()));
         Ok(Self::Pattern(Pattern::with_defaults(name, defaults)?.with_zones(&options.zones)))
     }
 
@@ -57,14 +58,28 @@ impl Form {
     pub(super) fn read(&self, text: &[u8], options: &Options) -> Result<Moment, Error> {
         match self {
             Self::Rfc3339 => rfc3339::date_time(text),
-            Self::Iso8601 => match shortcut::moment(text) {
-                Some(moment) => Ok(moment),
-                None => rarer_iso_8601(text, options),
+            Self::Iso8601 => match text.get("2024-09-13".len()..) {
+                Some([] | [_, _, _, b':', _, _, b':', ..]) => iso8601::moment(text),
+                _ => rarer_iso_8601(text, options),
             },
-            Self::ImfFixdate => http(text, options, "',' after the weekday", |&byte| byte == b','),
+            Self::ImfFixdate => imf_fixdate(text, options),
             Self::Rfc850 => http(text, options, "the weekday in full", u8::is_ascii_alphabetic),
             Self::Rfc2822 => mail(text, options),
             Self::Pattern(pattern) => pattern.read_exact(text),
+        }
+    }
+
+    /// Reads only rows that are in no doubt, and that no other form could claim.
+    #[inline(always)]
+    pub(super) fn read_by_shortcut(&self, text: &[u8], options: &Options) -> Option<Moment> {
+        match self {
+            Self::Rfc3339 => shortcut::moment(text).filter(|moment| moment.offset.is_some()),
+            Self::Iso8601 => shortcut::moment(text).filter(|moment| moment.offset.is_none()),
+            Self::Pattern(pattern) => pattern.read_fixed_date(text),
+            // The name of a zone would have to be looked at.
+            Self::Rfc2822 => text.last()?.is_ascii_digit().then(|| mail_opt(text, options))?,
+            Self::ImfFixdate => imf_fixdate_opt(text, options),
+            Self::Rfc850 => None,
         }
     }
 
@@ -106,10 +121,11 @@ fn mail(text: &[u8], options: &Options) -> Result<Moment, Error> {
     let year =
         day + usize::from(text.get(day + 1).is_some_and(u8::is_ascii_digit)) + "1 Sep ".len();
     let has_full_year = text.get(year..year + 4).and_then(word::whole_number).is_some();
-    match has_full_year.then(|| standards::usual_mail(text, options)) {
-        Some(Some(moment)) => Ok(moment),
-        _ => rarer_mail(text, options),
+    let uncommented = standards::without_zone_comment(text).unwrap_or(text);
+    if has_full_year && standards::is_plain_mail(uncommented, options) {
+        return rfc2822::date_time(text);
     }
+    rarer_mail(text, options)
 }
 
 /// To RFC 2822 the year `204` is 2104, but it has more likely lost a digit.
@@ -133,6 +149,12 @@ fn rarer_mail(text: &[u8], options: &Options) -> Result<Moment, Error> {
     Ok(moment)
 }
 
+#[fallible(deep, strict)]
+#[inline(always)]
+fn imf_fixdate(text: &[u8], options: &Options) -> Result<Moment, Error> {
+    http(text, options, "',' after the weekday", |&byte| byte == b',')
+}
+
 /// The fourth byte tells HTTP's forms apart. The third form, asctime, is in UTC only within HTTP.
 #[fallible(deep, strict)]
 #[inline(never)]
@@ -142,7 +164,8 @@ fn http(
     expected: &str,
     is_fourth: impl Fn(&u8) -> bool,
 ) -> Result<Moment, Error> {
-    let stamp = http_date::http_date(text, options.latest_year.unwrap_or(http_date::LATEST_YEAR))?;
+    let stamp =
+        http_date::http_date(text, options.latest_year.map_or(http_date::LATEST_YEAR, i32::from))?;
     ensure!(text.get(3).is_some_and(is_fourth), input::cursor_at(text, 3).unexpected(expected));
     Ok(Moment::from_stamp(stamp))
 }

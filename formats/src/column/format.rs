@@ -86,7 +86,7 @@ impl Format {
     /// The order of dates such as `01/02/2024`, if the column has them.
     #[must_use]
     pub fn order(&self) -> Option<DateOrder> {
-        self.options.dates.order
+        self.options.dates.any_order()
     }
 
     /// What [`infer`](super::infer) took on trust, to be shown to whoever knows the data. These

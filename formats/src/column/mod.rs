@@ -16,6 +16,8 @@
 //! # Ok::<(), fallible_formats::Error>(())
 //! ```
 
+// A `survey` counts each row into a `tally`, by its layout (`candidate`) and the readings that fit
+// (`evidence`). The `verdict` then settles the `order` and the `century`, and makes the `format`.
 mod assumption;
 mod candidate;
 mod cell;
@@ -81,7 +83,7 @@ pub fn infer(values: impl IntoIterator<Item = impl AsRef<[u8]>>) -> Result<Forma
 /// # Errors
 ///
 /// As for [`infer`]. It is `Inconsistent` if most dates do not fit the order that is given,
-/// `OutOfRange` for an impossible year in the options, and `TooLong` for too many zones.
+/// `OutOfRange` for a year of over four digits in the options, and `TooLong` for too many zones.
 pub fn infer_with(
     values: impl IntoIterator<Item = impl AsRef<[u8]>>,
     options: &Options,

@@ -8,8 +8,9 @@ use chrono::FixedOffset;
 use fallible_core::{Error, ErrorKind, ensure};
 
 use super::cell::trim;
-use crate::date::field::{Field, Part};
 use crate::lenient::{self, DateOrder};
+
+const MAX_YEAR: i16 = 9999;
 
 /// What is known about a column, for [`infer_with`](super::infer_with). The
 /// [`Format`](super::Format) keeps it.
@@ -36,7 +37,7 @@ impl Options {
     /// Where the century turns: a year of two digits is `first` or one of the 99 years after it,
     /// in mail and HTTP dates too.
     pub const fn two_digit_years_from(mut self, first: i32) -> Self {
-        self.dates.latest_year = Some(first.saturating_add(99));
+        self.dates.latest_year = Some(short(first.saturating_add(99)));
         self
     }
 
@@ -48,7 +49,7 @@ impl Options {
 
     /// The year of dates without one, such as `Jun 14 15:16:01` or `14/06`.
     pub const fn year(mut self, year: i32) -> Self {
-        self.dates.year = Some(year);
+        self.dates.year = Some(short(year));
         self
     }
 
@@ -66,17 +67,15 @@ impl Options {
 
     /// The first year that two digits can mean, if that is set.
     pub(super) fn first_year(&self) -> Option<i32> {
-        self.dates.latest_year.map(|latest| latest - 99)
+        self.dates.latest_year.map(|latest| i32::from(latest) - 99)
     }
 
     pub(super) fn check(&self) -> Result<(), Error> {
-        for year in
-            [self.first_year(), self.dates.latest_year, self.dates.year].into_iter().flatten()
-        {
-            Field::Year
-                .check(Part::implied(year))
-                .map_err(|error| error.context("invalid options"))?;
-        }
+        ensure!(
+            self.dates.year.max(self.dates.latest_year) <= Some(MAX_YEAR),
+            kind = ErrorKind::OutOfRange,
+            "invalid options: expected years from -{MAX_YEAR} to {MAX_YEAR}"
+        );
         ensure!(
             !self.dates.zones.has_lost_one(),
             kind = ErrorKind::TooLong,
@@ -84,6 +83,12 @@ impl Options {
         );
         Ok(())
     }
+}
+
+/// A year that does not fit becomes one that `check` refuses.
+#[allow(clippy::cast_possible_truncation, reason = "the range is checked")]
+const fn short(year: i32) -> i16 {
+    if year.unsigned_abs() <= MAX_YEAR as u32 { year as i16 } else { i16::MAX }
 }
 
 impl fmt::Debug for Options {

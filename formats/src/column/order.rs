@@ -10,21 +10,21 @@ use fallible_core::{Error, ErrorKind};
 use super::assumption::Assumption;
 use super::evidence::{Evidence, Group};
 use crate::lenient::DateOrder::{self, DayFirst, MonthFirst, YearFirst};
-use crate::lenient::{Orders, Separator};
+use crate::lenient::{BySeparator, Orders, Separator};
 
 const CURE: &str = "give `Options::order`";
 
 /// An order, or why there is none, for each `Separator`.
 #[derive(Default)]
 pub(super) struct Settled {
-    pub(super) orders: [Option<DateOrder>; Separator::ALL.len()],
+    pub(super) orders: BySeparator<Option<DateOrder>>,
     /// About the commonest separator that has no order.
     pub(super) fault: Option<Error>,
     pub(super) assumptions: Vec<Assumption>,
 }
 
 /// The order that the caller gave, for each separator whose rows fit it.
-pub(super) fn impose(evidence: &[Evidence; Separator::ALL.len()], order: DateOrder) -> Settled {
+pub(super) fn impose(evidence: &BySeparator<Evidence>, order: DateOrder) -> Settled {
     let fits = |side: &Evidence| side.groups().any(|(orders, _)| orders.has(order));
     let misfits =
         evidence.iter().flat_map(Evidence::groups).filter(|(orders, _)| !orders.has(order));
@@ -43,7 +43,7 @@ pub(super) fn impose(evidence: &[Evidence; Separator::ALL.len()], order: DateOrd
 }
 
 /// The order of the commonest separator holds for each other one that has shown it too.
-pub(super) fn settle(evidence: &[Evidence; Separator::ALL.len()]) -> Settled {
+pub(super) fn settle(evidence: &BySeparator<Evidence>) -> Settled {
     let mut sides =
         Separator::ALL.map(|separator| Side { separator, evidence: &evidence[separator as usize] });
     sides.sort_by_key(|side| Reverse(side.rows()));
@@ -96,17 +96,17 @@ impl<'a> Side<'a> {
         let groups = || {
             let groups =
                 self.evidence.groups().map(|(orders, group)| (orders.and(possible), group));
-            groups.filter(|(orders, _)| orders.len() > 0)
+            groups.filter(|(orders, _)| *orders != Orders::NONE)
         };
         let mut pairs = groups().flat_map(|one| groups().map(move |other| (one, other)));
         let conflict = pairs.find(|((one, earlier), (other, later))| {
-            earlier.first_row < later.first_row && one.and(*other).len() == 0
+            earlier.first_row < later.first_row && one.and(*other) == Orders::NONE
         });
         if let Some((one, other)) = conflict {
             return Err(inconsistent(one, other));
         }
         let fitting = groups().fold(possible, |fitting, (orders, _)| fitting.and(orders));
-        let first = self.evidence.sum(|orders| orders.and(possible).len() > 0);
+        let first = self.evidence.sum(|orders| orders.and(possible) != Orders::NONE);
         match fitting.iter().find(|_| fitting.len() == 1) {
             Some(YearFirst) if self.may_be_day_first_with_slips() => Err(ambiguous(format_args!(
                 "most rows may be day first or year first, and the few that say year first, such \

@@ -41,15 +41,10 @@ impl<T: Copy + Default> Shapes<T> {
         Self { places: vec![Default::default(); PLACES].into(), len: 0 }
     }
 
-    pub(super) fn clear(&mut self) {
-        self.places.fill(Default::default());
-        self.len = 0;
-    }
-
     #[inline(always)]
-    pub(super) fn get(&self, shape: Shape) -> Option<T> {
-        let (found, value) = self.places[self.place(shape)];
-        (found == shape).then_some(value)
+    pub(super) fn get(&self, shape: Shape) -> Option<&T> {
+        let (found, value) = &self.places[self.place(shape)];
+        (*found == shape).then_some(value)
     }
 
     pub(super) fn insert(&mut self, shape: Shape, value: T) {

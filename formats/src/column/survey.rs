@@ -42,7 +42,9 @@ pub struct Survey {
     rows: usize,
     tally: Tally,
     /// The index of the candidate, and the layout.
-    shapes: Shapes<(u8, Layout)>,
+    shapes: Shapes<(usize, Layout)>,
+    /// The same for one candidate that has a shortcut, whose rows need no look at their shape.
+    usual: Option<(usize, Layout)>,
     /// That of the row at hand. It is kept only for its memory.
     name: String,
 }
@@ -52,15 +54,15 @@ impl Survey {
     #[must_use]
     pub fn new(options: &Options) -> Self {
         let (tally, name) = Default::default();
-        Self { options: options.clone(), rows: 0, tally, shapes: Shapes::new(), name }
+        Self { options: options.clone(), rows: 0, tally, shapes: Shapes::new(), usual: None, name }
     }
 
     /// Counts the next row.
-    #[inline]
+    #[inline(always)]
     pub fn add(&mut self, value: impl AsRef<[u8]>) {
         let text = trim(value.as_ref());
-        if !self.options.has_blank(text) && self.add_by_shape(text).is_none() && !is_blank(text) {
-            self.add_by_lenient(text);
+        if !self.options.has_blank(text) && self.add_by_shortcut(text).is_none() {
+            self.add_other(text);
         }
         self.rows += 1;
     }
@@ -71,15 +73,14 @@ impl Survey {
     ///
     /// If the two were made with different options.
     pub fn merge(&mut self, other: &Self) -> Result<(), Error> {
-        let kind = ErrorKind::Inconsistent;
         ensure!(
             self.options == other.options,
-            kind = kind,
+            kind = ErrorKind::Inconsistent,
             "surveys with different options cannot be merged"
         );
         self.tally.merge(&other.tally, self.rows);
         self.rows += other.rows;
-        self.shapes.clear();
+        self.forget();
         Ok(())
     }
 
@@ -94,9 +95,26 @@ impl Survey {
     }
 
     #[inline(always)]
+    fn add_by_shortcut(&mut self, text: &[u8]) -> Option<()> {
+        let (index, layout) = self.usual.as_ref()?;
+        let candidate = &mut self.tally.candidates[*index];
+        let (order, moment) = candidate.read_by_shortcut(text, &self.options.dates)?;
+        let readings = layout.readings(moment.date, order, &self.options.dates);
+        candidate.sure.add(self.rows, text, readings);
+        Some(())
+    }
+
+    #[inline(never)]
+    fn add_other(&mut self, text: &[u8]) {
+        if self.add_by_shape(text).is_none() && !is_blank(text) {
+            self.add_by_lenient(text);
+        }
+    }
+
+    #[inline(always)]
     fn add_by_shape(&mut self, text: &[u8]) -> Option<()> {
         let (index, layout) = self.shapes.get(Shape::of(text))?;
-        let candidate = &mut self.tally.candidates[usize::from(index)];
+        let candidate = &mut self.tally.candidates[*index];
         let (order, moment) = candidate.read(text, &self.options.dates)?;
         // Of the layouts that are not plain, only the standards come here.
         if !layout.is_plain && !standards::has_usual_offset(moment) {
@@ -113,29 +131,36 @@ impl Survey {
             return self.tally.junk.add(self.rows, text);
         };
         let is_standard = self.prefer_standard(text, &mut matched);
-        let Matched { layout, readings, ref doubt, .. } = matched;
         self.tally.has_us_zone |= matched.has_us_zone;
-        self.tally.may_start_with_year |= matched.may_start_with_year && layout.has_short_year;
-        if let Some(index) = self.candidate(layout) {
-            let candidate = &mut self.tally.candidates[index];
-            let agrees = candidate.agrees(text, &matched, &self.options.dates);
-            candidate.contrary +=
-                usize::from(!agrees || doubt.as_ref().is_some_and(|doubt| doubt.is_grave));
-            if agrees && let Some(doubt) = doubt {
-                candidate.doubt = candidate.doubt.max(Some(doubt.readings));
-                return candidate.doubtful.add(self.rows, text, readings);
-            } else if agrees {
-                if let (true, Ok(index)) = (layout.is_plain || is_standard, u8::try_from(index)) {
-                    self.shapes.insert(Shape::of(text), (index, layout));
-                }
-                return candidate.sure.add(self.rows, text, readings);
-            }
+        self.tally.may_start_with_year |=
+            matched.may_start_with_year && matched.layout.has_short_year;
+
+        let Matched { layout, readings, ref doubt, .. } = matched;
+        let index = self.candidate(layout);
+        let (candidates, options) = (&mut self.tally.candidates, &self.options.dates);
+        match index.filter(|&index| candidates[index].claim(self.rows, text, &matched, options)) {
+            Some(index) if layout.is_plain || is_standard => self.remember(text, index, layout),
+            Some(_) => {}
+            None if doubt.is_some() || is_bare_number(text) => self.tally.junk.add(self.rows, text),
+            None => self.tally.free_form[layout.separator as usize].add(self.rows, text, readings),
         }
-        if doubt.is_some() || is_bare_number(text) {
-            self.tally.junk.add(self.rows, text);
-        } else {
-            self.tally.free_form[layout.separator as usize].add(self.rows, text, readings);
+    }
+
+    /// Notes that rows like `text` belong to the candidate at `index`.
+    fn remember(&mut self, text: &[u8], index: usize, layout: Layout) {
+        self.shapes.insert(Shape::of(text), (index, layout));
+        let most = self.usual.map_or(0, |(usual, _)| self.tally.candidates[usual].rows());
+        let (candidate, options) = (&mut self.tally.candidates[index], &self.options.dates);
+        // The first reading brings the order that fits to the front.
+        let moment = candidate.read(text, options).and(candidate.read_by_shortcut(text, options));
+        if moment.is_some() && candidate.rows() >= most {
+            self.usual = Some((index, layout));
         }
+    }
+
+    /// For when the candidates have moved.
+    fn forget(&mut self) {
+        (self.shapes, self.usual) = (Shapes::new(), None);
     }
 
     /// Names the layout for the standard that reads `text`, if one does, and says whether.
@@ -150,11 +175,11 @@ impl Survey {
 
     /// The index of the candidate for `self.name`, if it has one or there is room for it.
     fn candidate(&mut self, layout: Layout) -> Option<usize> {
-        let (name, replaced) =
-            (Some(&*self.name).filter(|name| !name.is_empty())?, self.tally.replaced);
+        let name = Some(&*self.name).filter(|name| !name.is_empty())?;
+        let replaced = self.tally.replaced;
         let index = self.tally.index_of(name, || Candidate::new(name, layout, &self.options.dates));
         if self.tally.replaced != replaced {
-            self.shapes.clear();
+            self.forget();
         }
         index
     }
@@ -162,7 +187,9 @@ impl Survey {
 
 impl<T: AsRef<[u8]>> Extend<T> for Survey {
     fn extend<I: IntoIterator<Item = T>>(&mut self, values: I) {
-        values.into_iter().for_each(|value| self.add(value));
+        for value in values {
+            self.add(value);
+        }
     }
 }
 

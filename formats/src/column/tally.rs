@@ -5,7 +5,7 @@ use core::mem;
 
 use super::candidate::{self, Candidate};
 use super::evidence::{Evidence, Group};
-use crate::lenient::Separator;
+use crate::lenient::BySeparator;
 
 /// Bounds the memory. Rows in further layouts count as free-form text.
 const MAX_CANDIDATES: usize = 32;
@@ -17,8 +17,8 @@ pub(super) struct Tally {
     pub(super) candidates: Vec<Candidate>,
     /// How often one has taken the index of another.
     pub(super) replaced: usize,
-    /// Dates that no candidate reads, by `Separator`.
-    pub(super) free_form: [Evidence; Separator::ALL.len()],
+    /// Dates that no candidate reads.
+    pub(super) free_form: BySeparator<Evidence>,
     /// Rows that are neither dates nor blank.
     pub(super) junk: Group,
     /// Whether any row was so, as `Matched` has it.

@@ -16,12 +16,11 @@ use super::options::Options;
 use crate::date::field::Field;
 use crate::date::offset::{self, Style};
 use crate::input;
-use crate::lenient::{DateOrder, Separator};
+use crate::lenient::{BySeparator, DateOrder};
 
 pub(super) const FREE_FORM: &str = "free-form text";
 
-/// By `Separator`.
-const SIGNS: [char; Separator::ALL.len()] = ['/', '-', '.', ' '];
+const SIGNS: BySeparator<char> = ['/', '-', '.', ' '];
 
 const YEARS_FROM: &str = "two-digit years from ";
 const YEAR: &str = "year ";
@@ -30,12 +29,12 @@ const BLANK: &str = "blank ";
 
 pub(super) fn write(names: &[&str], options: &Options) -> String {
     let dates = &options.dates;
-    let order = dates.order.map(|order| {
-        if !names.contains(&FREE_FORM) || dates.separators == implied_separators(names) {
+    let separators = dates.orders.map(|order| order.is_some());
+    let order = dates.any_order().map(|order| {
+        if !names.contains(&FREE_FORM) || separators == implied_separators(names) {
             return order.name().into();
         }
-        let signs =
-            SIGNS.into_iter().zip(dates.separators).filter_map(|(sign, is)| is.then_some(sign));
+        let signs = SIGNS.into_iter().zip(separators).filter_map(|(sign, is)| is.then_some(sign));
         format!("{} with {}", order.name(), quote(&signs.collect::<String>()))
     });
     let zone = |(name, offset)| format!("{ZONE}{} {offset}", quote(&String::from_utf8_lossy(name)));
@@ -60,30 +59,32 @@ pub(super) fn read(text: &str) -> Result<(Vec<&str>, Options), Error> {
     let end = text.match_indices(" (").map(|(at, _)| at).find(|at| is_note(&text[at + 2..]));
     let names: Vec<&str> = text[..end.unwrap_or(text.len())].split(" or ").collect();
     let mut options = Options::new();
-    options.dates.separators = implied_separators(&names);
     if let Some(end) = end {
         let cursor = &mut input::cursor_at(text.as_bytes(), end + 2);
-        options = note(cursor, options)?;
+        options = note(cursor, &names, options)?;
         while cursor.eat_prefix(", ") {
-            options = note(cursor, options)?;
+            options = note(cursor, &names, options)?;
         }
         cursor.expect(b')')?;
         cursor.end()?;
     }
-    for (name, (own, _)) in names.iter().filter_map(|name| Some((name, three_numbers(name)?))) {
-        let noted = options.dates.order.unwrap_or(own);
-        ensure!(own == noted, kind = ErrorKind::Inconsistent, "{name} is not {}", noted.name());
+    // The note only repeats the order of a pattern, so changing it alone would change nothing.
+    if let ([name], Some(noted)) = (&names[..], options.dates.any_order()) {
+        let is_so = three_numbers(name).is_none_or(|(own, _)| own == noted);
+        ensure!(is_so, kind = ErrorKind::Inconsistent, "{name} is not {}", noted.name());
     }
     Ok((names, options))
 }
 
-fn note(cursor: &mut Cursor<'_>, mut options: Options) -> Result<Options, Error> {
+fn note(cursor: &mut Cursor<'_>, names: &[&str], mut options: Options) -> Result<Options, Error> {
     if let Some(order) = DateOrder::ALL.into_iter().find(|order| cursor.eat_prefix(order.name())) {
+        let mut separators = implied_separators(names);
         if cursor.eat_prefix(" with ") {
             let signs = quoted(cursor)?;
-            options.dates.separators = SIGNS.map(|sign| signs.contains(sign));
+            separators = SIGNS.map(|sign| signs.contains(sign));
         }
-        Ok(options.order(order))
+        options.dates.orders = separators.map(|holds| holds.then_some(order));
+        Ok(options)
     } else if cursor.eat_prefix(YEARS_FROM) {
         Ok(options.two_digit_years_from(year(cursor)?))
     } else if cursor.eat_prefix(YEAR) {
@@ -121,17 +122,20 @@ fn quoted(cursor: &mut Cursor<'_>) -> Result<String, Error> {
 
 /// The separators that an order holds for in free-form text, unless the note lists them: those of
 /// the patterns, or else the slash.
-fn implied_separators(names: &[&str]) -> [bool; SIGNS.len()] {
+fn implied_separators(names: &[&str]) -> BySeparator<bool> {
     let signs: Vec<char> = names.iter().filter_map(|name| Some(three_numbers(name)?.1)).collect();
     SIGNS.map(|sign| signs.contains(&sign) || signs.is_empty() && sign == '/')
 }
 
-/// The order and the separator of a pattern that does not start its date with `%Y`.
+/// The order of a pattern whose date starts with two short numbers, and the sign after the first.
 fn three_numbers(name: &str) -> Option<(DateOrder, char)> {
-    SIGNS.into_iter().find_map(|sign| {
-        let has = |one, other| name.contains(&format!("%{one}{sign}%{other}"));
-        let fits =
-            [has('d', 'm'), has('m', 'd') && !has('Y', 'm') && !has('y', 'm'), has('y', 'm')];
-        DateOrder::ALL.into_iter().find(|&order| fits[order as usize]).map(|order| (order, sign))
-    })
+    let mut fields = name.split('%').skip(1).filter(|rest| rest.starts_with(['d', 'm', 'y', 'Y']));
+    let (first, second) = (fields.next()?, fields.next()?);
+    let order = match (&first[..1], &second[..1]) {
+        ("d", "m") => DateOrder::DayFirst,
+        ("m", "d") => DateOrder::MonthFirst,
+        ("y", "m") => DateOrder::YearFirst,
+        _ => return None,
+    };
+    Some((order, first.chars().nth(1).filter(|sign| SIGNS.contains(sign))?))
 }

@@ -19,7 +19,7 @@ use super::order::{self, Settled};
 use super::tally::Tally;
 use super::text::FREE_FORM;
 use crate::date::calendar::UTC;
-use crate::lenient::{self, DateOrder, Separator, layout};
+use crate::lenient::{self, BySeparator, DateOrder, layout};
 
 /// Trying more forms in turn would be slower than `lenient`.
 const MAX_FORMS: usize = 4;
@@ -34,51 +34,58 @@ pub(super) fn format(mut tally: Tally, mut options: Options) -> Result<Format, E
     expect_mostly(dates, values, &tally.junk, &options)?;
 
     let evidence = evidence(&tally);
-    let Settled { orders, fault, mut assumptions } = match options.dates.order {
+    let Settled { orders, fault, mut assumptions } = match options.dates.any_order() {
         Some(order) => order::impose(&evidence, order),
         None => order::settle(&evidence),
     };
-    let read: usize =
-        evidence.iter().zip(orders).map(|(side, order)| side.read_in(order).rows).sum();
+    let read = rows_read(&evidence, orders);
     // Dates without an order are passed over as junk is: only while they are a minority.
     if let Some(fault) = fault.filter(|_| read <= dates - read || read < values - read) {
         return Err(fault);
     }
     expect_mostly(read, values, &tally.junk, &options)?;
 
-    options.dates.order = orders.into_iter().flatten().next();
-    options.dates.separators = orders.map(|order| order.is_some());
-
+    options.dates.orders = orders;
     let years = short_years(&evidence, orders);
     if years != 0 && options.first_year().is_none() {
-        options.dates.latest_year = century::first_year(years)?.map(|first| first + 99);
+        if let Some(first) = century::first_year(years)? {
+            options = options.two_digit_years_from(first);
+        }
         assumptions.push(Assumption::Century { first: options.dates.latest_year() - 99 });
     }
-    // A year that could not be a day shows where the years stand.
-    let could_be_days = years & !((1 << 32) - 2) == 0;
-    assumptions
-        .extend((tally.may_start_with_year && could_be_days).then_some(Assumption::ShortYearLast));
-    assumptions.extend(tally.has_us_zone.then_some(Assumption::UsZone));
-    let doubts = tally.candidates.iter().filter_map(|candidate| candidate.doubt);
-    assumptions.extend(doubts.map(|readings| Assumption::LikeOtherRows { readings }));
+    assumptions.extend(other_assumptions(&tally, years));
     assumptions.sort_by_cached_key(ToString::to_string);
     assumptions.dedup();
 
-    let names = forms(&tally, orders);
-    let mut format = Format::new(&names.iter().map(String::as_str).collect::<Vec<_>>(), options)?;
+    let candidates = distinct(tally.candidates);
+    let mut format =
+        Format::new(&names(&candidates, rows_read(&tally.free_form, orders), orders), options)?;
     format.assumptions = assumptions;
     Ok(format)
 }
 
+fn rows_read(evidence: &[Evidence], orders: BySeparator<Option<DateOrder>>) -> usize {
+    evidence.iter().zip(orders).map(|(side, order)| side.read_in(order).rows).sum()
+}
+
+fn other_assumptions(tally: &Tally, short_years: u128) -> impl Iterator<Item = Assumption> {
+    const DAYS: u128 = (1 << 32) - 2;
+    let is_custom = tally.may_start_with_year && short_years & !DAYS == 0;
+    let doubts = tally.candidates.iter().filter_map(|candidate| candidate.doubt);
+    (doubts.map(|readings| Assumption::LikeOtherRows { readings }))
+        .chain(is_custom.then_some(Assumption::ShortYearLast))
+        .chain(tally.has_us_zone.then_some(Assumption::UsZone))
+}
+
 /// A bit for each year of two digits that is read.
-fn short_years(evidence: &[Evidence], orders: [Option<DateOrder>; Separator::ALL.len()]) -> u128 {
+fn short_years(evidence: &[Evidence], orders: BySeparator<Option<DateOrder>>) -> u128 {
     evidence.iter().zip(orders).fold(0, |years, (side, order)| {
         years | side.read_in(order).short_years[usize::from(order == Some(DateOrder::YearFirst))]
     })
 }
 
-/// All the dates, by `Separator`.
-fn evidence(tally: &Tally) -> [Evidence; Separator::ALL.len()] {
+/// All the dates.
+fn evidence(tally: &Tally) -> BySeparator<Evidence> {
     let mut all = tally.free_form.clone();
     for Candidate { separator, sure, doubtful, .. } in &tally.candidates {
         all[*separator as usize].merge(sure, 0);
@@ -139,46 +146,46 @@ fn cure(text: &[u8], cause: &Error, options: &Options) -> &'static str {
     }
 }
 
-/// The names of the forms to try in turn.
-fn forms(tally: &Tally, orders: [Option<DateOrder>; Separator::ALL.len()]) -> Vec<String> {
-    let mut candidates = tally.candidates.clone();
+/// Joins the rarer of two that read alike to the other, and a narrower to a wider. The commonest
+/// is left first.
+fn distinct(mut candidates: Vec<Candidate>) -> Vec<Candidate> {
+    let sort = |candidates: &mut [Candidate]| {
+        candidates
+            .sort_by(|one, other| candidate::rank(&one.name).cmp(&candidate::rank(&other.name)));
+        candidates.sort_by_key(|candidate| Reverse(candidate.rows()));
+    };
+    candidates.retain(|candidate| candidate.rows() > 0);
     sort(&mut candidates);
-    // The rarer of two that read alike goes into the other, and a narrower into a wider.
     for index in (0..candidates.len()).rev() {
         let narrow = candidates.remove(index);
-        match candidates
-            .iter_mut()
-            .find(|wide| wide.rows() > 0 && form::covers(&wide.name, &narrow.name))
-        {
+        match candidates.iter_mut().find(|wide| form::covers(&wide.name, &narrow.name)) {
             Some(wide) => wide.merge(&narrow, 0),
             None => candidates.insert(index, narrow),
         }
     }
     sort(&mut candidates);
+    candidates
+}
 
-    let free_form: usize =
-        tally.free_form.iter().zip(orders).map(|(side, order)| side.read_in(order).rows).sum();
+/// The names of the forms to try in turn, beside so many rows of `free_form` text.
+fn names(
+    candidates: &[Candidate],
+    free_form: usize,
+    orders: BySeparator<Option<DateOrder>>,
+) -> Vec<&str> {
     let (mut forms, mut has_free_form) = (Vec::new(), free_form > 0);
-    for candidate in &candidates {
+    for candidate in candidates {
         let order = orders[candidate.separator as usize];
         let rows = candidate.sure.read_in(order).rows + candidate.doubtful.read_in(order).rows;
         let Some(name) = candidate.name_in(order).filter(|_| rows > 0) else { continue };
         // `lenient` cannot stand in for these.
         let is_needed = candidate::is_bare(&candidate.name) || candidate.doubt.is_some();
         if is_needed || forms.len() < MAX_FORMS && rows * MAX_FORMS > free_form {
-            forms.push(name.into());
+            forms.push(name);
         } else {
             has_free_form = true;
         }
     }
-    forms.extend(has_free_form.then(|| FREE_FORM.into()));
+    forms.extend(has_free_form.then_some(FREE_FORM));
     forms
-}
-
-/// The commonest first.
-fn sort(candidates: &mut [Candidate]) {
-    candidates.sort_by(|one, other| {
-        let rows = Reverse(one.rows()).cmp(&Reverse(other.rows()));
-        rows.then_with(|| candidate::rank(&one.name).cmp(&candidate::rank(&other.name)))
-    });
 }

@@ -2,6 +2,8 @@
 //!
 //! `NaiveDate::from_ymd_opt` is not inlined across crates, and the call costs a fifth of a parse.
 
+use core::hint::select_unpredictable;
+
 use chrono::{Datelike, NaiveDate};
 
 const FIRST_YEAR: i32 = 1900;
@@ -52,6 +54,14 @@ const fn measure(year: i32, month: u32) -> u32 {
 #[inline(always)]
 pub(crate) fn has(year: i32) -> bool {
     (FIRST_YEAR..FIRST_YEAR + 256).contains(&year)
+}
+
+/// Whether a month has this day. It takes no branch, for where the answer is a matter of chance.
+#[inline(always)]
+pub(crate) fn has_day(is_leap: bool, month: i32, day: i32) -> bool {
+    let [month, day] = [month - 1, day - 1].map(i32::cast_unsigned);
+    let len = ALMANAC.months[month.min(11) as usize][usize::from(is_leap)] % 256;
+    day < select_unpredictable(month < 12, len, 0)
 }
 
 /// A valid date, kept as a day of a year until it is known whether an offset moves it.

@@ -1,18 +1,20 @@
 //! What a column learns from one value: the layout that it matched, and the readings that fit.
 
 use alloc::string::String;
+use core::hint::select_unpredictable;
 
 use chrono::{Datelike, NaiveDate};
 use fallible_core::Cursor;
 
 use super::doubts::{self, Doubt};
+use super::full_width::Narrowed;
 use super::legend::{Family, Slot};
 use super::options::Options;
 use super::order::{DateOrder, Orders, Separator};
 use super::sentence::Sentence;
 use super::token::{Kind, Tokens};
 use super::{date, lexer, specifiers, standards, trim, value};
-use crate::date::almanac::Day;
+use crate::date::almanac;
 use crate::date::calendar::{self, DateParts};
 use crate::date::field::Part;
 use crate::date::zones;
@@ -63,7 +65,10 @@ pub(crate) fn examine(input: &[u8], options: &Options, pattern: &mut String) -> 
     lexer::cut(&mut tokens, range, options);
     let mut sentence = Sentence::new(&tokens);
     if sentence.read(options.year.is_some()).is_err() {
-        return standards::odd_mail(text, options).map(Matched::by_standard);
+        return match Narrowed::of(input) {
+            Some(narrowed) => examine(narrowed.text(), options, &mut String::new()),
+            None => standards::odd_mail(text, options).map(Matched::by_standard),
+        };
     }
     let Some(matched) = Matched::new(&sentence, options) else {
         return standards::usual(text, options).map(Matched::by_standard);
@@ -81,8 +86,8 @@ impl Matched {
             let dated = value::resolve_opt(sentence, options, Some(order))?;
             value::without_region_opt(sentence.tokens.input, dated)
         };
-        let moments = match layout.orders.len() {
-            0 => [moment(DateOrder::DayFirst); 3],
+        let moments = match layout.orders {
+            Orders::NONE => [moment(DateOrder::DayFirst); 3],
             _ => DateOrder::ALL.map(moment),
         };
         let order = DateOrder::ALL.into_iter().find(|&order| moments[order as usize].is_some())?;
@@ -121,7 +126,7 @@ impl Layout {
         let is_like_mail =
             has_short_year && sentence.has(Slot::Weekday) && sentence.zone_tokens != 0;
         Self {
-            orders: if is_undecided { date::possible_orders(sentence) } else { Orders::default() },
+            orders: if is_undecided { date::possible_orders(sentence) } else { Orders::NONE },
             separator: sentence.separator(),
             has_short_year,
             weekday: sentence.get(Slot::Weekday).value().try_into().unwrap_or(0),
@@ -132,36 +137,41 @@ impl Layout {
     /// All the readings of a text in this layout that is `date` in `order`.
     #[inline(always)]
     pub(crate) fn readings(self, date: NaiveDate, order: DateOrder, options: &Options) -> Readings {
-        if self.has_short_year || self.weekday != 0 {
-            return self.rarer_readings(date, order, options);
+        let year = self.has_short_year.then(|| date.year().rem_euclid(100));
+        if self.orders == Orders::NONE {
+            return Readings { orders: Orders::NONE, short_years: year.map(|year| [year; 2]) };
         }
-        // Only the day and the month can change places.
-        let orders = Orders::that(|other| (other == order) | (date.day() <= 12));
-        Readings { orders: orders.and(self.orders), short_years: None }
+        if year.is_none() && self.weekday == 0 {
+            // Only the day and the month can change places.
+            let orders = select_unpredictable(date.day() <= 12, self.orders, Orders::only(order));
+            return Readings { orders, short_years: None };
+        }
+        let numbers = order.arrange([
+            year.unwrap_or(date.year()),
+            date.month().cast_signed(),
+            date.day().cast_signed(),
+        ]);
+        let short_years = year.map(|_| [numbers[2], numbers[0]]);
+        let fitting = self.orders.and(Orders::that(|order| {
+            let [year, month, day] = order.pick(numbers);
+            almanac::has_day(year % 4 == 0, month, day)
+        }));
+        let orders =
+            if self.weekday == 0 { fitting } else { self.on_weekday(fitting, numbers, options) };
+        Readings { orders, short_years }
     }
 
-    fn rarer_readings(self, date: NaiveDate, order: DateOrder, options: &Options) -> Readings {
-        let year = if self.has_short_year { date.year().rem_euclid(100) } else { date.year() };
-        if self.orders.len() == 0 {
-            return Readings {
-                orders: self.orders,
-                short_years: self.has_short_year.then_some([year; 2]),
-            };
-        }
-        let numbers = order.arrange([year, date.month().cast_signed(), date.day().cast_signed()]);
-        let days = DateOrder::ALL.map(|order| {
+    /// A weekday is evidence, but one that is wrong in every order is passed over.
+    fn on_weekday(self, fitting: Orders, numbers: [i32; 3], options: &Options) -> Orders {
+        let on_weekday = fitting.and(Orders::that(|order| {
             let [mut year, month, day] = order.pick(numbers).map(Part::implied);
             if self.has_short_year {
                 year = calendar::expand_year(year, options.latest_year());
             }
-            self.orders.has(order).then(|| DateParts { year, month, day }.day_opt())?
-        });
-        // A weekday is evidence, but one that is wrong in every order is passed over.
-        let is_on_weekday = |day: Day| self.weekday != 0 && day.falls_on(self.weekday.into());
-        let orders = match Orders::that(|order| days[order as usize].is_some_and(is_on_weekday)) {
-            Orders(0) => Orders::that(|order| days[order as usize].is_some()),
-            orders => orders,
-        };
-        Readings { orders, short_years: self.has_short_year.then_some([numbers[2], numbers[0]]) }
+            DateParts { year, month, day }
+                .day_opt()
+                .is_some_and(|day| day.falls_on(self.weekday.into()))
+        }));
+        if on_weekday == Orders::NONE { fitting } else { on_weekday }
     }
 }

@@ -105,7 +105,7 @@ pub(super) const SYMBOLS: &[(&str, (Slot, &[Kind]))] = &[
     ("ss", (Slot::Second, &[Digits2])),
     ("f", (Slot::Fraction, &[Digits2])),
     ("PM", (Slot::Meridiem, &[Meridiem, Noon, Midnight])),
-    ("下午", (Slot::Meridiem, &[MeridiemMark, Meridiem])),
+    ("下午", (Slot::Meridiem, &[MeridiemMark, EveningMark, Meridiem])),
     ("<h>", (Slot::None, &[HourLetter])),
     ("<m>", (Slot::None, &[MinuteLetter])),
     ("<s>", (Slot::None, &[SecondLetter])),
@@ -129,6 +129,7 @@ pub(super) const JOINTS: &[(&str, &[Joint])] = &[
     ("_", &[Underscore]),
     ("'", &[Apostrophe]),
     ("T", &[T]),
+    ("|", &[Bar]),
     // What sets off a year besides a comma.
     ("…", &[DotSpace, Link, Bracket]),
     ("±", &[Plus, Hyphen, Minus]),

@@ -231,7 +231,7 @@ impl<'input> Lexer<'_, 'input> {
             '\u{2010}' | '\u{2011}' | '\u{2212}' => Joint::Hyphen,
             '–' | '—' => Joint::Dash,
             '@' => Joint::At,
-            '|' | '·' | '•' => Joint::Bar,
+            '|' | ';' | '·' | '•' => Joint::Bar,
             _ if sign.is_whitespace() => Joint::Space,
             _ if is_direction_mark(sign) => Joint::Tight,
             _ => return self.given_zone(at, None).unwrap_or_else(|| self.unknown(at)),
@@ -257,7 +257,10 @@ impl<'input> Lexer<'_, 'input> {
         let starts_like_date = match words::plain(input::letters(&mut Cursor::new(inside))) {
             Some(Word::Token(kind, _)) => matches!(kind, Kind::Month | Kind::Weekday | Kind::Noon),
             Some(Word::Joint(_)) => true,
-            None => matches!(inside, [b'0'..=b'9' | b'\'', ..]),
+            None => {
+                matches!(inside, [b'0'..=b'9' | b'\'', ..])
+                    && !matches!(inside, [b'0', b':', b'A'..=b'Z', ..])
+            }
         };
         let is_in_brackets = self.closer.is_some_and(|closer| closer > at) || self.is_in_remark();
         let is_weekday = matches!(words::plain(inside), Some(Word::Token(Kind::Weekday, _)))

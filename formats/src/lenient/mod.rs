@@ -26,6 +26,7 @@
 mod date;
 mod doubts;
 mod explain;
+mod full_width;
 pub(crate) mod layout;
 mod legend;
 mod lexer;
@@ -47,9 +48,10 @@ mod zone;
 
 use fallible_core::{Error, bail, ensure, fallible};
 
+use self::full_width::Narrowed;
 pub use self::options::Options;
 pub use self::order::DateOrder;
-pub(crate) use self::order::{Orders, Separator};
+pub(crate) use self::order::{BySeparator, Orders, Separator};
 use self::sentence::Sentence;
 use self::token::Tokens;
 use self::value::Dated;
@@ -93,7 +95,8 @@ pub fn parse_with(input: impl AsRef<[u8]>, options: Options) -> Result<Moment, E
 #[fallible(deep, strict)]
 #[inline(always)]
 fn moment(input: &[u8], options: &Options) -> Result<Moment, Error> {
-    ensure!(input.len() >= "1/1/24".len(), input::first_fault(without_database(input, options)));
+    let is_long_enough = input.len() >= "1/1/24".len() || options.year.is_some();
+    ensure!(is_long_enough, input::first_fault(without_database(input, options)));
     match shortcut::moment(input) {
         Some(moment) => Ok(moment),
         None => mail_or_other(input, options),
@@ -138,12 +141,24 @@ pub(crate) fn read(input: &[u8], options: &Options) -> Result<Dated, Error> {
     lexer::cut(&mut tokens, range, options);
     let mut sentence = Sentence::new(&tokens);
     if let Err(stuck) = sentence.read(options.year.is_some()) {
+        if let Some(narrowed) = Narrowed::of(input) {
+            return read_narrowed(&narrowed, options);
+        }
         let moment = standards::odd_mail(text, options);
         return Ok((moment.ok_or_else(|| explain::stuck(&tokens, stuck))?, None));
     }
     if let Some(doubt) = doubts::find(&sentence) {
         bail!(doubt.error());
     }
-    let is_ordered = |_: &DateOrder| options.separators[sentence.separator() as usize];
-    value::resolve(&sentence, options, options.order.filter(is_ordered))
+    value::resolve(&sentence, options, options.orders[sentence.separator() as usize])
+}
+
+#[fallible(deep, strict)]
+#[cold]
+fn read_narrowed(narrowed: &Narrowed, options: &Options) -> Result<Dated, Error> {
+    let (moment, name) = read(narrowed.text(), options).map_err(|error| {
+        let span = error.span().unwrap_or_default();
+        error.at(narrowed.origin(span))
+    })?;
+    Ok((moment, name.map(|name| narrowed.origin(name))))
 }

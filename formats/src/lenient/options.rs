@@ -4,7 +4,7 @@ use core::fmt;
 
 use chrono::FixedOffset;
 
-use super::order::{DateOrder, Separator};
+use super::order::{BySeparator, DateOrder};
 use crate::date::calendar::POSIX_LATEST_YEAR;
 use crate::date::given_zones::GivenZones;
 
@@ -12,33 +12,25 @@ use crate::date::given_zones::GivenZones;
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[must_use]
 pub struct Options {
-    pub(crate) order: Option<DateOrder>,
-    /// By `Separator`, whether the order holds for it.
-    pub(crate) separators: [bool; Separator::ALL.len()],
+    pub(crate) orders: BySeparator<Option<DateOrder>>,
     pub(crate) zones: GivenZones,
     /// Only a column sets these: the last year that two digits can mean, and a year for dates
     /// without one.
-    pub(crate) latest_year: Option<i32>,
-    pub(crate) year: Option<i32>,
+    pub(crate) latest_year: Option<i16>,
+    pub(crate) year: Option<i16>,
 }
 
 impl Options {
     /// Nothing is known.
     pub const fn new() -> Self {
-        Self {
-            order: None,
-            separators: [true; _],
-            zones: GivenZones::NONE,
-            latest_year: None,
-            year: None,
-        }
+        Self { orders: [None; _], zones: GivenZones::NONE, latest_year: None, year: None }
     }
 
     /// Reads dates of three numbers in this order, and refuses one that does not fit it, such
     /// as `09/13/2024` with the day first. A date that starts with four digits is always year,
     /// month, day, and one with a month's name is read as without an order.
     pub const fn order(mut self, order: DateOrder) -> Self {
-        self.order = Some(order);
+        self.orders = [Some(order); _];
         self
     }
 
@@ -65,7 +57,12 @@ impl Options {
     }
 
     pub(crate) fn latest_year(&self) -> i32 {
-        self.latest_year.unwrap_or(POSIX_LATEST_YEAR)
+        self.latest_year.map_or(POSIX_LATEST_YEAR, i32::from)
+    }
+
+    /// The order, if it holds for any separator. No two have different ones.
+    pub(crate) fn any_order(&self) -> Option<DateOrder> {
+        self.orders.into_iter().flatten().next()
     }
 }
 
@@ -78,7 +75,7 @@ impl Default for Options {
 impl fmt::Debug for Options {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut options = f.debug_struct("Options");
-        options.field("order", &self.order);
+        options.field("order", &self.any_order());
         for (name, offset) in self.zones.iter() {
             options.field("zone", &(str::from_utf8(name).unwrap_or_default(), offset));
         }

@@ -44,17 +44,27 @@ impl DateOrder {
 }
 
 /// A set of orders, with a bit for each.
-#[derive(Clone, Copy, Default, PartialEq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(crate) struct Orders(pub(crate) u8);
 
 impl Orders {
+    pub(crate) const NONE: Self = Self(0);
     pub(crate) const ALL: Self = Self(0b111);
     pub(crate) const YEAR_LAST: Self = Self(0b011);
 
     #[inline(always)]
     pub(crate) fn that(is_in: impl Fn(DateOrder) -> bool) -> Self {
-        let [day, month, year] = DateOrder::ALL.map(|order| u8::from(is_in(order)));
-        Self(day | month << 1 | year << 2)
+        use DateOrder::{DayFirst, MonthFirst, YearFirst};
+        Self(
+            u8::from(is_in(DayFirst))
+                | u8::from(is_in(MonthFirst)) << 1
+                | u8::from(is_in(YearFirst)) << 2,
+        )
+    }
+
+    #[inline(always)]
+    pub(crate) fn only(order: DateOrder) -> Self {
+        Self(1 << order as u8)
     }
 
     #[inline(always)]
@@ -95,8 +105,10 @@ pub(crate) enum Separator {
     Other,
 }
 
+pub(crate) type BySeparator<T> = [T; 4];
+
 impl Separator {
-    pub(crate) const ALL: [Self; 4] = [Self::Slash, Self::Hyphen, Self::Dot, Self::Other];
+    pub(crate) const ALL: BySeparator<Self> = [Self::Slash, Self::Hyphen, Self::Dot, Self::Other];
 
     pub(super) fn of(joint: Joint) -> Self {
         match joint {

@@ -54,8 +54,14 @@ pub(super) fn has_time_word(text: &[u8]) -> bool {
         matches!(
             word,
             Some(
-                Word::Token(Kind::Meridiem | Kind::MeridiemMark | Kind::Noon | Kind::Midnight, _)
-                    | Word::Token(Kind::Era, 0)
+                Word::Token(
+                    Kind::Meridiem
+                        | Kind::MeridiemMark
+                        | Kind::EveningMark
+                        | Kind::Noon
+                        | Kind::Midnight,
+                    _
+                ) | Word::Token(Kind::Era, 0)
             )
         )
     };

@@ -78,6 +78,12 @@ impl<'a> Sentence<'a> {
         }
     }
 
+    /// The tokens as a time and its zone, if they are.
+    pub(super) fn of_time(tokens: &'a Tokens<'a>) -> Option<Self> {
+        let mut sentence = Self::new(tokens);
+        sentence.follow(&[Phrase::Time]).ok().map(|()| sentence)
+    }
+
     /// Gives each token its place, or else says where that failed.
     #[inline(always)]
     pub(super) fn read(&mut self, is_year_known: bool) -> Result<(), Stuck> {

@@ -19,8 +19,9 @@ pub(super) static DATES: Table<6> = Table::new(
         (Family::Signed, &["±YYYYY-MM-DD", "±YYYYY-DDD", "±YYYYY-Www-d"]),
         (Family::YearFirst, &[
             "YYYY-M-D", "YYYY/M/D", "YYYY. M. D", "YYYY:M:D", "YYYY M D", "YYYY - M - D",
+            "YYYY_M_D",
         ]),
-        (Family::Undecided, &["A-B-Y", "A/B/Y", "A. B. Y", "A B Y"]),
+        (Family::Undecided, &["A-B-Y", "A/B/Y", "A. B. Y", "A B Y", "A_B_YYYY"]),
         (Family::Named, &[
             "D~Mon~YYYY", "Mon~D~YYYY", "YYYY~Mon~D", "YYYY, D*Mon", "YYYY-D-Mon", "YYYY/D/Mon",
             // A short year is joined like the day, or not at all: `Sep 13-15` is a range.
@@ -53,9 +54,9 @@ pub(super) static TIMES: Table<7> = Table::new(
             "h*时[*m[*分[*s[*秒]]]]", "下午*h*时[*m[*分[*s[*秒]]]]", "下午*h:m[:s]",
         ]),
         (Family::IsoHour, &["Thh[.f]", " hh[.f]"]),
-        (Family::DateLike, &["h.mm[.ss]", "h-mm-ss", "_hh-mm"]),
+        (Family::DateLike, &["h.mm[.ss]", "h-mm-ss", "_hh-mm", "_hh_mm_ss"]),
         (Family::PackedTime, &["Thhmmss", "_hhmmss", "-hhmmss", ":hhmmss"]),
-        (Family::BarePackedTime, &[", hhmmss", "=hhmmss", "=hh"]),
+        (Family::BarePackedTime, &[", hhmmss", "=hhmmss", "=hh", "|hhmmss"]),
     ],
 );
 

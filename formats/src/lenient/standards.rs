@@ -14,12 +14,9 @@ use crate::{Moment, http_date, iso8601, rfc2822};
 /// A shortcut for what programs write in a standard's form, where that has no other reading.
 #[inline(always)]
 pub(super) fn usual(text: &[u8], options: &Options) -> Option<Moment> {
-    shortcut::moment(text).or_else(|| usual_mail(text, options)).or_else(|| plain_iso(text))
-}
-
-#[inline(always)]
-pub(crate) fn usual_mail(text: &[u8], options: &Options) -> Option<Moment> {
-    plain_mail(without_zone_comment(text).unwrap_or(text), options)
+    shortcut::moment(text)
+        .or_else(|| plain_mail(without_zone_comment(text).unwrap_or(text), options))
+        .or_else(|| plain_iso(text))
 }
 
 /// `YYYYMMDD`, `YYYYMMDDThhmmss` or `YYYY-MM-DD hh:mm`, perhaps with a `Z`.
@@ -38,6 +35,7 @@ fn plain_iso(text: &[u8]) -> Option<Moment> {
 /// Whether `text`, which ISO 8601 reads as `moment`, is in no doubt but for an offset that no
 /// zone [has](has_usual_offset).
 pub(crate) fn is_clear_iso(text: &[u8], moment: Moment) -> bool {
+    let is_in_reach = moment.offset.is_none_or(|offset| offset.local_minus_utc() >= WESTMOST);
     let Some(start) = text.iter().position(|byte| matches!(byte, b'T' | b't' | b' ')) else {
         return true;
     };
@@ -47,9 +45,7 @@ pub(crate) fn is_clear_iso(text: &[u8], moment: Moment) -> bool {
         (b' ', ..) | (.., Some(b'.' | b',')) => false,
         _ => true,
     };
-    let seconds = moment.offset.map_or(0, |offset| offset.local_minus_utc());
-    let is_rfc_3339 = len == "hh:mm:ss".len() && text[text.len() - 3] == b':';
-    is_time_clear && (seconds >= WESTMOST || is_rfc_3339)
+    is_time_clear && is_in_reach
 }
 
 #[inline(always)]
@@ -57,26 +53,31 @@ pub(crate) fn has_usual_offset(moment: Moment) -> bool {
     moment.offset.is_none_or(|offset| is_in_use(offset.local_minus_utc() / 60))
 }
 
-/// A mail date that ends with an offset or three letters, and has no comment.
 #[inline(always)]
 pub(super) fn plain_mail(text: &[u8], options: &Options) -> Option<Moment> {
-    let (head, tail) = (text.first_chunk::<16>()?, text.last_chunk::<16>()?);
+    is_plain_mail(text, options).then(|| rfc2822::date_time_opt(text))?
+}
+
+/// Whether `text`, if it is a mail date, ends with an offset or three letters and has no comment.
+#[inline(always)]
+pub(crate) fn is_plain_mail(text: &[u8], options: &Options) -> bool {
+    let (Some(head), Some(tail)) = (text.first_chunk::<16>(), text.last_chunk::<16>()) else {
+        return false;
+    };
     let has_bracket = |half: &[u8; 16]| half.map(|byte| byte == b'(') != [false; 16];
     if text.len() > 32 || has_bracket(head) || has_bracket(tail) || options.latest_year.is_some() {
-        return None;
+        return false;
     }
     match tail {
         // One range for both signs, since a branch between them would be unpredictable.
-        [.., b' ', b'+'..=b'-', _, _, _, _] => rfc2822::date_time_opt(text),
-        [.., b' ', _, b'A'..=b'Z', b'T' | b'C'] if !options.zones.has_any() => {
-            rfc2822::date_time_opt(text)
-        }
-        _ => None,
+        [.., b' ', b'+'..=b'-', _, _, _, _] => true,
+        [.., b' ', _, b'A'..=b'Z', b'T' | b'C'] => !options.zones.has_any(),
+        _ => false,
     }
 }
 
 /// What stands before the ` (CET)` or ` (CEST)` that mailers put after an offset.
-fn without_zone_comment(text: &[u8]) -> Option<&[u8]> {
+pub(crate) fn without_zone_comment(text: &[u8]) -> Option<&[u8]> {
     match text.strip_suffix(b"T)")? {
         [date @ .., b' ', b'(', b'A'..=b'Z', b'A'..=b'Z']
         | [date @ .., b' ', b'(', b'A'..=b'Z', b'A'..=b'Z', b'A'..=b'Z'] => {

@@ -102,6 +102,15 @@ fn rarer_hour(sentence: &Sentence<'_>, time: TimeParts, meridiem: Token) -> Resu
             );
             1
         }
+        Kind::EveningMark => {
+            ensure!(
+                (5..=11).contains(&(hour.value % 12)),
+                at = meridiem.span().start..hour.span().end,
+                kind = ErrorKind::Ambiguous,
+                "ambiguous: an hour of the night may be on this date or the next"
+            );
+            1
+        }
         // In Japanese the afternoon starts at 0.
         Kind::MeridiemMark => 0,
         _ => 1,

@@ -31,12 +31,14 @@ pub(super) enum Kind {
     ShortYear,
     Month,
     Weekday,
-    /// `AM` is 0 and `PM` is 1, here and in the next two.
+    /// `AM` is 0 and `PM` is 1, here and in the next three.
     Meridiem,
     /// `a`, `p`
     MeridiemLetter,
     /// `上午`, `午後`
     MeridiemMark,
+    /// `晚上`, which lasts past midnight.
+    EveningMark,
     Noon,
     Midnight,
     /// `BC` is 0 and `AD` is 1.
@@ -110,7 +112,7 @@ pub(super) enum Joint {
     On,
     /// `at`, `@`
     At,
-    /// `|`, `·`
+    /// `|`, `;`, `·`
     Bar,
     /// The `T` of ISO 8601.
     T,

@@ -2,7 +2,9 @@
 
 use core::ops::Range;
 
-use crate::input::{cursor_at, peek_char};
+use fallible_core::Cursor;
+
+use crate::input::{self, cursor_at, peek_char};
 
 /// Windows puts these between the parts of a date.
 pub(super) fn is_direction_mark(sign: char) -> bool {
@@ -22,12 +24,23 @@ fn trim_wrapping(input: &[u8]) -> Range<usize> {
     const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
     let start = if input.starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len() } else { 0 };
     let Range { start, end } = trim_blanks(input, start..input.len());
-    let is_wrapped = match input[start..end] {
-        [b'"', .., b'"'] | [b'\'', .., b'\''] => true,
-        [b'[' | b'(', ..] => closer(input, start) == Some(end - 1),
-        _ => false,
+    let (before, after) = match input[start..end] {
+        [b'"', .., b'"'] | [b'\'', .., b'\''] => (1, 1),
+        [b'[' | b'(', ..] if closer(input, start) == Some(end - 1) => (1, 1),
+        // Spreadsheets keep a cell as text so. In `'24 Sep 13` the sign belongs to the year.
+        [b'=', b'"', .., b'"'] => (2, 1),
+        [b'\'', ..] if !starts_with_short_year(&input[start + 1..end]) => (1, 0),
+        _ => return start..end,
     };
-    if is_wrapped { trim_blanks(input, start + 1..end - 1) } else { start..end }
+    trim_blanks(input, start + before..end - after)
+}
+
+/// Whether `text` starts with two digits, and its date has no year of four.
+fn starts_with_short_year(text: &[u8]) -> bool {
+    let mut parts =
+        text.split(|byte| !byte.is_ascii_alphanumeric()).filter(|part| !part.is_empty()).take(3);
+    let has_year = |part: &[u8]| part.windows(4).any(|four| four.iter().all(u8::is_ascii_digit));
+    input::digits_ahead(&Cursor::new(text)) == 2 && !parts.any(has_year)
 }
 
 fn trim_blanks(input: &[u8], Range { mut start, mut end }: Range<usize>) -> Range<usize> {

@@ -99,8 +99,9 @@ const CJK: Phrases = &[
     (Kind::HourMark, 0, &["时", "点", "時", "點", "시"]),
     (Kind::MinuteMark, 0, &["分", "분"]),
     (Kind::SecondMark, 0, &["秒", "초"]),
-    (Kind::MeridiemMark, 0, &["上午", "午前", "오전"]),
+    (Kind::MeridiemMark, 0, &["上午", "早上", "凌晨", "午前", "오전"]),
     (Kind::MeridiemMark, 1, &["下午", "午後", "오후"]),
+    (Kind::EveningMark, 1, &["晚上", "傍晚"]),
 ];
 
 /// Consumes a word such as `p.m.`, whose last dot may be missing.

@@ -42,6 +42,7 @@
 mod compile;
 mod defaults;
 mod digits;
+mod fixed;
 mod item;
 mod name;
 mod plan;
@@ -61,12 +62,14 @@ use core::marker::PhantomData;
 use fallible_core::{Error, ensure, fallible};
 
 pub use self::defaults::Defaults;
+use self::fixed::FixedDate;
 use self::plan::Plan;
 use self::shortcut::Shortcut;
 use self::step::Step;
 pub use self::target::Target;
 use self::values::Values;
 use crate::date::given_zones::GivenZones;
+use crate::date::offset::WESTMOST;
 use crate::{Moment, input};
 
 /// A compiled pattern that reads values of type `T`.
@@ -82,6 +85,7 @@ struct Program {
     /// No shorter input can fit.
     least_len: usize,
     starts_with_letter: Option<bool>,
+    fixed_date: Option<FixedDate>,
     shortcut: Option<Shortcut>,
     plan: Plan,
 }
@@ -149,6 +153,12 @@ impl Pattern<Moment> {
         self
     }
 
+    /// Reads only a date of three numbers that have all their digits.
+    #[inline(always)]
+    pub(crate) fn read_fixed_date(&self, input: &[u8]) -> Option<Moment> {
+        self.program.read_fixed_date(input)
+    }
+
     /// For a pattern that was inferred, and so must not make sense of a damaged value.
     ///
     /// White space must stand just where the pattern has some. `%Y` is four digits. `%y`, `%M`,
@@ -175,6 +185,7 @@ impl Program {
             steps: compile::steps(&items),
             least_len: items.iter().map(|item| item.least_len()).sum(),
             starts_with_letter: items.first().and_then(|item| item.starts_with_letter()),
+            fixed_date: FixedDate::new(&items, defaults.latest_year),
             shortcut: Shortcut::new(&items),
             plan: Plan::new(pattern, &placed, needs, keeps_offset, defaults)?,
         })
@@ -184,8 +195,12 @@ impl Program {
     #[inline(always)]
     fn run<const EXACT: bool>(&self, input: &[u8]) -> Result<Moment, Error> {
         ensure!(input.len() >= self.least_len, input::first_fault(self.read::<EXACT>(input)));
+        if let Some(moment) = self.read_fixed_date(input) {
+            return Ok(moment);
+        }
         if let Some(shortcut) = &self.shortcut
             && let Some(moment) = shortcut.read(input, self.plan.defaults.offset)
+            && !(EXACT && moment.offset.is_some_and(|offset| offset.local_minus_utc() < WESTMOST))
         {
             return Ok(moment);
         }
@@ -195,6 +210,12 @@ impl Program {
             input::first_fault(self.read::<EXACT>(input))
         );
         self.read::<EXACT>(input)
+    }
+
+    #[inline(always)]
+    fn read_fixed_date(&self, input: &[u8]) -> Option<Moment> {
+        let date = self.fixed_date.as_ref()?.read(input)?;
+        Some(Moment { date, time: None, offset: self.plan.defaults.offset })
     }
 
     fn read<const EXACT: bool>(&self, input: &[u8]) -> Result<Moment, Error> {

@@ -1,4 +1,4 @@
-//! Sends patterns such as `%F`, `%F %T` and `%+` to the shortcut that the ISO formats share.
+//! Sends patterns such as `%F %T` and `%+` to the shortcut that the ISO formats share.
 //!
 //! That takes several layouts, so this keeps it to the one that the pattern has. It only accepts.
 
@@ -16,8 +16,8 @@ const SECOND_END: usize = "2024-09-13T12:55:00".len();
 
 #[derive(Clone)]
 pub(super) struct Shortcut {
-    /// The byte after the date, if a time follows.
-    separator: Option<u8>,
+    /// The byte after the date.
+    separator: u8,
     /// The lengths of the input less its ending.
     lens: Range<usize>,
     ending: Ending,
@@ -36,13 +36,6 @@ impl Shortcut {
         let exactly = |len| len..len + 1;
         let (separator, rest) =
             match after_three(items, [Field::Year, Field::Month, Field::Day], '-')? {
-                [] => {
-                    return Some(Self {
-                        separator: None,
-                        lens: exactly(DATE_LEN),
-                        ending: Ending::Nothing,
-                    });
-                }
                 [Item::Space, rest @ ..] => (b' ', rest),
                 [Item::Literal('T', _) | Item::DateTimeSeparator, rest @ ..] => (b'T', rest),
                 _ => return None,
@@ -69,12 +62,12 @@ impl Shortcut {
             [Item::Offset(_)] => Ending::Offset,
             _ => return None,
         };
-        Some(Self { separator: Some(separator), lens, ending })
+        Some(Self { separator, lens, ending })
     }
 
     #[inline(always)]
     pub(super) fn read(&self, input: &[u8], default: Option<FixedOffset>) -> Option<Moment> {
-        if input.get(DATE_LEN).copied() != self.separator {
+        if input.get(DATE_LEN).copied() != Some(self.separator) {
             return None;
         }
         let moment = shortcut::moment(input)?;
@@ -102,6 +95,9 @@ mod tests {
         let defaults = Defaults::new().offset(FixedOffset::east_opt(60).unwrap());
         for (pattern, sample) in [
             ("%F", "2024-09-30"),
+            ("%d/%m/%Y", "29/02/2024"),
+            ("%m.%e.%y", "09.30.68"),
+            ("%y%m%d", "240930"),
             ("%F %T", "2024-09-30 12:55:07"),
             ("%-Y-%-m-%eT%k:%M:%SZ", "2024-09-30T12:55:07Z"),
             ("%FT%T.%f", "2024-09-30T12:55:07.1"),
@@ -111,8 +107,10 @@ mod tests {
             ("%+", "2024-09-30T12:55:07+01:30"),
         ] {
             let program = Pattern::<Moment>::with_defaults(pattern, defaults).unwrap().program;
-            let shortcut = program.shortcut.as_ref().expect(pattern);
-            assert!(shortcut.read(sample.as_bytes(), None).is_some(), "{pattern}");
+            let (fixed, iso) = (program.fixed_date.as_ref(), program.shortcut.as_ref());
+            let is_read = fixed.is_some_and(|fixed| fixed.read(sample.as_bytes()).is_some())
+                || iso.is_some_and(|iso| iso.read(sample.as_bytes(), None).is_some());
+            assert!(is_read, "{pattern}");
             for input in crate::neighbours(sample).chain(samples().map(Into::into)) {
                 let text = input.escape_ascii();
                 assert_eq!(

@@ -134,7 +134,7 @@ fn what_is_taken_on_trust_is_listed() {
         (&["25/12/23", "26/12/23"], &[ShortYearLast, posix()]),
         (&["24-Jan-03", "24-Jan-10"], &[ShortYearLast, posix()]),
         (&["Jan 24, 03"], &[posix()]),
-        (&["1 Jan 68", "1 Jan 69"], &[Century { first: 1919 }]),
+        (&["1 Jan 68", "1 Jan 69", "1 Jan 00"], &[Century { first: 1934 }]),
         (&["13 Sep 2024 14:05 GMT", "13 Sep 2024 14:05 CST"], &[UsZone]),
         (&["2024-09-13 14:05 CET", "2024-09-13 14:05 EST"], &[UsZone]),
         (&["13 Sep 2024 14:05 -0600 (CST)", "2024-09-13 14:05 +0800 CST"], &[]),

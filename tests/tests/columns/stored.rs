@@ -52,6 +52,14 @@ fn brackets_and_quotes_are_read_back() {
 }
 
 #[test]
+fn an_order_is_read_back_beside_any_pattern() {
+    for rows in [&["99. 12.25"][..], &["25 / 12 / 2023"], &["'99/5/2", "25/12/2023"]] {
+        let format = infer(rows);
+        assert_eq!(format.to_string().parse::<Format>().unwrap(), format);
+    }
+}
+
+#[test]
 fn a_bad_text_is_an_error() {
     for (text, kind, says) in [
         ("RFC 3338", ErrorKind::Unsupported, "needs a year"),
@@ -60,7 +68,7 @@ fn a_bad_text_is_an_error() {
         ("%d/%m/%Y (day frist)", ErrorKind::Unexpected, "a note such as"),
         ("%d/%m/%Y (day first", ErrorKind::UnexpectedEnd, "')'"),
         ("ISO 8601 (blank \"x)", ErrorKind::UnexpectedEnd, "'\"'"),
-        ("ISO 8601 (year 999999)", ErrorKind::OutOfRange, "the year"),
+        ("ISO 8601 (year 999999)", ErrorKind::OutOfRange, "years from"),
     ] {
         let error = text.parse::<Format>().unwrap_err();
         assert!(error.kind() == kind && error.message().contains(says), "{text}: {error}");

@@ -11,6 +11,7 @@ use fallible_core::{Error, ErrorKind};
 use self::offset::TIME_OR_OFFSET;
 use super::legend::{Family, Slot};
 use super::offset::Signed;
+use super::order::DateOrder;
 use super::sentence::Sentence;
 use super::time;
 use super::token::{Joint, Kind};
@@ -115,7 +116,7 @@ fn offset_as_time(sentence: &Sentence<'_>) -> Option<Doubt> {
         .then_some(Doubt::new(sign..span.end, TIME_OR_OFFSET))
 }
 
-/// `Sep 13, 10-11am`
+/// `Sep 13, 10-11am`. Only on the 12-hour clock does a range start with a bare hour.
 fn hour_as_year(sentence: &Sentence<'_>) -> Option<Doubt> {
     let year = sentence.get(Slot::Year);
     let is_like_hour = year.kind == Kind::Digits2
@@ -123,7 +124,7 @@ fn hour_as_year(sentence: &Sentence<'_>) -> Option<Doubt> {
         && sentence.date == Some(Family::Named)
         && !sentence.has_seconds()
         && sentence.date_tokens.end == sentence.time_tokens.start
-        && year.value() <= time::written(sentence).hour.value.max(12);
+        && (1..=12).contains(&year.value());
     is_like_hour.then(|| {
         let end = sentence.span(&sentence.time_tokens).end;
         Doubt::new(year.span().start..end, "a year and a time, or a range of times without a year")
@@ -133,19 +134,37 @@ fn hour_as_year(sentence: &Sentence<'_>) -> Option<Doubt> {
 /// `13.09.24 - 15.09.24`. No range is written with hyphens alone, as `2024-09-13-10-11-12` is.
 fn date_as_time(sentence: &Sentence<'_>) -> Option<Doubt> {
     let separator = sentence.get(Slot::Minute).joint;
-    let time = time::written(sentence);
     let is_like_date = sentence.time == Some(Family::DateLike)
         && sentence.date != Some(Family::Named)
         && !(sentence.has_seconds() && sentence.get(Slot::Year).len() == 4)
         && sentence.tokens.get(sentence.date_tokens.start + 1).joint == separator
         && sentence.time_joint() != separator
-        && (1..=12).contains(&time.hour.value.min(time.minute.value))
-        && time.minute.value <= 31
         && !sentence.has(Slot::Meridiem)
-        && !sentence.has(Slot::Fraction);
+        && !sentence.has(Slot::Fraction)
+        && DateOrder::ALL.into_iter().any(|order| time_ends_range(sentence, order));
     let (span, readings) =
         (sentence.span(&sentence.time_tokens), "a time, or the end of a range of dates");
     is_like_date.then_some(Doubt { span, readings, is_grave: true })
+}
+
+/// Whether the time, read as a date, comes as soon after the date as the end of a range would.
+fn time_ends_range(sentence: &Sentence<'_>, order: DateOrder) -> bool {
+    let start = order.pick(
+        [0, 1, 2].map(|index| sentence.tokens.get(sentence.date_tokens.start + index).value()),
+    );
+    let [first, second, third] =
+        [Slot::Hour, Slot::Minute, Slot::Second].map(|slot| sentence.get(slot).value());
+    // The months after which the numbers come round again, and how many a range may last.
+    let (end, cycle, most) = match (sentence.has_seconds(), order) {
+        (true, _) => (order.pick([first, second, third]), 1200, 120),
+        (false, DateOrder::YearFirst) if sentence.date == Some(Family::Undecided) => return false,
+        (false, DateOrder::YearFirst) => ([start[0], first, second], 12, 6),
+        // A year that stands last is seldom left off the end.
+        (false, _) => (order.pick([first, second, start[0]]), 12, 1),
+    };
+    let is_date = |[_, month, day]: [i32; 3]| (1..=12).contains(&month) && (1..=31).contains(&day);
+    let months = ((end[0] - start[0]) * 12 + end[1] - start[1]).rem_euclid(cycle);
+    is_date(start) && is_date(end) && months <= most && (months > 0 || end[2] >= start[2])
 }
 
 /// `2024-09-13 14.30`, which ISO 8601 reads as 14:18.

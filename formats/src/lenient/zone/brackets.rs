@@ -9,6 +9,7 @@ use crate::date::field::Part;
 use crate::date::zones::Zone;
 use crate::lenient::explain::Cited;
 use crate::lenient::offset::Signed;
+use crate::lenient::sentence::Sentence;
 use crate::lenient::token::{Joint, Kind, Token, Tokens};
 use crate::lenient::{lexer, remark};
 
@@ -32,6 +33,9 @@ impl Clues<'_> {
         }
         let Some(zones) = zone_tokens(&tokens).filter(|&zones| zones != 0 || !is_critical) else {
             ensure!(!is_critical, self.unsupported_annotation(inside));
+            if let Some(minutes) = self.time_in_utc(&tokens) {
+                return self.mention(What::Time(minutes), inside, Standing::Bracketed);
+            }
             return self.add_prose(inside);
         };
         // `Z` says that the local offset is not given, so an annotation may give any.
@@ -84,9 +88,20 @@ impl Clues<'_> {
         Error::new(ErrorKind::Unsupported, message).at(inside.span())
     }
 
+    /// The minute of the day in UTC, if the tokens are a time and a zone.
+    fn time_in_utc(&self, tokens: &Tokens<'_>) -> Option<i32> {
+        let sentence = Sentence::of_time(tokens)?;
+        let mut clues = Clues::new(&sentence, self.options, self.year);
+        for index in sentence.zones() {
+            let is_zone = tokens.get(index).kind != Kind::Remark;
+            is_zone.then(|| clues.add_opt(tokens, index, Standing::Bare))??;
+        }
+        clues.minutes_in_utc(clues.offset_opt()??)
+    }
+
     fn add_prose(&mut self, inside: Part) -> Result<(), Error> {
         let text = self.text(inside);
-        ensure!(!remark::has_number(text) && !remark::has_time_word(text), self.meaningful(inside));
+        ensure!(!remark::has_offset(text) && !remark::has_time_word(text), self.meaningful(inside));
         self.mention(What::Prose, inside, Standing::Bracketed)
     }
 }
@@ -115,12 +130,17 @@ fn zone_tokens(tokens: &Tokens<'_>) -> Option<u32> {
                 | Joint::DotSpace
                 | Joint::Slash
         );
+        let next = tokens.get(index + 1);
+        let is_before_name = (next.joint, next.kind) == (Joint::Colon, Kind::ZoneName);
         let len = match token.kind {
             Kind::End if is_apart => return Some(found),
             Kind::ZoneName | Kind::Region | Kind::Meridiem if is_apart => 1,
+            // OFX has `[-5:EST]` and `[0:GMT]`.
+            Kind::ZoneName if token.joint == Joint::Colon && index > Tokens::FIRST => 1,
+            Kind::Digits1 if token.value() == 0 && is_before_name => 1,
             // A lone `(+1)` is the next day.
             _ => Signed::at(tokens, index)
-                .filter(|number| index > Tokens::FIRST || !number.is_one_digit())?
+                .filter(|number| index > Tokens::FIRST || is_before_name || !number.is_one_digit())?
                 .tokens
                 .len(),
         };

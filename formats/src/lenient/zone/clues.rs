@@ -45,6 +45,8 @@ pub(super) enum What {
     UnknownName,
     /// Words in brackets.
     Prose,
+    /// The time again, in another zone: the minute of the day in UTC.
+    Time(i32),
 }
 
 /// How closely a name must fit a written offset.

@@ -26,9 +26,6 @@ pub(super) fn resolve(
             _ => clues.add(sentence.tokens, index, Standing::Bare)?,
         }
     }
-    match clues.zoning.offset {
-        Some(written) => clues.check_names(written)?,
-        None => clues.zoning.offset = clues.offset_by_name()?,
-    }
+    clues.zoning.offset = clues.offset()?;
     Ok(clues.zoning)
 }

@@ -6,14 +6,31 @@ use fallible_core::{Error, ErrorKind, bail, ensure, fallible};
 use super::clues::{Clues, Mention, Standing, What};
 use crate::date::calendar::UTC;
 use crate::lenient::explain::Cited;
-use crate::lenient::remark;
+use crate::lenient::{remark, time};
 
 const KNOWN_ZONE: &str = "a known zone, an offset or the end of the input";
 
 #[fallible(deep, strict)]
 impl Clues<'_> {
+    pub(super) fn offset(&self) -> Result<Option<FixedOffset>, Error> {
+        match self.zoning.offset {
+            Some(written) => self.check_names(written).map(|()| Some(written)),
+            None => self.offset_by_name(),
+        }
+    }
+
+    /// The minute of the day in UTC, if the sentence's time is at `offset`.
+    pub(super) fn minutes_in_utc(&self, offset: FixedOffset) -> Option<i32> {
+        let time = self
+            .sentence
+            .time
+            .and_then(|_| time::resolve_opt(self.sentence, self.zoning.meridiem))?;
+        let minutes = time.hour.value * 60 + time.minute.value - offset.local_minus_utc() / 60;
+        Some(minutes.rem_euclid(24 * 60))
+    }
+
     /// The written offset is the value, so names only have to be compatible with it.
-    pub(super) fn check_names(&self, written: FixedOffset) -> Result<(), Error> {
+    fn check_names(&self, written: FixedOffset) -> Result<(), Error> {
         let mut has_unknown_name = false;
         for Mention { what, place, standing } in self.mentions() {
             if standing == Standing::Bracketed
@@ -59,7 +76,7 @@ impl Clues<'_> {
     }
 
     /// The usual offset of a name, if all other names can mean it too.
-    pub(super) fn offset_by_name(&self) -> Result<Option<FixedOffset>, Error> {
+    fn offset_by_name(&self) -> Result<Option<FixedOffset>, Error> {
         let names =
             || self.mentions().filter(|name| matches!(name.what, What::Known(_) | What::Given(_)));
         let is_named = names().next().is_some();
@@ -70,8 +87,12 @@ impl Clues<'_> {
                         && standing == Standing::Bracketed
                         && !remark::is_like_zone(self.text(place))
                 }
+                What::Prose if remark::has_number(self.text(place)) => {
+                    bail!(self.meaningful(place))
+                }
                 // With no zone yet, the words may be one.
                 What::Prose => is_named || self.zoning.region.is_some(),
+                What::Time(_) => is_named,
                 _ => true,
             };
             ensure!(is_harmless, self.unexpected(place, KNOWN_ZONE));
@@ -111,6 +132,11 @@ impl Clues<'_> {
             let has_hint = remark::hints_at_other_zone(self.text(remark.place), offset, is_summer);
             ensure!(!has_hint, self.meaningful(remark.place));
         }
+        for Mention { what, place, .. } in self.mentions() {
+            let is_other_time =
+                matches!(what, What::Time(minutes) if Some(minutes) != self.minutes_in_utc(offset));
+            ensure!(!is_other_time, self.meaningful(place));
+        }
         let What::Known(zone) = name.what else { return Ok(()) };
         ensure!(
             !zone.had_moved_in(self.year),
@@ -119,6 +145,13 @@ impl Clues<'_> {
             "{} is a zone that needs a database in {}, when its offset may not have been {offset}",
             Cited(text),
             self.year
+        );
+        ensure!(
+            !(is_alone && text.eq_ignore_ascii_case(b"Arabian Standard Time")),
+            at = span,
+            kind = ErrorKind::Ambiguous,
+            "ambiguous without an offset or `Options::zone`: {} is +03:00, but +04:00 on Windows",
+            Cited(text)
         );
         let is_chinese =
             text.eq_ignore_ascii_case(b"CST") && remark::has_cjk(self.sentence.tokens.input);
@@ -144,7 +177,7 @@ impl What {
         match self {
             Self::Known(zone) => zone.offset(None),
             Self::Given(offset) => Ok(offset),
-            Self::UnknownName | Self::Prose => Ok(UTC),
+            Self::UnknownName | Self::Prose | Self::Time(_) => Ok(UTC),
         }
     }
 
@@ -153,7 +186,7 @@ impl What {
         match self {
             Self::Known(zone) => zone.meanings().any(|offset| accept(offset.local_minus_utc())),
             Self::Given(offset) => accept(offset.local_minus_utc()),
-            Self::UnknownName | Self::Prose => false,
+            Self::UnknownName | Self::Prose | Self::Time(_) => false,
         }
     }
 }
