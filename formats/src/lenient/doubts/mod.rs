@@ -36,12 +36,18 @@ impl Doubt {
 
 #[inline(always)]
 pub(super) fn find(sentence: &Sentence<'_>) -> Option<Doubt> {
-    may_arise(sentence).then(|| first(sentence))?
+    let doubt = is_odd(sentence).then(|| of_date_or_time(sentence)).flatten();
+    doubt.or_else(|| (sentence.zone_tokens != 0).then(|| of_offset(sentence))?)
 }
 
-/// Whether any text with these tokens could be in doubt. It looks at no digit.
-#[inline(always)]
+/// Whether any text with these tokens could be in doubt. It looks at no digit, and `find` looks
+/// nowhere else.
 pub(super) fn may_arise(sentence: &Sentence<'_>) -> bool {
+    is_odd(sentence) || odd_offsets(sentence).next().is_some()
+}
+
+#[inline(always)]
+fn is_odd(sentence: &Sentence<'_>) -> bool {
     let has_odd_time = match sentence.time_joint() {
         _ if sentence.time.is_none() => sentence.zone_tokens != 0,
         Joint::Hyphen | Joint::Minus | Joint::Dash => true,
@@ -51,29 +57,28 @@ pub(super) fn may_arise(sentence: &Sentence<'_>) -> bool {
     has_odd_time
         || sentence.get(Slot::Year).joint == Joint::Dash
         || sentence.get(Slot::Packed).kind == Kind::Digits7
-        || sentence.zone_tokens != 0 && has_odd_offset(sentence)
+}
+
+fn odd_offsets(sentence: &Sentence<'_>) -> impl Iterator<Item = Signed> {
+    let numbers = sentence.zones().filter_map(|index| Signed::at(sentence.tokens, index));
+    numbers.filter(|number| !number.is_plainly_offset(sentence))
 }
 
 #[inline(never)]
-fn has_odd_offset(sentence: &Sentence<'_>) -> bool {
-    signed_numbers(sentence).any(|number| !number.is_plainly_offset(sentence))
-}
-
-fn signed_numbers(sentence: &Sentence<'_>) -> impl Iterator<Item = Signed> {
-    sentence.zones().filter_map(|index| Signed::at(sentence.tokens, index))
+fn of_offset(sentence: &Sentence<'_>) -> Option<Doubt> {
+    odd_offsets(sentence)
+        .find_map(|number| Some(Doubt::new(number.span.clone(), number.doubt(sentence)?)))
 }
 
 #[inline(never)]
-fn first(sentence: &Sentence<'_>) -> Option<Doubt> {
+fn of_date_or_time(sentence: &Sentence<'_>) -> Option<Doubt> {
     let of_time = || match sentence.time_joint() {
         _ if sentence.time.is_none() => None,
         Joint::Hyphen | Joint::Minus | Joint::Dash => after_dash(sentence),
         Joint::Tight => short_year_first(sentence),
         _ => minutes_as_fraction(sentence),
     };
-    let of_offset = |number: Signed| Some(Doubt::new(number.span.clone(), number.doubt(sentence)?));
-    (time_as_year(sentence).or_else(|| unpadded_date(sentence)).or_else(of_time))
-        .or_else(|| signed_numbers(sentence).find_map(of_offset))
+    time_as_year(sentence).or_else(|| unpadded_date(sentence)).or_else(of_time)
 }
 
 /// `Sep 13 - 1700`, `Sep 13 1405 UTC`
