@@ -36,9 +36,10 @@ pub(super) fn first_year(years: u128) -> Result<Option<i32>, Error> {
         return Ok(None);
     }
     let rival = gaps.pop().map_or(0, |(gap, _)| gap).max(across);
-    // A run that does not reach 00, as from 45 to 80, may be in any century.
+    // A run that does not reach 00 may be in any century, unless half of it is from the turn on.
+    let is_anchored = end != low[0] || high.len() >= low.len();
     ensure!(
-        widest >= WIDE.max(2 * rival) && end != low[0],
+        widest >= WIDE.max(2 * rival) && is_anchored,
         kind = ErrorKind::Ambiguous,
         "ambiguous column: the two-digit years {before:02} and {after} may be in one century, and \
          the others do not show which; give `Options::two_digit_years_from`"

@@ -211,6 +211,7 @@ fn years_across_the_turn_are_one_run_or_ambiguous() {
         vec![1962, 1968, 1969, 1985, 1999, 2006],
         vec![1950, 1960, 1970, 1980, 1990, 2000],
         (1930..2006).collect(),
+        vec![1955, 1968, 1969, 1977],
         // These do not cross it.
         vec![1970, 2037],
         vec![2047, 2052],
@@ -219,7 +220,7 @@ fn years_across_the_turn_are_one_run_or_ambiguous() {
         assert_eq!(years(&run.iter().map(|year| year % 100).collect::<Vec<_>>()), Ok(run));
     }
     assert_eq!(years(&(0..100).collect::<Vec<_>>()), Err((Ambiguous, true)));
-    assert_eq!(years(&[45, 60, 70, 80]), Err((Ambiguous, true)));
+    assert_eq!(years(&[45, 50, 60, 70, 80]), Err((Ambiguous, true)));
     assert_eq!(years(&[6, 35, 62, 68, 69, 99]), Err((Ambiguous, true)));
     check(&[("68-12-25", "1968-12-25"), ("25 Dec 69", "1969-12-25"), ("00-01-02", "2000-01-02")]);
 }
