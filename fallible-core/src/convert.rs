@@ -32,14 +32,15 @@ macro_rules! from_std_errors {
             convert_if::<Error, E>(error)
                 .or_else(convert_if::<Mismatch, E>)
                 $(.or_else(convert_if::<$source, E>))*
-                .unwrap_or_else(|other| from_source(other.into()))
+                .unwrap_or_else(|other| from_source::<E>(other.into()))
         }
     };
 }
 
-fn from_source(source: Source) -> Error {
+#[cfg_attr(not(feature = "std"), allow(clippy::extra_unused_type_parameters))]
+fn from_source<E>(source: Source) -> Error {
     #[cfg(feature = "std")]
-    if let Some(error) = crate::lazy::built(&*source) {
+    if let Some(error) = crate::lazy::built::<E>(&*source) {
         return error;
     }
     Error::caused_by(ErrorKind::Other, source)

@@ -44,40 +44,31 @@ impl<E: fmt::Debug, F: Fn() -> E> fmt::Debug for Lazy<F> {
 impl<E: fmt::Debug + fmt::Display, F: Fn() -> E> core::error::Error for Lazy<F> {
     #[cfg(feature = "std")]
     fn description(&self) -> &'static str {
-        if let Handover::Wanted = HANDOVER.take() {
-            HANDOVER.set((self.convert)(&self.build).map_or(Handover::Idle, Handover::Given));
-        }
+        BUILT.set((self.convert)(&self.build));
         "an error that is built on demand"
     }
 }
 
 #[cfg(feature = "std")]
-#[derive(Default)]
-enum Handover {
-    #[default]
-    Idle,
-    Wanted,
-    Given(Error),
-}
-
-#[cfg(feature = "std")]
 std::thread_local! {
-    static HANDOVER: core::cell::Cell<Handover> = const { core::cell::Cell::new(Handover::Idle) };
+    static BUILT: core::cell::Cell<Option<Error>> = const { core::cell::Cell::new(None) };
 }
 
-/// The [`Error`] that `source` stands for, if it is a [`Lazy`].
+/// The [`Error`] that `source` stands for, if `E`, the type that it was made from, is a [`Lazy`].
 ///
-/// A `Lazy` holds a closure, so there is no type to downcast to, and stable Rust has no other way
-/// to ask a `dyn Error` for a value. So it is asked through a method that nothing else calls.
+/// A `Lazy` holds a closure, so there is no type to downcast to, and stable Rust has no way to ask
+/// a `dyn Error` for a value. So it is known by its type's name, and no other error is asked.
 #[cfg(feature = "std")]
-pub(crate) fn built(source: &dyn core::error::Error) -> Option<Error> {
-    HANDOVER.try_with(|slot| slot.set(Handover::Wanted)).ok()?;
+pub(crate) fn built<E>(source: &dyn core::error::Error) -> Option<Error> {
+    let outer = |name: &'static str| name.split('<').next();
+    if outer(core::any::type_name::<E>()) != outer(core::any::type_name::<Lazy<()>>()) {
+        return None;
+    }
+    // The thread may be ending.
+    BUILT.try_with(|_| ()).ok()?;
     #[allow(deprecated)]
     let _ = source.description();
-    match HANDOVER.take() {
-        Handover::Given(error) => Some(error),
-        Handover::Idle | Handover::Wanted => None,
-    }
+    BUILT.take()
 }
 
 impl<E: Into<Self>, F: Fn() -> E> From<Lazy<F>> for Error {

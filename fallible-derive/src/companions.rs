@@ -1,85 +1,140 @@
-//! The hidden items beside a shadow, by which callers know it for one. See `names`.
+//! The hidden items beside a shadow: a *mark*, which says that it is one, and a *relay*, which
+//! calls it whatever its name.
 //!
 //! ```text
-//! fn __token_has_shadow(&self) -> Yes { Yes }
-//! fn token_needs_fallible_or_call_needs_plain(&mut self) -> Option<Token> { Self::token_opt(self) }
+//! fn __token_method_has_shadow(&self) -> Mark<Inherent, Yes> { Mark::NEW }
+//! fn __token_needs_fallible_or_call_needs_plain(&mut self) -> Option<Token> { Self::token_opt(self) }
 //! ```
 //!
-//! A function that has the attribute itself may be in a trait's impl, so an annotated trait
-//! declares all that such a function can get.
+//! A lone function may be in a trait's impl, so an annotated trait declares all that one can get.
 
-use proc_macro2::{Group, Ident, TokenStream};
-use quote::quote;
+use proc_macro2::{Group, TokenStream};
+use quote::{ToTokens, quote};
 use syn::Signature;
 
 use crate::function::{Body, Function, hand_on, prepare_to_hand_on};
-use crate::tokens::{as_generated, generated_at, has_word};
-use crate::twins::{Emitter, Place};
-use crate::{attributes, names};
+use crate::options::Options;
+use crate::place::Place;
+use crate::tokens::{as_generated, has_word, is_any};
+use crate::{attributes, helper, names};
 
-/// `signature` and `body` are the shadow's, but under the function's own name.
-pub(crate) fn emit(emitter: &Emitter<'_>, signature: &Signature, body: &Group) -> TokenStream {
-    let Emitter { function, options, place, support, .. } = *emitter;
-    let (name, visibility) = (function.name(), &function.visibility);
-    let conditions = attributes::conditions(&function.attributes);
-    let hidden = quote!(#(#conditions)* #[doc(hidden)]);
-    let answer =
-        if options.name.is_some() { quote!(#support::Renamed) } else { quote!(#support::Yes) };
-    let mark = |name: Ident, answer: &TokenStream| {
-        let head = as_generated(quote!(#visibility fn #name(&self)));
-        quote!(#hidden #[inline] #head -> #answer { #answer })
-    };
+pub(crate) struct Companions<'a> {
+    pub(crate) function: &'a Function,
+    pub(crate) options: &'a Options,
+    pub(crate) place: &'a Place<'a>,
+}
 
-    let is_inherent = matches!(place, Place::Impl(_))
-        || matches!(place, Place::Unknown) && function.has_visibility();
-    let module_mark = |clause: TokenStream| {
-        let name = names::module_mark(name);
-        let head = as_generated(quote!(#visibility fn #name()));
-        quote!(#hidden #[inline] #head #clause {})
-    };
+/// What is known of the item around a function.
+enum Home {
+    InherentImpl,
+    Trait,
+    TraitImpl,
+    /// The inherent impl that holds the shadows of `FromStr` and its like.
+    BesideTraitImpl,
+    /// A lone private function of some impl or trait.
+    AnyBlock,
+    /// A lone function that may be free.
+    Anywhere,
+}
 
-    let mut items = TokenStream::new();
-    match place {
-        // The trait's own serve. Several impls of `TryFrom` could not each have theirs.
-        Place::TraitImpl(_) => return items,
-        Place::BesideTraitImpl(_) if options.name.is_some() => return items,
-        _ if emitter.is_associated() => items.extend(mark(names::mark(name), &answer)),
-        _ => {
-            items.extend(options.name.is_none().then(|| module_mark(TokenStream::new())));
-            // A constant fits a module and an impl alike, but would not fit a trait's impl.
-            if function.has_visibility() || options.deep.is_some() {
-                let name = names::constant_mark(name);
-                let head = as_generated(quote!(#visibility const #name));
-                items.extend(quote!(#hidden #head: #answer = #answer;));
+impl Companions<'_> {
+    /// `signature` and `body` are the shadow's.
+    pub(crate) fn emit(&self, signature: &Signature, body: &Group) -> TokenStream {
+        let Self { function, options, place } = *self;
+        let (support, is_renamed) = (options.support(), options.name.is_some());
+        let [inherent, of_trait] = [quote!(Inherent), quote!(Trait)];
+        let relay = || {
+            let (owner, shadow) = (place.shadow_owner(), options.shadow_name(function.name()));
+            relay(function, signature.clone(), &quote!(#owner::#shadow))
+        };
+        let both = |one: TokenStream, other: Option<TokenStream>| quote!(#one #other);
+        let takes_self = signature.receiver().is_some();
+        match self.home() {
+            Home::InherentImpl => {
+                // These two are taken for std's, unless a relay comes first.
+                let is_conversion = is_any(function.name(), &["from_str", "try_from"]);
+                both(self.mark(&inherent), (takes_self || is_conversion).then(relay))
             }
-            return items;
+            Home::Trait => {
+                let sized = quote!(where Self: ::core::marker::Sized);
+                both(
+                    self.mark(&of_trait),
+                    Some(if takes_self { relay() } else { self.free_mark(&sized) }),
+                )
+            }
+            // The trait's own serve.
+            Home::TraitImpl => TokenStream::new(),
+            Home::BesideTraitImpl => match (is_renamed, takes_self) {
+                // Several impls of `TryFrom` could not each have theirs.
+                (true, _) => TokenStream::new(),
+                (false, true) => both(self.mark(&inherent), Some(relay())),
+                // The other mark is left to an inherent function of the same name.
+                (false, false) => self.constant_mark(),
+            },
+            Home::AnyBlock => {
+                let relay = takes_self.then(|| self.copy(signature, body));
+                helper::advise_block(&support, &both(self.mark(&inherent), relay))
+            }
+            Home::Anywhere => {
+                // A constant fits a module and an inherent impl alike, but not a trait's impl.
+                let fits = function.has_visibility() || options.deep.is_some();
+                let free = (!is_renamed).then(|| self.free_mark(&TokenStream::new()));
+                both(quote!(#free), fits.then(|| self.constant_mark()))
+            }
         }
     }
-    if matches!(place, Place::Trait(_)) || matches!(function.body, Body::Missing(_)) {
-        items.extend(mark(names::trait_mark(name), &quote!(#support::Yes)));
-        let sized = quote!(where Self: ::core::marker::Sized);
-        items.extend(signature.receiver().is_none().then(|| module_mark(sized)));
-    } else if is_inherent {
-        items.extend(mark(names::trait_mark(name), &quote!(#support::No)));
+
+    fn home(&self) -> Home {
+        match (self.place, &self.function.body) {
+            (Place::Impl, _) => Home::InherentImpl,
+            (Place::Trait(_), _) | (Place::Unknown, Body::Missing(_)) => Home::Trait,
+            (Place::TraitImpl(_), _) => Home::TraitImpl,
+            (Place::BesideTraitImpl(_), _) => Home::BesideTraitImpl,
+            (Place::Unknown, Body::Block(_)) => {
+                match (self.function.is_surely_associated(), self.function.has_visibility()) {
+                    (true, true) => Home::InherentImpl,
+                    (true, false) => Home::AnyBlock,
+                    (false, _) => Home::Anywhere,
+                }
+            }
+        }
     }
 
-    if signature.receiver().is_none()
-        && !(is_inherent && (name == "from_str" || name == "try_from"))
-    {
-        return items;
+    fn mark(&self, owner: &TokenStream) -> TokenStream {
+        let (support, ty) = (self.options.support(), self.mark_type(owner));
+        let name = names::mark(self.function.name(), self.function.signature.receiver().is_some());
+        self.hidden(&quote!(fn #name(&self) -> #ty { #support::Mark::NEW }))
     }
-    if emitter.may_be_in_trait_or_its_impl() && matches!(function.body, Body::Block(_)) {
-        // In a trait's impl, `Self::name_opt` could be some other function.
-        let (kept, head) = (
-            attributes::for_shadow(&function.attributes, options),
-            relay_head(function, signature),
-        );
-        items.extend(quote!(#[doc(hidden)] #(#kept)* #head #body));
-    } else {
-        let (owner, shadow) = (place.shadow_owner(), options.shadow_name(name));
-        items.extend(relay(function, signature.clone(), &quote!(#owner::#shadow)));
+
+    fn constant_mark(&self) -> TokenStream {
+        let (support, ty) = (self.options.support(), self.mark_type(&quote!(Inherent)));
+        let name = names::constant_mark(self.function.name());
+        self.hidden(&quote!(const #name: #ty = #support::Mark::NEW;))
     }
-    items
+
+    fn mark_type(&self, owner: &TokenStream) -> TokenStream {
+        let support = self.options.support();
+        let is_usual = if self.options.name.is_none() { quote!(Yes) } else { quote!(No) };
+        quote!(#support::Mark<#support::#owner, #support::#is_usual>)
+    }
+
+    fn free_mark(&self, clause: &TokenStream) -> TokenStream {
+        let (support, name) = (self.options.support(), names::free_mark(self.function.name()));
+        self.hidden(&quote!(fn #name() -> #support::Yes #clause { #support::Yes }))
+    }
+
+    fn hidden(&self, item: &TokenStream) -> TokenStream {
+        let conditions = attributes::conditions(&self.function.attributes);
+        let visibility = as_generated(self.function.visibility.to_token_stream());
+        quote!(#(#conditions)* #[doc(hidden)] #visibility #item)
+    }
+
+    /// A relay with the shadow's body. In a trait's impl, `Self::name_opt` could be another function.
+    fn copy(&self, signature: &Signature, body: &Group) -> TokenStream {
+        let kept = attributes::for_shadow(&self.function.attributes, self.options);
+        let head = relay_head(self.function, signature.clone());
+        quote!(#[doc(hidden)] #(#kept)* #head #body)
+    }
 }
 
 /// A relay that calls `target`.
@@ -91,17 +146,16 @@ pub(crate) fn relay(
     prepare_to_hand_on(&mut signature);
     let mut kept = attributes::built_in(&function.attributes);
     kept.retain(|attribute| !has_word(attribute, &["inline", "cold", "doc"]));
-    let (head, call) = (relay_head(function, &signature), hand_on(&signature, target));
-    let quiet = attributes::quiet();
+    let (call, quiet) = (hand_on(&signature, target), attributes::quiet());
+    let head = relay_head(function, signature);
     // Only the target's own `inline` should count, but `target_feature` rules out `always`.
     let has_features = kept.iter().any(|attribute| has_word(attribute, &["target_feature"]));
     let inline = if has_features { quote!(#[inline]) } else { quote!(#[inline(always)]) };
     quote!(#[doc(hidden)] #inline #(#kept)* #head { #quiet { #call } })
 }
 
-fn relay_head(function: &Function, signature: &Signature) -> TokenStream {
-    let mut ident = names::relay(function.name());
-    ident.set_span(generated_at(ident.span()));
-    let (visibility, signature) = (&function.visibility, Signature { ident, ..signature.clone() });
+fn relay_head(function: &Function, signature: Signature) -> TokenStream {
+    let (visibility, ident) = (&function.visibility, names::relay(function.name()));
+    let signature = Signature { ident, ..signature };
     as_generated(quote!(#visibility #signature))
 }

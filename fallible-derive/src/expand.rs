@@ -7,25 +7,22 @@ use syn::{Error, ItemImpl, ReceiverKind, Result};
 use crate::container::{Container, Header, Member};
 use crate::function::{Body, Function};
 use crate::inherent::InherentImpl;
-use crate::options::{self, Options};
+use crate::options::{self, Build, Options};
+use crate::place::Place;
 use crate::result_type::{ResultType, is_option, names_associated_type};
 use crate::rewrite::Sibling;
 use crate::tokens::ends_in;
-use crate::twins::{Emitter, Place};
+use crate::twins::Emitter;
 use crate::{attributes, companions, fragments, overrides};
 
 /// Traits of std with methods that return a `Result`. They declare no shadows.
 const STD_TRAITS: &[&str] = &["FromStr", "TryFrom", "TryInto", "Display", "Debug"];
 
 /// Whatever is refused, the item is still emitted, so that its users see no further errors.
-pub(crate) fn attribute(
-    arguments: TokenStream,
-    item: &TokenStream,
-    is_checked: bool,
-) -> TokenStream {
+pub(crate) fn attribute(arguments: TokenStream, item: &TokenStream, build: Build) -> TokenStream {
     let mut errors = Vec::new();
     let mut options = Options::default();
-    options.is_checked = is_checked;
+    options.build = build.or_editor();
     errors.extend(options.read(arguments).err());
     let grouped = fragments::keep_grouping(item);
     let mut output = expand_item(&options, &grouped, &mut errors).unwrap_or_else(|error| {
@@ -107,11 +104,12 @@ fn expand_container(
             Place::BesideTraitImpl(InherentImpl::new(item, path, &container.members).into())
         }
         Header::Impl(item @ ItemImpl { trait_: Some(_), .. }) => Place::TraitImpl(item),
-        Header::Impl(item) => Place::Impl(item),
+        Header::Impl(_) => Place::Impl,
     };
     let methods = methods(options, container, &place, errors);
     let siblings: Vec<Sibling> = methods.iter().map(Method::as_sibling).collect();
 
+    let is_for_editor = options.build == Build::Editor;
     let (mut body, mut beside, mut conversions) = Default::default();
     let mut remaining = methods.iter();
     for member in &container.members {
@@ -120,7 +118,7 @@ fn expand_container(
         } else if let Some(Method { function, options }) = remaining.next() {
             let Some(options) = options else {
                 function.to_tokens(&mut body);
-                body.extend(relay_to_itself(function, &place));
+                body.extend(relay_to_itself(function, &place).filter(|_| !is_for_editor));
                 continue;
             };
             let (place, siblings, support) = (&place, &siblings[..], &options.support());
@@ -142,13 +140,14 @@ fn expand_container(
     });
     let provided: Vec<&Function> = provided.map(|method| &method.function).collect();
     match &place {
-        Place::Trait(item) if !provided.is_empty() => {
+        Place::Trait(item) if !provided.is_empty() && !is_for_editor => {
             let [members, export] = overrides::declare(item, &provided, &support);
             [with_member(members), export].into_iter().collect()
         }
         // Another macro may add methods that this one does not see.
         Place::TraitImpl(ItemImpl { trait_: Some((path, _)), attrs, .. })
             if attributes::unknown(attrs, options).is_empty()
+                && !is_for_editor
                 && !container.members.iter().any(|member| matches!(member, Member::Macro(_))) =>
         {
             let names: Vec<_> = methods.iter().map(|method| method.function.name()).collect();
@@ -232,7 +231,7 @@ impl Method {
 /// Under `deep`, a caller cannot tell `lexer.peek().context(..)` from a call that has a shadow.
 fn relay_to_itself(function: &Function, place: &Place<'_>) -> Option<TokenStream> {
     let name = function.name();
-    let is_wanted = matches!(place, Place::Impl(_))
+    let is_wanted = matches!(place, Place::Impl)
         && function.signature.receiver().is_some()
         && function.return_type().is_some_and(is_option);
     is_wanted.then(|| companions::relay(function, function.signature.clone(), &quote!(Self::#name)))
@@ -249,8 +248,11 @@ mod tests {
         let blocks: Vec<&str> = section.split("```").skip(1).step_by(2).collect();
         let function = blocks[0].split_once("#[fallible]").unwrap().1;
 
-        let expansion =
-            super::attribute(proc_macro2::TokenStream::new(), &function.parse().unwrap(), false);
+        let expansion = super::attribute(
+            proc_macro2::TokenStream::new(),
+            &function.parse().unwrap(),
+            super::Build::Ordinary,
+        );
         let prefixes = [
             ":: fallible_core :: __private ::",
             ":: core :: option :: Option ::",

@@ -4,14 +4,14 @@ use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::{ToTokens, TokenStreamExt, quote};
 use syn::parse::{Parse, ParseStream, Parser};
 use syn::{
-    Attribute, Error, FnArg, GenericParam, Pat, ReceiverKind, Result, ReturnType, Safety,
-    Signature, Token, Type, Visibility, parse_quote,
+    Attribute, Block, Error, FnArg, GenericParam, Pat, ReceiverKind, Result, ReturnType, Safety,
+    Signature, Stmt, Token, Type, Visibility, parse_quote,
 };
 
 use crate::attributes;
 use crate::options::Options;
 use crate::result_type::ResultType;
-use crate::tokens::{find_word, has_word, private_ident};
+use crate::tokens::{braced, find_word, has_word, private_ident};
 
 /// The body stays as tokens, so that the original is emitted exactly as it came, even with a
 /// syntax error in it.
@@ -97,6 +97,16 @@ impl Function {
 pub(crate) fn split_body(body: &Group) -> (Vec<Attribute>, TokenStream) {
     let split = |input: ParseStream<'_>| Ok((input.call(Attribute::parse_inner)?, input.parse()?));
     split.parse2(body.stream()).unwrap_or_else(|_| (Vec::new(), body.stream()))
+}
+
+pub(crate) fn with_preamble(preamble: &TokenStream, body: &Group) -> Group {
+    let (inner_attributes, mut statements) = split_body(body);
+    // Clippy has advice on an item after a statement, and rustc on braces around one expression.
+    let parsed = Block::parse_within.parse2(statements.clone()).unwrap_or_default();
+    if matches!(parsed[..], [Stmt::Item(_), ..]) {
+        statements = braced(statements, body.span()).into_token_stream();
+    }
+    braced(quote!(#(#inner_attributes)* #preamble #statements), body.span())
 }
 
 /// Gives each parameter a plain name, so that it can be handed on. Returns the statements that

@@ -1,28 +1,43 @@
-//! Advice for a helper that has no shadow.
+//! Advice on errors that rustc words itself, such as "cannot find function `digit_opt`".
 //!
-//! rustc words that error itself ("cannot find function `digit_opt`"), and adds the name of the
-//! macro that the missing name came from. So the name passes through a macro whose own name is
-//! the cure.
+//! rustc adds the name of the macro that the faulty token came from. So the token passes through a
+//! macro whose own name is the cure.
 
-use proc_macro2::{Span, TokenStream};
-use quote::{ToTokens, quote};
-use syn::{Expr, ExprPath};
+use proc_macro2::{Span, TokenStream, TokenTree};
+use quote::quote;
 
 use crate::support::Support;
-use crate::tokens::Extent;
+use crate::tokens::respan;
 
-/// `path`, through that macro. The call around it has the user's span again, so that a wrong
-/// argument reads the same in both twins and is printed once.
-pub(crate) fn advised(support: &Support, path: &Expr) -> Expr {
-    let advised = quote!(#support::helper_needs_fallible_or_call_needs_plain!(#path));
-    Expr::Verbatim(support.call(&quote!(same), advised, Extent::of(path)))
+/// `code`, where the last `name` in it may not exist.
+pub(crate) fn advise_attribute(support: &Support, code: &TokenStream, name: &str) -> TokenStream {
+    quote!(#support::helper_needs_fallible_or_call_needs_plain!(#name #code))
 }
 
-pub(crate) fn expand(tokens: TokenStream) -> TokenStream {
-    let Ok(mut path) = syn::parse2::<ExprPath>(tokens.clone()) else { return tokens };
-    if let Some(last) = path.path.segments.last_mut() {
+/// `items`, which a trait that declares its shadows by hand has no room for.
+pub(crate) fn advise_block(support: &Support, items: &TokenStream) -> TokenStream {
+    quote!(#support::move_the_attribute_from_the_method_to_its_impl! { #items })
+}
+
+/// Makes that name a token of the macro.
+pub(crate) fn claim_name(input: TokenStream) -> TokenStream {
+    let mut tokens: Vec<TokenTree> = input.into_iter().collect();
+    let name = tokens.remove(0).to_string();
+    let is_it = |token: &&mut TokenTree| matches!(token, TokenTree::Ident(word) if word == name.trim_matches('"'));
+    if let Some(token) = tokens.iter_mut().rfind(is_it) {
         // With this hygiene the name finds items, but no variable that is called `name_opt`.
-        last.ident.set_span(Span::mixed_site().located_at(last.ident.span()));
+        token.set_span(Span::mixed_site().located_at(token.span()));
     }
-    path.into_token_stream()
+    tokens.into_iter().collect()
+}
+
+/// Makes each `fn` a token of the macro.
+pub(crate) fn claim_items(items: TokenStream) -> TokenStream {
+    let claim = |token: TokenTree| match &token {
+        TokenTree::Ident(word) if word == "fn" => {
+            respan(token.clone().into(), Span::call_site().located_at(word.span()))
+        }
+        _ => token.into(),
+    };
+    items.into_iter().map(claim).collect()
 }

@@ -74,8 +74,8 @@ impl<'a> InherentImpl<'a> {
     pub(crate) fn conversion(&self, method: &Function, options: &Options) -> Option<TokenStream> {
         let (support, last) = (options.support(), self.trait_path.segments.last()?);
         let source = match type_arguments(last)[..] {
-            [] if last.ident == "FromStr" => quote!(#support::deep::Text<'_>),
-            [source] if last.ident == "TryFrom" => quote!(#support::deep::Value<#source>),
+            [] if last.ident == "FromStr" => quote!(#support::Text<'_>),
+            [source] if last.ident == "TryFrom" => quote!(#support::Value<#source>),
             _ => return None,
         };
         let (parameters, _, clause) = self.item.generics.split_for_impl();
@@ -86,7 +86,7 @@ impl<'a> InherentImpl<'a> {
             #(#conditions)*
             #[doc(hidden)]
             #quiet
-            impl #parameters #support::deep::ConvertsFrom<#source> for #ty #clause {
+            impl #parameters #support::ConvertsFrom<#source> for #ty #clause {
                 #[inline]
                 fn shadow(#value: #source) -> ::core::option::Option<Self> {
                     Self::#shadow(#value.0)

@@ -48,12 +48,8 @@ pub(crate) fn expand(input: &TokenStream) -> Result<TokenStream> {
     let mut shadow = rich.clone();
     let callee = callee_name(&mut shadow).ok_or(not_a_call)?;
     *callee = names::shadow(callee);
-    let (arguments, error) = (quote!((#(#names,)*)), private_ident("error"));
-    Ok(quote! {
-        #support::defer(
-            (#(#values,)*), |#arguments| #shadow, |#arguments| #rich, |#error| #error.converts_to_error()
-        )
-    })
+    let arguments = quote!((#(#names,)*));
+    Ok(quote!(#support::defer((#(#values,)*), |#arguments| #shadow, |#arguments| #rich, 0)))
 }
 
 fn is_place(expr: &Expr) -> bool {

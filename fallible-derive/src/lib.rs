@@ -17,6 +17,7 @@ mod names;
 mod opt;
 mod options;
 mod overrides;
+mod place;
 mod result_type;
 mod rewrite;
 mod statics;
@@ -25,6 +26,8 @@ mod tokens;
 mod twins;
 
 use proc_macro::TokenStream;
+
+use crate::options::Build;
 
 /// Keeps `fn f(..) -> Result<T, E>` as written and adds its shadow, `fn f_opt(..) -> Option<T>`.
 ///
@@ -60,17 +63,17 @@ use proc_macro::TokenStream;
 /// | `inherent` | on an impl of a trait that declares no shadows: make them inherent functions |
 ///
 /// `RUSTFLAGS='--cfg fallible_check' cargo test` compares the twins at each outermost call that
-/// your tests make, and panics where they part.
+/// your tests make, and panics where they part. It notes where a shadow still builds an error.
 #[proc_macro_attribute]
 pub fn fallible(options: TokenStream, item: TokenStream) -> TokenStream {
-    expand::attribute(options.into(), &item.into(), false).into()
+    expand::attribute(options.into(), &item.into(), Build::Ordinary).into()
 }
 
 /// `#[fallible]` under `--cfg fallible_check`.
 #[doc(hidden)]
 #[proc_macro_attribute]
 pub fn __fallible_checked(options: TokenStream, item: TokenStream) -> TokenStream {
-    expand::attribute(options.into(), &item.into(), true).into()
+    expand::attribute(options.into(), &item.into(), Build::Check).into()
 }
 
 #[doc(hidden)]
@@ -87,6 +90,12 @@ pub fn __lazy(input: TokenStream) -> TokenStream {
 
 #[doc(hidden)]
 #[proc_macro]
-pub fn __helper(path: TokenStream) -> TokenStream {
-    helper::expand(path.into()).into()
+pub fn __claim_name(input: TokenStream) -> TokenStream {
+    helper::claim_name(input.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn __claim_items(items: TokenStream) -> TokenStream {
+    helper::claim_items(items.into()).into()
 }

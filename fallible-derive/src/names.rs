@@ -3,34 +3,39 @@
 //! Anyone may call a method `f_opt`, so that name proves nothing. The hidden names here are given
 //! only by the attribute, and a caller that finds one knows that it has found a shadow.
 
-use proc_macro2::{Ident, Span};
+use proc_macro2::{Ident, Literal, Span};
 use quote::format_ident;
+use syn::ext::IdentExt;
+
+use crate::tokens::generated_at;
 
 pub(crate) fn shadow(f: &Ident) -> Ident {
     format_ident!("{}_opt", f, span = f.span())
 }
 
-/// A method that calls the shadow, for `deep`. Where it is missing, rustc shows its name.
+/// Where this is missing, rustc shows the name. For a macro's token it suggests no similar one.
 pub(crate) fn relay(f: &Ident) -> Ident {
-    format_ident!("{}_needs_fallible_or_call_needs_plain", f, span = f.span())
+    format_ident!("__{}_needs_fallible_or_call_needs_plain", f, span = generated_at(f.span()))
 }
 
-/// A method of `Self` that says that `f` has a shadow.
-pub(crate) fn mark(f: &Ident) -> Ident {
-    format_ident!("__{}_has_shadow", f, span = Span::call_site())
+/// `self.f()` passes over a function that takes no `self`, and so must the question for its mark.
+pub(crate) fn mark(f: &Ident, takes_self: bool) -> Ident {
+    let kind = if takes_self { "method" } else { "function" };
+    format_ident!("__{}_{}_has_shadow", f, kind, span = Span::call_site())
 }
 
-/// Says whether that `f` is a trait's, which an inherent one without a shadow may hide.
-pub(crate) fn trait_mark(f: &Ident) -> Ident {
-    format_ident!("__{}_is_in_trait", f, span = Span::call_site())
-}
-
-/// The mark, as a constant, of a function that may be in no `impl`.
+/// For an inherent function that cannot have the other mark.
 pub(crate) fn constant_mark(f: &Ident) -> Ident {
     format_ident!("__{}_HAS_SHADOW", f, span = Span::call_site())
 }
 
-/// The mark of such a function for a caller that looks in its module.
-pub(crate) fn module_mark(f: &Ident) -> Ident {
+/// For a caller that looks in the function's module.
+pub(crate) fn free_mark(f: &Ident) -> Ident {
     format_ident!("__{}_is_annotated", f, span = Span::call_site())
+}
+
+/// How an impl names `f` to its trait: FNV-1a. Should two names collide, a shadow is only slower.
+pub(crate) fn number(f: &Ident) -> Literal {
+    let step = |hash: u64, byte| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3);
+    Literal::u64_suffixed(f.unraw().to_string().bytes().fold(0xcbf2_9ce4_8422_2325, step))
 }

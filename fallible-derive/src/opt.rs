@@ -6,9 +6,9 @@ use syn::{Block, Error, Result};
 
 use crate::fragments;
 use crate::options::Options;
+use crate::place::Place;
 use crate::rewrite::{self, Settings};
 use crate::support::Support;
-use crate::twins::Place;
 
 pub(crate) fn expand(input: &TokenStream) -> Result<TokenStream> {
     let parse =
@@ -24,7 +24,6 @@ pub(crate) fn expand(input: &TokenStream) -> Result<TokenStream> {
         siblings: &[],
         place: &Place::Unknown,
         function: None,
-        type_parameters: Vec::new(),
     };
     rewrite::opt_body(&settings, Block { brace_token: syn::token::Brace::default(), stmts })
 }

@@ -23,9 +23,30 @@ pub(crate) struct Options {
     pub(crate) plain: Names,
     pub(crate) keep: Names,
     pub(crate) omit: Names,
-    /// Not an argument: set under `--cfg fallible_check`.
-    pub(crate) is_checked: bool,
+    /// Not an argument.
+    pub(crate) build: Build,
     core: Option<Path>,
+}
+
+/// What the expansion is for.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(crate) enum Build {
+    #[default]
+    Ordinary,
+    /// `--cfg fallible_check`
+    Check,
+    /// rust-analyzer gets each shadow's signature and nothing else. Hidden items would show in its
+    /// completions, and second copies of the user's tokens mislead its renaming.
+    Editor,
+}
+
+impl Build {
+    /// rust-analyzer sets its `cfg` only for local crates, and rustc warns of that name.
+    pub(crate) fn or_editor(self) -> Self {
+        let host = std::env::current_exe().unwrap_or_default();
+        let host = host.file_name().unwrap_or_default().to_string_lossy();
+        if host.contains("rust-analyzer") { Self::Editor } else { self }
+    }
 }
 
 /// Macros or attributes, known by the last segment of their paths.
@@ -104,7 +125,7 @@ impl Options {
             plain: self.plain.and(&outer.plain),
             keep: self.keep.and(&outer.keep),
             omit: self.omit.and(&outer.omit),
-            is_checked: outer.is_checked,
+            build: outer.build,
             ..self
         }
     }

@@ -1,47 +1,57 @@
 //! Keeps the shadow of a trait's provided method from bypassing an override.
 //!
 //! ```text
-//! trait:   fn f_opt(&self) { if self.__instance_may_override(F) { return self.f().ok(); } .. }
-//! impl:    fn __instance_may_override(&self, method) -> bool { method == G }
+//! trait:   fn f_opt(&self) { if self.__may_override_method(F) { return self.f().ok(); } .. }
+//! impl:    fn __may_override_method(&self, method) -> bool { method == G }
 //! ```
 //!
 //! By default any method may be overridden. An annotated impl knows better, and says so. It may do
-//! that only if the trait declares the two methods, which it cannot see. So such a trait also
-//! exports a macro under its own name, which the impl calls in place of one that gives nothing.
+//! that only if the trait declares the method, which it cannot see. So such a trait also exports a
+//! macro under its own name, which the impl calls in place of one that gives nothing.
 
-use proc_macro2::{Ident, Literal, TokenStream};
-use quote::quote;
-use syn::ext::IdentExt;
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{format_ident, quote};
 use syn::{ItemTrait, Path, Signature, WherePredicate};
 
-use crate::attributes;
 use crate::function::Function;
 use crate::support::Support;
 use crate::tokens::has_word;
+use crate::{attributes, names};
 
-/// For a trait with provided methods: its members, and the item beside it.
+/// For a trait with provided methods: its members, and the items beside it.
 pub(crate) fn declare(
     item: &ItemTrait,
     provided: &[&Function],
     support: &Support,
 ) -> [TokenStream; 2] {
-    // One such function has cost the trait its dyn-compatibility already.
-    let is_called_unsized = provided.iter().any(|function| {
-        function.signature.receiver().is_none() && !needs_sized_self(&function.signature)
-    });
-    let sized = (!is_called_unsized).then(|| quote!(where Self: ::core::marker::Sized));
-    let members = quote! {
+    let mut members = quote! {
         #[doc(hidden)]
         #[inline]
-        #[must_use]
-        fn __may_override(_: u64) -> bool #sized { true }
-
-        #[doc(hidden)]
-        #[inline]
-        fn __instance_may_override(&self, _: u64) -> bool { true }
+        fn __may_override_method(&self, _method: u64) -> bool { true }
     };
-    let (visibility, name) = (&item.vis, &item.ident);
-    [members, quote!(#[doc(hidden)] #visibility use #support::list_overrides as #name;)]
+    let mut lister = quote!(list_methods);
+    let without_self = || provided.iter().filter(|f| f.signature.receiver().is_none());
+    if without_self().next().is_some() {
+        // A function without this bound has cost the trait its dyn-compatibility already.
+        let sized = (without_self().all(|function| needs_sized_self(&function.signature)))
+            .then(|| quote!(where Self: ::core::marker::Sized));
+        members.extend(quote! {
+            #[doc(hidden)]
+            #[inline]
+            #[must_use]
+            fn __may_override_function(_function: u64) -> bool #sized { true }
+        });
+        lister = quote!(list_functions);
+    }
+    // By a glob, so that a derive of the trait's name wins.
+    let (visibility, name, support) = (&item.vis, &item.ident, support.in_child_module());
+    let (module, quiet) =
+        (format_ident!("__{name}", span = Span::call_site()), attributes::quiet());
+    let export = quote! {
+        #quiet mod #module { use super::*; #[doc(hidden)] pub use #support::#lister as #name; }
+        #quiet #[doc(hidden)] #visibility use #module::*;
+    };
+    [members, export]
 }
 
 fn needs_sized_self(signature: &Signature) -> bool {
@@ -55,11 +65,11 @@ fn needs_sized_self(signature: &Signature) -> bool {
 
 /// Whether the method with this signature may be overridden. `owner` is `<Self as Trait>`.
 pub(crate) fn question(owner: &TokenStream, signature: &Signature) -> TokenStream {
-    let method = number(&signature.ident);
+    let method = names::number(&signature.ident);
     if let Some(this) = signature.receiver().map(|receiver| receiver.self_token) {
-        quote!(#owner::__instance_may_override(&#this, #method))
+        quote!(#owner::__may_override_method(&#this, #method))
     } else {
-        quote!(#owner::__may_override(#method))
+        quote!(#owner::__may_override_function(#method))
     }
 }
 
@@ -70,23 +80,17 @@ pub(crate) fn list(
     support: &Support,
     with_member: impl FnOnce(TokenStream) -> TokenStream,
 ) -> TokenStream {
-    let numbers = methods.iter().map(|name| number(name));
+    let numbers = methods.iter().map(|name| names::number(name));
     let item = with_member(quote!(__overrides! { #(#numbers)* }));
-    let (root, names) = (trait_path.leading_colon, trait_path.segments.iter().map(|s| &s.ident));
-    let quiet = attributes::quiet();
-    quote! {
-        const _: () = {
-            #quiet use #support::ignore_overrides as __overrides;
-            {
-                #quiet use #root #(#names)::* as __overrides;
-                #item
-            }
-        };
-    }
-}
-
-/// FNV-1a. Should two names collide, a shadow is only slower.
-fn number(name: &Ident) -> Literal {
-    let step = |hash: u64, byte| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3);
-    Literal::u64_suffixed(name.unraw().to_string().bytes().fold(0xcbf2_9ce4_8422_2325, step))
+    let (root, quiet) = (trait_path.leading_colon, attributes::quiet());
+    let import = match &trait_path.segments.iter().map(|s| &s.ident).collect::<Vec<_>>()[..] {
+        // rustc refuses to import a macro's output, such as the trait, by a name that hides a glob's.
+        // This way cannot fail, but it misses a trait that is declared in a function.
+        [name] if !methods.is_empty() => quote! {
+            #quiet mod __around { pub use super::*; pub struct #name {} }
+            #quiet use __around::#name as __overrides;
+        },
+        names => quote!(#quiet use #root #(#names)::* as __overrides;),
+    };
+    quote!(const _: () = { #quiet use #support::list_nothing as __overrides; { #import #item } };)
 }

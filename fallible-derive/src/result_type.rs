@@ -1,6 +1,6 @@
 //! What syntax tells about a `Result` type.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{GenericArgument, PathArguments, PathSegment, Token, Type, TypePath};
 
@@ -73,14 +73,6 @@ impl<'a> ResultType<'a> {
             [_, error] if has_hole(self.0) => (!has_hole(error)).then(|| error.to_token_stream()),
             _ => Some(self.project(support, &quote!(ErrorOf), &fill_holes(self.0))),
         }
-    }
-
-    /// Whether the error type is one of `type_parameters` or belongs to one, as `T::Err` does.
-    pub(crate) fn has_generic_error(&self, type_parameters: &[Ident]) -> bool {
-        let [_, error] = self.arguments()[..] else { return false };
-        let Type::Path(TypePath { qself, path, .. }) = peel(error) else { return false };
-        let owner = qself.as_ref().and_then(|qself| last_segment(&qself.ty));
-        type_parameters.contains(&owner.unwrap_or(&path.segments[0]).ident)
     }
 
     /// The whole type as a closure may declare it.

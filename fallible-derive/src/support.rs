@@ -18,6 +18,14 @@ impl Support {
         Self { core }
     }
 
+    /// The path in a module, declared here, that starts with `use super::*`.
+    pub(crate) fn in_child_module(&self) -> Self {
+        let core = &self.core;
+        let is_relative =
+            core.clone().into_iter().next().is_some_and(|it| it.to_string() == "super");
+        if is_relative { Self::in_crate(quote!(super::#core)) } else { self.clone() }
+    }
+
     /// `support::function(arguments)`, spanned like the code it replaces, so that rustc's
     /// messages point at that code.
     pub(crate) fn call(

@@ -1,64 +1,21 @@
 //! Emits a function and its shadow.
 
-use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream};
+use proc_macro2::{Delimiter, Group, TokenStream};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
 use syn::parse::Parser;
-use syn::{
-    Block, Error, FnArg, Generics, ItemImpl, ItemTrait, Result, ReturnType, Signature, Type,
-    Visibility,
-};
+use syn::{Block, Error, FnArg, Ident, Result, ReturnType, Signature, Type, Visibility};
 
-use crate::check::{self, Twin};
-use crate::function::{self, Body, Function, hand_on, name_parameters, split_body};
-use crate::inherent::InherentImpl;
-use crate::options::Options;
+use crate::check::{self, Check};
+use crate::companions::Companions;
+use crate::function::{self, Body, Function, hand_on, name_parameters, split_body, with_preamble};
+use crate::options::{Build, Options};
+use crate::place::Place;
 use crate::result_type::ResultType;
 use crate::rewrite::{self, Settings, Sibling};
 use crate::support::Support;
-use crate::tokens::{as_generated, braced, generated_at, has_word};
-use crate::{attributes, companions, hook, overrides, statics};
-
-/// Where the shadow goes.
-pub(crate) enum Place<'a> {
-    /// Beside a function that has the attribute itself, in a module, an impl or a trait.
-    Unknown,
-    Impl(&'a ItemImpl),
-    Trait(&'a ItemTrait),
-    TraitImpl(&'a ItemImpl),
-    BesideTraitImpl(Box<InherentImpl<'a>>),
-}
-
-impl Place<'_> {
-    /// The part of a path that comes before the name of a rich twin.
-    pub(crate) fn owner(&self) -> TokenStream {
-        let trait_of = |item: &ItemImpl| item.trait_.as_ref().map(|(path, _)| quote!(#path));
-        let owner = match self {
-            Self::Unknown | Self::Impl(_) => None,
-            Self::Trait(ItemTrait { ident, generics, .. }) => {
-                let (_, arguments, _) = generics.split_for_impl();
-                Some(quote!(#ident #arguments))
-            }
-            Self::TraitImpl(item) => trait_of(item),
-            Self::BesideTraitImpl(inherent) => trait_of(inherent.item),
-        };
-        owner.map_or_else(|| quote!(Self), |owner| quote!(<Self as #owner>))
-    }
-
-    /// The same for a shadow.
-    pub(crate) fn shadow_owner(&self) -> TokenStream {
-        if matches!(self, Self::BesideTraitImpl(_)) { quote!(Self) } else { self.owner() }
-    }
-
-    fn generics(&self) -> Option<&Generics> {
-        match self {
-            Self::Unknown => None,
-            Self::Impl(item) | Self::TraitImpl(item) => Some(&item.generics),
-            Self::Trait(item) => Some(&item.generics),
-            Self::BesideTraitImpl(inherent) => Some(&inherent.item.generics),
-        }
-    }
-}
+use crate::tokens::{Extent, as_generated, braced, generated_at, has_word};
+use crate::{attributes, hook, overrides, statics};
 
 pub(crate) struct Twins {
     pub(crate) rich: TokenStream,
@@ -100,15 +57,14 @@ impl Emitter<'_> {
 
     fn rich(&self, result: &ResultType<'_>, rewritten: Option<&Group>) -> TokenStream {
         let mut function = self.function.clone();
-        if let (Body::Block(body), Some(rewritten)) = (&self.function.body, rewritten) {
-            let output = result.for_closure(self.support);
-            let signature = &mut function.signature;
+        if let Body::Block(body) = &self.function.body {
+            let (output, signature) = (result.for_closure(self.support), &mut function.signature);
             let mut hooked =
-                hook::wrap(body.clone(), signature, self.options, &output, &quote!(is_err));
-            if self.options.is_checked
-                && let Some(check) = self.check(signature, result, [body, rewritten])
-            {
-                hooked = with_preamble(&check, &hooked);
+                hook::on_fail(body.clone(), signature, self.options, &output, &quote!(is_err));
+            if let Some(rewritten) = rewritten.filter(|_| self.options.build == Build::Check) {
+                let Self { function, options, place, .. } = *self;
+                let check = Check { function, options, place, result, bodies: [body, rewritten] };
+                hooked = check.add(signature, hooked);
             }
             function.body = Body::Block(hooked);
         }
@@ -127,42 +83,16 @@ impl Emitter<'_> {
         quote!(#(#attributes)* #head #body)
     }
 
-    fn check(
-        &self,
-        signature: &mut Signature,
-        result: &ResultType<'_>,
-        bodies: [&Group; 2],
-    ) -> Option<TokenStream> {
-        let twins = if signature.receiver().is_some() {
-            let (name, generics) = (&signature.ident, function::turbofish(signature));
-            let (owner, shadow_owner) = (self.place.owner(), self.place.shadow_owner());
-            let shadow = self.options.shadow_name(name);
-            [quote!(#owner::#name #generics), quote!(#shadow_owner::#shadow #generics)]
-                .map(Twin::Path)
-        } else {
-            bodies.map(|body| Twin::Body(body.clone()))
-        };
-        let mut named = signature.clone();
-        let patterns = name_parameters(&mut named);
-        let generic = self.type_parameters();
-        let check = check::statement((&named, &patterns), result, &generic, self.options, twins)?;
-        *signature = named;
-        Some(quote!(#check #patterns))
-    }
-
-    fn type_parameters(&self) -> Vec<Ident> {
-        let generics = self.place.generics().into_iter().chain([&self.function.signature.generics]);
-        let names = generics.flat_map(Generics::type_params).map(|ty| ty.ident.clone());
-        let this = Ident::new("Self", Span::call_site());
-        names.chain(matches!(self.place, Place::Trait(_)).then_some(this)).collect()
-    }
-
-    /// The shadow's body, or `None` for a required method.
+    /// The shadow's body, or `None` if it must fall back on the rich twin.
     fn rewrite(&self) -> Result<Option<Group>> {
         let (function, support) = (self.function, self.support);
         let (Body::Block(body), Some(result)) = (&function.body, self.result()) else {
             return Ok(None);
         };
+        // An override has an `impl Trait` of its own, so one body cannot give both.
+        if matches!(self.place, Place::Trait(_)) && result.is_opaque() {
+            return Ok(None);
+        }
         let (inner_attributes, statements) = split_body(body);
         let mut block = match Block::parse_within.parse2(statements) {
             Ok(stmts) => Block { brace_token: syn::token::Brace(body.span()), stmts },
@@ -177,7 +107,6 @@ impl Emitter<'_> {
             siblings: self.siblings,
             place: self.place,
             function: Some(function),
-            type_parameters: self.type_parameters(),
         };
         let statements = rewrite::function_body(&settings, &result, block, self.warnings())?;
         let preamble = match self.place {
@@ -194,15 +123,11 @@ impl Emitter<'_> {
         let dropped = attributes::unknown(&function.attributes, self.options).into_iter();
         let mut warnings: Vec<_> =
             dropped.map(|span| support.warning("attribute_not_copied", span)).collect();
-        if self.may_be_in_trait_or_its_impl() && function.is_surely_associated() {
+        if self.place.may_be_trait_or_its_impl(function) && function.is_surely_associated() {
             let warning = Ident::new("lone_method_may_be_in_trait", function.name().span());
-            warnings.push(quote!(#support::ladder(#support::unknown::<*const Self>()).unless_sized().#warning();));
+            warnings.push(quote!(#support::ladder(#support::unknown::<*const Self>()).#warning();));
         }
         warnings
-    }
-
-    pub(crate) fn may_be_in_trait_or_its_impl(&self) -> bool {
-        matches!(self.place, Place::Unknown) && !self.function.has_visibility()
     }
 
     fn result(&self) -> Option<ResultType<'_>> {
@@ -210,75 +135,99 @@ impl Emitter<'_> {
     }
 
     fn shadow(&self, rewritten: Option<Group>) -> TokenStream {
-        let (function, support) = (self.function, self.support);
+        let Self { function, options, place, support, .. } = *self;
         let Some(result) = self.result() else { return TokenStream::new() };
         let mut signature = function.signature.clone();
         set_output(&mut signature, result.option(support));
-
-        let (owner, name) = (self.place.owner(), function.name());
-        let by_rich = |signature: &Signature| hand_on(signature, &quote!(#owner::#name));
-        let is_provided = matches!(self.place, Place::Trait(_));
-        // An override has an `impl Trait` of its own, so one body cannot give both.
-        let body = if let Some(body) = rewritten.filter(|_| !(is_provided && result.is_opaque())) {
-            let output = result.option_for_closure(support);
-            let body = hook::wrap(body, &signature, self.options, &output, &quote!(is_none));
-            if is_provided {
-                let patterns = name_parameters(&mut signature);
-                let (question, rich) =
-                    (overrides::question(&owner, &signature), by_rich(&signature));
-                with_preamble(&quote!(if #question { return #rich.ok(); } #patterns), &body)
-            } else {
-                body
-            }
-        } else {
-            function::prepare_to_hand_on(&mut signature);
-            let rich = by_rich(&signature);
-            Group::new(Delimiter::Brace, quote!(#rich.ok()))
-        };
+        let body = self.shadow_body(&mut signature, &result, rewritten);
         for input in &mut signature.inputs {
             if let FnArg::Typed(typed) = input {
                 attributes::for_parameter(typed);
             }
         }
-
-        let companions = companions::emit(self, &signature, &body);
-        signature.ident = self.options.shadow_name(name);
-        let (doc, kept) = (self.doc(), attributes::for_shadow(&function.attributes, self.options));
-        let must_use = (!matches!(self.place, Place::TraitImpl(_))).then(|| quote!(#[must_use]));
+        signature.ident = options.shadow_name(function.name());
+        if options.build == Build::Editor {
+            // Or renaming the function would give the uses of its shadow the same name.
+            signature.ident.set_span(generated_at(signature.fn_token.span));
+        }
+        let (doc, kept) = (self.doc(), attributes::for_shadow(&function.attributes, options));
+        let must_use = (!matches!(place, Place::TraitImpl(_))).then(|| quote!(#[must_use]));
         let visibility = &function.visibility;
         let item = |signature: &Signature, body: &dyn ToTokens| {
             let head = as_generated(quote!(#visibility #signature));
             quote!(#[doc = #doc] #must_use #(#kept)* #head #body)
         };
-        let shadow = item(&signature, &body);
-
-        // rustdoc would print the projection that finds the success type.
-        match (result.likely_value(), visibility, self.place) {
-            (Some(value), Visibility::Public(_), _) | (Some(value), _, Place::Trait(_)) => {
+        // For readers, without the projection that finds the success type.
+        let legible = || {
+            let mut signature = signature.clone();
+            if let Some(value) = result.likely_value() {
                 set_output(&mut signature, quote!(::core::option::Option<#value>));
-                let documented = item(&signature, &quote!({ #support::unreachable() }));
-                quote!(#[cfg(not(doc))] #shadow #[cfg(doc)] #documented #companions)
             }
-            _ => quote!(#shadow #companions),
+            item(&signature, &quote!({ loop {} }))
+        };
+        if options.build == Build::Editor {
+            return legible();
         }
+
+        let shadow = item(&signature, &body);
+        let companions = Companions { function, options, place }.emit(&signature, &body);
+        if matches!((visibility, place), (Visibility::Public(_), _) | (_, Place::Trait(_)))
+            && result.likely_value().is_some()
+        {
+            let legible = legible();
+            return quote!(#[cfg(not(doc))] #shadow #[cfg(doc)] #legible #companions);
+        }
+        quote!(#shadow #companions)
+    }
+
+    /// Gives the parameters in `signature` names if the body hands them on to the rich twin.
+    fn shadow_body(
+        &self,
+        signature: &mut Signature,
+        result: &ResultType<'_>,
+        rewritten: Option<Group>,
+    ) -> Group {
+        let (support, owner, name) = (self.support, self.place.owner(), self.function.name());
+        let is_checked = self.options.build == Build::Check;
+        let by_rich = |signature: &Signature| {
+            let rich = hand_on(signature, &quote!(#owner::#name));
+            let extent = Extent::of(name);
+            let rich = if is_checked {
+                support.call(&quote!(check::observed), rich, extent)
+            } else {
+                rich
+            };
+            quote!(#rich.ok())
+        };
+        let Some(body) = rewritten else {
+            function::prepare_to_hand_on(signature);
+            return Group::new(Delimiter::Brace, by_rich(signature));
+        };
+        let output = result.option_for_closure(support);
+        let body = hook::on_fail(body, signature, self.options, &output, &quote!(is_none));
+        let mut preamble = TokenStream::new();
+        if matches!(self.place, Place::Trait(_)) {
+            let patterns = name_parameters(signature);
+            let (question, rich) = (overrides::question(&owner, signature), by_rich(signature));
+            preamble = quote!(if #question { return #rich; } #patterns);
+        }
+        if is_checked {
+            preamble.extend(check::shadow_preamble(signature, support));
+        }
+        if preamble.is_empty() { body } else { with_preamble(&preamble, &body) }
     }
 
     fn doc(&self) -> String {
         let name = self.function.name().unraw();
-        let target =
-            if self.is_associated() { format!("Self::{name}") } else { format!("fn@{name}") };
-        format!(" Like [`{name}`]({target}), but fails with `None` and builds no error.")
-    }
-
-    pub(crate) fn is_associated(&self) -> bool {
-        !matches!(self.place, Place::Unknown) || self.function.is_surely_associated()
+        let owner = if self.place.may_be_module(self.function) { "fn@" } else { "Self::" };
+        format!(" Like [`{name}`]({owner}{name}), but fails with `None` and builds no error.")
     }
 
     /// The shadow names its twin, so that using the shadow counts as using both. That takes a
     /// path that surely resolves, needs no inference and draws no warning.
     fn path_to_rich(&self) -> Option<TokenStream> {
         let Function { attributes, signature, .. } = self.function;
-        let is_nameable = matches!(self.place, Place::Impl(_) | Place::Trait(_))
+        let is_nameable = matches!(self.place, Place::Impl | Place::Trait(_))
             && !attributes.iter().any(|attribute| has_word(attribute, &["deprecated"]))
             && !self.sets_dead_code_level()
             && !has_word(&signature.inputs, &["impl"]);
@@ -299,16 +248,6 @@ fn set_output(signature: &mut Signature, output: TokenStream) {
     if let ReturnType::Type(_, ty) = &mut signature.output {
         **ty = Type::Verbatim(output);
     }
-}
-
-fn with_preamble(preamble: &TokenStream, body: &Group) -> Group {
-    let (inner_attributes, mut statements) = split_body(body);
-    // Clippy has advice on an item after a statement, and rustc on braces around one expression.
-    let parsed = Block::parse_within.parse2(statements.clone()).unwrap_or_default();
-    if matches!(parsed[..], [syn::Stmt::Item(_), ..]) {
-        statements = braced(statements, body.span()).into_token_stream();
-    }
-    braced(quote!(#(#inner_attributes)* #preamble #statements), body.span())
 }
 
 /// rustc reports a syntax error itself, once for both copies of the body, and then evaluates

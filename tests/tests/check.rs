@@ -140,3 +140,119 @@ fn recursion_stays_linear() {
     assert_eq!(nested(&("(".repeat(99) + "x")).ok(), Some(99));
     assert_eq!(CALLS.load(Relaxed), 300);
 }
+
+#[test]
+fn as_ref_and_generic_parsers_are_compared() {
+    #[derive(Clone)]
+    struct Parser<T>(T);
+    #[fallible]
+    impl<T: AsRef<str> + Clone> Parser<T> {
+        fn own(&mut self) -> Result<i8, Error> {
+            sign(self.0.as_ref())
+        }
+        fn named<S>(&self, text: S) -> Result<i8, Error>
+        where
+            S: AsRef<str> + std::fmt::Debug,
+        {
+            sign(text.as_ref()).map_err(|error| error.context(format!("{text:?}")))
+        }
+        fn opaque(&self, text: impl AsRef<str>) -> Result<impl Sized, Error> {
+            sign(text.as_ref())
+        }
+    }
+    #[fallible]
+    fn free(text: impl AsRef<str>) -> Result<i8, Error> {
+        sign(text.as_ref())
+    }
+    assert!(alarm(|| Parser("").own()).starts_with("the twins of `own` part"));
+    assert!(alarm(|| Parser("+").named("x").is_ok()).ends_with("text = \"x\""));
+    assert!(alarm(|| Parser("+").opaque("x").is_ok()).ends_with("text = \"x\""));
+    assert!(alarm(|| free(String::new())).ends_with("input: text = \"\""));
+}
+
+#[test]
+fn state_behind_a_type_parameter_is_not_shared_with_a_trial() {
+    #[derive(Clone)]
+    struct Log<'a, T>(&'a std::cell::RefCell<Vec<T>>);
+    #[fallible]
+    impl<T: Clone> Log<'_, T> {
+        fn push(&self, item: T) -> Result<(), Error> {
+            self.0.borrow_mut().push(item);
+            Ok(())
+        }
+    }
+    #[fallible]
+    fn bump<C: Clone + std::ops::Deref<Target = AtomicU32>>(counter: C) -> Result<u32, Error> {
+        Ok(counter.fetch_add(1, Relaxed))
+    }
+    let seen = std::cell::RefCell::default();
+    Log(&seen).push(1).unwrap();
+    assert_eq!((seen.into_inner(), bump(&AtomicU32::new(0)).ok()), (vec![1], Some(0)));
+}
+
+#[test]
+fn a_rich_twin_that_a_shadow_runs_is_compared() {
+    #[fallible]
+    fn inner(text: &str) -> Result<i8, Error> {
+        sign(text)
+    }
+    #[fallible]
+    fn outer(text: &str) -> Result<usize, Error> {
+        Ok(text.split(',').flat_map(inner).count())
+    }
+    assert!(alarm(|| outer("+,x")).starts_with("the twins of `inner` part"));
+}
+
+#[test]
+fn an_order_that_varies_is_no_difference() {
+    #[fallible]
+    fn tags(text: &str) -> Result<Vec<&str>, Error> {
+        Ok(text.split(',').collect::<std::collections::HashSet<_>>().into_iter().collect())
+    }
+    assert!((0..500).all(|_| tags("a,b").unwrap().len() == 2));
+}
+
+#[test]
+fn a_provided_method_may_fall_back_on_its_rich_twin() {
+    #[fallible]
+    trait Read {
+        fn read(&self) -> Result<u8, Error> {
+            Ok(1)
+        }
+    }
+    impl Read for u8 {}
+    assert_eq!(0.read().ok(), Some(1));
+}
+
+/// The next test runs this one and reads what it prints.
+#[test]
+fn subject_of_the_notes() {
+    struct Lexer;
+    #[fallible(deep)]
+    fn token(_lexer: &mut Lexer) -> Result<u8, Error> {
+        bail!("no token")
+    }
+    #[fallible(deep)]
+    fn list(item: fn(&mut Lexer) -> Result<u8, Error>) -> Result<u8, Error> {
+        let accepted = fallible_core::plain!(sign("")).unwrap_or(0);
+        Ok(item(&mut Lexer)? + accepted.cast_unsigned())
+    }
+    assert_eq!([list_opt(token), list_opt(token), list(token).ok()], [None; 3]);
+}
+
+#[test]
+fn each_note_is_printed_once_past_the_harness() {
+    let mut test = std::process::Command::new(std::env::current_exe().unwrap());
+    let printed = String::from_utf8(test.arg("subject_of_the_notes").output().unwrap().stderr);
+    let printed = printed.unwrap();
+    let notes: Vec<&str> =
+        printed.lines().map(|line| line.splitn(3, ": ").last().unwrap()).collect();
+    let expected = [
+        "`token` was not compared with its shadow: `_lexer` points to something that is not known",
+        "shadow_builds_error: the shadow of `list` ran the rich twin of `token`, which failed",
+        "shadow_builds_error: a shadow built this error only to drop it",
+    ];
+    assert_eq!(notes.len(), expected.len(), "{printed}");
+    assert!(notes.iter().zip(expected).all(|(note, start)| note.starts_with(start)), "{printed}");
+    assert!(printed.lines().all(|line| line.starts_with(concat!("fallible: ", file!(), ":"))));
+}

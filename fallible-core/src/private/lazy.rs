@@ -1,6 +1,5 @@
 //! What `lazy!` expands to.
 
-use super::{No, Rung, Yes};
 use crate::{Error, Lazy};
 
 #[diagnostic::on_unimplemented(
@@ -19,41 +18,30 @@ pub fn lazy_argument<T: LazyArgument>(argument: T) -> impl Fn() -> T + Copy {
     move || argument
 }
 
-/// Whether `?` can make an [`Error`] of an `E`.
-pub trait Conversion<E> {
+/// Whether `?` can make an [`Error`] of an `E`. As for a [`Route`](super::Route), the type of an
+/// integer decides, since `E` may be inferred only further on.
+pub trait ToError<E> {
     fn convert(error: impl FnOnce() -> E) -> Option<Error>;
 }
 
-impl<E: Into<Error>> Conversion<E> for Yes {
+impl<E: Into<Error>> ToError<E> for i32 {
     fn convert(error: impl FnOnce() -> E) -> Option<Error> {
         Some(error().into())
     }
 }
 
-impl<E> Conversion<E> for No {
+impl<E> ToError<E> for u8 {
     fn convert(_: impl FnOnce() -> E) -> Option<Error> {
         None
     }
 }
 
-impl<E: Into<Error>> Rung<0, (E,)> {
-    pub fn converts_to_error(&self) -> Yes {
-        Yes
-    }
-}
-
-impl<E> Rung<1, (E,)> {
-    pub fn converts_to_error(&self) -> No {
-        No
-    }
-}
-
 #[inline(always)]
-pub fn defer<A: Copy, T, E, C: Conversion<E>>(
+pub fn defer<A: Copy, T, E, C: ToError<E>>(
     arguments: A,
     shadow: impl FnOnce(A) -> Option<T>,
     rich: impl Fn(A) -> Result<T, E> + Copy,
-    _: impl FnOnce(Rung<0, (E,)>) -> C,
+    _: C,
 ) -> Result<T, Lazy<impl Fn() -> E + Copy>> {
     let build = move || match rich(arguments) {
         Err(error) => error,

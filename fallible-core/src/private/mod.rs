@@ -1,4 +1,4 @@
-//! What expansions call. Not public API: it changes with `fallible-derive`.
+//! What expansions call. It changes with `fallible-derive`, and users do not name it.
 
 #![allow(clippy::must_use_candidate, clippy::missing_errors_doc, clippy::missing_panics_doc)]
 #![allow(
@@ -9,10 +9,12 @@
 
 #[cfg(fallible_check)]
 pub mod check;
-pub mod deep;
+mod conversion;
 mod lazy;
+mod mark;
 mod outcome;
-mod proof;
+mod overrides;
+pub mod relays;
 mod skip;
 mod strict;
 mod types;
@@ -21,19 +23,25 @@ mod warnings;
 use core::fmt;
 
 pub use fallible_derive::{
-    __helper as helper_needs_fallible_or_call_needs_plain, __lazy as lazy, __opt as opt,
+    __claim_items as move_the_attribute_from_the_method_to_its_impl,
+    __claim_name as helper_needs_fallible_or_call_needs_plain, __lazy as lazy, __opt as opt,
 };
 
-pub use self::{lazy::*, outcome::*, proof::*, skip::*, strict::*, types::*, warnings::*};
-pub use crate::{__ignore_overrides as ignore_overrides, __list_overrides as list_overrides};
+pub use self::{
+    conversion::*, lazy::*, mark::*, outcome::*, skip::*, strict::*, types::*, warnings::*,
+};
+pub use crate::{
+    __list_functions as list_functions, __list_methods as list_methods,
+    __list_nothing as list_nothing,
+};
 use crate::{Error, ErrorKind, Site};
 
 /// The traits whose methods expansions call. Most hold the general form of a method that a
 /// type also has as an inherent one for a special case. Lookup prefers the inherent method
 /// where its types fit, which is how an expansion lets types make a choice.
 pub mod methods {
+    pub use super::mark::{NotInherent as _, OnlyAsWritten as _};
     pub use super::outcome::Receiver as _;
-    pub use super::proof::NoRecast as _;
     pub use super::skip::{AlreadyKnown as _, NoTie as _};
     pub use super::strict::NoCheck as _;
 }

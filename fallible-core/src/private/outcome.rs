@@ -34,6 +34,11 @@ pub trait Outcome: Sized {
     type Error;
 
     fn __value(self) -> Option<Self::Value>;
+
+    /// Whether it holds an error of its own.
+    fn __has_failed(&self) -> bool {
+        false
+    }
 }
 
 #[diagnostic::do_not_recommend]
@@ -44,6 +49,10 @@ impl<T, E> Outcome for Result<T, E> {
     #[inline(always)]
     fn __value(self) -> Option<T> {
         self.ok()
+    }
+
+    fn __has_failed(&self) -> bool {
+        self.is_err()
     }
 }
 

@@ -21,19 +21,19 @@ pub const fn skip_const<T, E>(
     unknown()
 }
 
-/// The value that a skipped `bail!` must have. Only code that always fails has it.
+/// The value that a macro in `shadow!` must have. Only code that always fails has it.
 pub enum MacroMustAlwaysFailOrNeedsPlain {}
 
 /// The error of a skipped expression that has no exit to take.
 pub enum ErrorExpressionHidesAnExitAndNeedsPlain {}
 
 /// For skipped code: the error of a `bail!`.
-pub fn error_of<E>(_: impl FnOnce() -> Result<MacroMustAlwaysFailOrNeedsPlain, E>) -> E {
+pub fn error_of<T, E>(_: impl FnOnce() -> Result<T, E>) -> E {
     unreachable()
 }
 
 /// For skipped code: the error that a pattern would have bound.
-pub fn made_up<E>(_: Fails<E>) -> E {
+pub fn made_up_error<E>(_: Fails<E>) -> E {
     unreachable()
 }
 

@@ -18,6 +18,17 @@ pub const fn strict<E>() -> Free<E> {
     Free(PhantomData)
 }
 
+#[track_caller]
+pub const fn strict_and_deep<E>() -> Free<E> {
+    assert!(
+        !core::mem::needs_drop::<E>(),
+        "`strict`: the shadow would build an error that owns memory here, only to drop it. \
+         Call an annotated function directly, and pass its error on or ignore it; otherwise use \
+         an error type without a destructor, or remove `strict`"
+    );
+    Free(PhantomData)
+}
+
 #[inline(always)]
 pub const fn checked<O: Outcome>(outcome: O, _: Free<O::Error>) -> O {
     outcome

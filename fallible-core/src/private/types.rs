@@ -50,10 +50,15 @@ pub const fn after<T, V>(_: Type<T>, value: V) -> V {
     value
 }
 
-/// Notes the type of `value` in a variable.
+/// `value`, which takes its type from a variable or gives it one.
 #[inline(always)]
-pub const fn noted<T>(_: Type<(T,)>, value: T) -> T {
+pub const fn typed<T>(_: Type<T>, value: T) -> T {
     value
+}
+
+/// For code that never runs: a value of a variable's type.
+pub const fn made_up<T>(_: Type<T>) -> T {
+    super::unreachable()
 }
 
 /// A choice by type among several cases. Each rung dereferences to the next, so a method call
@@ -61,6 +66,11 @@ pub const fn noted<T>(_: Type<(T,)>, value: T) -> T {
 pub struct Rung<const N: u8, T>(PhantomData<fn() -> T>);
 
 pub const fn ladder<T>(_: Type<T>) -> Rung<0, T> {
+    Rung(PhantomData)
+}
+
+#[inline(always)]
+pub const fn ladder_of<T: ?Sized>(_: &T) -> Rung<0, *const T> {
     Rung(PhantomData)
 }
 
@@ -77,7 +87,7 @@ macro_rules! descend {
     )*};
 }
 
-descend!(0 1, 1 2, 2 3,);
+descend!(0 1, 1 2,);
 
 impl Rung<0, ()> {
     /// Gives a type to a variable whose only use was removed by `cfg` or by a macro.

@@ -2,8 +2,7 @@
 //!
 //! ```text
 //! helper(x)         helper_opt(x)
-//! self.token()      if const { <token has a mark> } { self.token_opt() } else { discard(self.token()) }
-//! lexer.token()     lexer.token_needs_fallible_or_call_needs_plain()           under `deep`
+//! lexer.token()     lexer.__token_needs_fallible_or_call_needs_plain()           under `deep`
 //! ```
 
 use proc_macro2::{Ident, TokenStream};
@@ -11,12 +10,11 @@ use quote::{ToTokens, quote};
 use syn::visit_mut::{self, VisitMut};
 use syn::{Error, Expr, ExprCall, ExprPath, parse_quote};
 
-use super::callee::{Callee, Question, Trust, is_capitalised, is_own_root};
+use super::callee::Callee;
 use super::chain::Link;
 use super::effects::is_self;
-use super::scope::Meaning;
-use super::{Rewriter, Sink, macros, std_calls};
-use crate::tokens::{Extent, is_any, peel, peel_mut, private_ident};
+use super::{Rewriter, macros, std_calls};
+use crate::tokens::{Extent, is_any, peel, peel_mut};
 use crate::{helper, names};
 
 /// The name of the function that `expr` calls, awaits a call of, or is the path of.
@@ -41,13 +39,26 @@ pub(super) fn innermost_call(expr: &Expr) -> &Expr {
     }
 }
 
-fn innermost_call_mut(expr: &mut Expr) -> &mut Expr {
+pub(super) fn innermost_call_mut(expr: &mut Expr) -> &mut Expr {
     let expr = peel_mut(expr);
     match (matches!(expr, Expr::Call(call) if is_pin(call)), expr) {
         (_, Expr::Await(awaited)) => innermost_call_mut(&mut awaited.base),
         (true, Expr::Call(call)) => innermost_call_mut(&mut call.args[0]),
         (_, expr) => expr,
     }
+}
+
+pub(super) fn arguments_mut(call: &mut Expr) -> impl Iterator<Item = &mut Expr> {
+    let arguments = match call {
+        Expr::Call(call) => Some(&mut call.args),
+        Expr::MethodCall(call) => Some(&mut call.args),
+        _ => None,
+    };
+    arguments.into_iter().flatten()
+}
+
+pub(super) fn is_closure(argument: &Expr) -> bool {
+    matches!(peel(argument), Expr::Closure(_))
 }
 
 fn is_pin(call: &ExprCall) -> bool {
@@ -59,16 +70,17 @@ fn is_pin(call: &ExprCall) -> bool {
 impl Rewriter<'_> {
     pub(super) fn call_shadow(&mut self, expr: &mut Expr, callee: Callee) -> TokenStream {
         let (support, extent) = (self.support, Extent::of(expr));
-        if let Callee::Marked(question) = callee {
-            return self.call_if_marked(expr, &question);
+        match &callee {
+            Callee::OfSelf(callee) => return self.call_if_marked(expr, callee),
+            Callee::InModule(module, name) => return self.call_if_in_module(expr, module, name),
+            _ => {}
         }
         let Some(name) = self.prepare_call(expr) else { return quote!(#support::nothing()) };
         let call = innermost_call_mut(expr);
         match callee {
+            Callee::Sibling(shadow) => rename(call, shadow),
             Callee::Named(shadow) => {
-                let mut shadow = shadow.unwrap_or_else(|| names::shadow(&name));
-                shadow.set_span(name.span());
-                self.rename(call, shadow);
+                self.rename_with_advice(call, shadow.unwrap_or_else(|| names::shadow(&name)));
             }
             Callee::Imported(mut path) => {
                 if let (Expr::Call(call), Some(last)) = (&mut *call, path.segments.last_mut())
@@ -79,17 +91,20 @@ impl Rewriter<'_> {
                     function.path = path;
                 }
             }
-            Callee::Hidden | Callee::Marked(_) => return quote!(#support::discard(#expr)),
             Callee::Conversion if !self.is_const() => {
-                let converted = self.convert(expr, &name);
-                return self.discard_checked(converted, extent);
+                self.name_relay(call, &name);
+                return self.discard_audited(quote!(#support::convert(#expr, 0)), extent);
             }
             Callee::Relayed | Callee::Conversion => {
                 self.name_relay(call, &name);
                 // std's relays give a `Result`.
                 if !self.is_const() && std_calls::has_relay(&name) {
-                    return self.discard_checked(expr.to_token_stream(), extent);
+                    return self.discard_audited(expr.to_token_stream(), extent);
                 }
+            }
+            Callee::Hidden | Callee::OfSelf(_) | Callee::InModule(..) => {
+                let written = self.observed(expr.to_token_stream(), extent);
+                return quote!(#support::discard(#written));
             }
         }
         match expr {
@@ -131,152 +146,41 @@ impl Rewriter<'_> {
         name
     }
 
-    fn rename(&self, call: &mut Expr, shadow: Ident) {
-        if let Some(name) = callee_name(call) {
-            *name = shadow;
-        }
-        if let Expr::Call(call) = call {
-            *call.func = helper::advised(self.support, &call.func);
-        }
-    }
-
-    /// Puts the traits that have the relays for `FromStr::` and `TryFrom::`. Returns whether the
-    /// call names the type that it converts to.
-    fn name_conversion_trait(&self, call: &mut Expr) -> bool {
-        let function = match call {
+    /// For a shadow that may be missing. The call around the advice has the user's span again, so
+    /// that a wrong argument reads the same in both twins and is printed once.
+    fn rename_with_advice(&self, call: &mut Expr, shadow: Ident) {
+        let name = shadow.to_string();
+        rename(call, shadow);
+        let callee = match call {
             Expr::Call(call) => peel_mut(&mut call.func),
-            other => return matches!(other, Expr::MethodCall(call) if call.turbofish.is_some()),
+            method_call => method_call,
         };
-        let Expr::Path(ExprPath { qself, path, .. }) = function else { return false };
-        let (Some(owner), Some(name)) = (path.segments.iter().nth_back(1), path.segments.last())
-        else {
-            return true;
-        };
-        if !is_any(&owner.ident, &["FromStr", "TryFrom"]) {
-            return true;
-        }
-        let support = self.support;
-        let relays = if owner.ident == "FromStr" { quote!(FromText) } else { quote!(FromValue<_>) };
-        let is_typed = qself.is_some();
-        let ty = qself.as_ref().map_or_else(|| quote!(_), |qself| qself.ty.to_token_stream());
-        *function = parse_quote!(<#ty as #support::deep::#relays>::#name);
-        is_typed
+        let advised = helper::advise_attribute(self.support, &callee.to_token_stream(), &name);
+        *callee = Expr::Verbatim(self.support.call(&quote!(same), advised, Extent::of(callee)));
     }
 
-    /// Returns whether the call names the type that it converts to.
-    fn name_relay(&self, call: &mut Expr, name: &Ident) -> bool {
-        let is_typed = self.name_conversion_trait(call);
+    fn name_relay(&self, call: &mut Expr, name: &Ident) {
         if let Some(method) = callee_name(call) {
             *method = names::relay(name);
         }
-        is_typed
-    }
-
-    /// The epilogue picks the target's shadow if it has one. That of a closure may come before
-    /// an unnamed target is inferred.
-    fn convert(&mut self, expr: &mut Expr, name: &Ident) -> TokenStream {
-        let (support, is_typed) = (self.support, self.name_relay(innermost_call_mut(expr), name));
-        let route = if self.variables.is_nested() && !is_typed {
-            quote!(#support::deep::by_std())
-        } else {
-            let route = self.variables.name();
-            self.variables.choose(quote!(#support::ladder(#route).choose_route();));
-            self.note_in(&route)
-        };
-        // The target may be a type whose conversion is not annotated.
-        let culprit = (name != "try_into").then(|| name.span());
-        self.watched(&quote!(#support::deep::convert(#expr, #route)), culprit)
-    }
-
-    /// Calls the shadow if the function has a mark. If not, warns, and makes the call as written
-    /// wherever a branch around it changes nothing else.
-    fn call_if_marked(&mut self, expr: &mut Expr, question: &Question) -> TokenStream {
-        let (support, has_mark) = (self.support, self.has_mark(question));
-        let warning = Ident::new("callee_not_known_to_have_shadow", question.name.span());
-        self.warn(&quote!(#support::answer(#has_mark).unless_yes().#warning();));
-
-        let is_kept = !self.is_const() && !self.effects(innermost_call(expr)).borrows_temporary;
-        let written = is_kept.then(|| self.copy_of(expr.clone()));
-        let shadow = self.call_shadow(
-            expr,
-            if question.is_relayed { Callee::Relayed } else { Callee::Named(None) },
-        );
-        let Some(written) = written else { return shadow };
-        self.needs_methods = true;
-        let value = private_ident("value");
-        quote!(#support::same({
-            let #value = #support::unknown();
-            if const { #support::is_yes(#has_mark) } || !#support::can_recast(#value) {
-                #support::shadow_value(#value, #shadow)
-            } else {
-                #support::Recast(#value, #support::discard(#written)).__recast()
-            }
-        }))
-    }
-
-    /// A closure whose return type is `Yes` or `No`.
-    fn has_mark(&self, Question { name, is_relayed, trusts }: &Question) -> TokenStream {
-        let support = self.support;
-        let (mark, trait_mark) = (names::mark(name), names::trait_mark(name));
-        let (constant, this) = (names::constant_mark(name), private_ident("this"));
-        let naming = if *is_relayed { quote!(by_any_name) } else { quote!(by_usual_name) };
-        let is_trusted = match trusts {
-            Trust::Any => quote!(#support::Yes),
-            Trust::Inherent => quote!((*#this).#trait_mark().opposite()),
-            Trust::Nobody => quote!(#support::No),
-        };
-        quote!({
-            trait __Unmarked {
-                const #constant: #support::No = #support::No;
-                fn #mark(&mut self) -> #support::No { #support::No }
-                fn #trait_mark(&mut self) -> #support::No { #support::No }
-            }
-            impl<__T: ?::core::marker::Sized> __Unmarked for __T {}
-            |#this: &mut Self| (*#this).#mark().#naming().and(#is_trusted).or(Self::#constant.by_usual_name())
-        })
-    }
-
-    /// For a free function that need not have a shadow: calls the one in its module if there is
-    /// one. Gives the call as written, and the lowered one.
-    pub(super) fn call_if_in_module(&mut self, expr: &Expr, sink: &Sink) -> Option<(Expr, Expr)> {
-        let Expr::Call(ExprCall { func, .. }) = innermost_call(expr) else { return None };
-        let Expr::Path(ExprPath { qself: None, path, .. }) = peel(func) else { return None };
-        let segments: Vec<&Ident> = path.segments.iter().map(|segment| &segment.ident).collect();
-        let (name, module) = segments.split_last()?;
-        let is_free = match module.first() {
-            Some(root) => is_own_root(root),
-            None => matches!(self.scope.meaning(name), Meaning::Outer),
-        };
-        let is_plain_path = path
-            .segments
-            .iter()
-            .all(|part| part.arguments.is_none() && !is_capitalised(&part.ident));
-        // The call is copied, and one instance of a function cannot take two copies of a closure.
-        let can_be_copied = !self.effects(expr).has_closure && !self.is_const();
-        if !is_free || !is_plain_path || !can_be_copied || !self.finds_callees() {
-            return None;
+        // `FromStr::` and `TryFrom::` give way to the traits that have the relays.
+        if let Expr::Call(call) = call
+            && let Expr::Path(ExprPath { qself, path, .. }) = peel(&call.func)
+            && let Some(owner) = path.segments.iter().nth_back(1)
+            && is_any(&owner.ident, &["FromStr", "TryFrom"])
+        {
+            let (support, relay) = (self.support, names::relay(name));
+            let relays =
+                if owner.ident == "FromStr" { quote!(FromText) } else { quote!(FromValue<_>) };
+            let ty = qself.as_ref().map_or_else(|| quote!(_), |qself| qself.ty.to_token_stream());
+            *call.func = parse_quote!(<#ty as #support::relays::#relays>::#relay);
         }
+    }
+}
 
-        let (support, shadow, variable) =
-            (self.support, names::shadow(name), self.variables.name());
-        let (variable, mark) = (self.note_in(&variable), names::module_mark(name));
-        let module = if module.is_empty() { quote!(self) } else { quote!(#(#module)::*) };
-        let function = quote!(#support::noted(#variable, #func));
-        // A glob import is the one way to name an item that may not exist.
-        let best = quote!(#support::among(#function, {
-            use #support::{Missing as #name, Missing as #shadow, Missing as #mark};
-            { use #module::*; (#name, #shadow, #mark) }
-        }).best());
-        let with_function = |function| {
-            let mut call = expr.clone();
-            if let Expr::Call(call) = innermost_call_mut(&mut call) {
-                *call.func = Expr::Verbatim(function);
-            }
-            call
-        };
-        let (written, mut lowered) = (self.copy_of(with_function(function)), with_function(best));
-        self.visit_expr_mut(&mut lowered);
-        let lowered = self.watched(&lowered, self.call_without_shadow(expr, sink.may_be_option));
-        Some((written, Expr::Verbatim(self.discard_checked(lowered, Extent::of(expr)))))
+fn rename(call: &mut Expr, mut shadow: Ident) {
+    if let Some(name) = callee_name(call) {
+        shadow.set_span(name.span());
+        *name = shadow;
     }
 }

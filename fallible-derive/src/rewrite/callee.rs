@@ -1,21 +1,24 @@
 //! Which calls go to a shadow, and by what name. `call` does the rewriting.
 
-use proc_macro2::{Ident, Span};
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
 use syn::ext::IdentExt;
 use syn::{Expr, ExprMethodCall, ExprPath, Path};
 
-use super::call::innermost_call;
+use super::call::{innermost_call, is_closure};
 use super::chain::Link;
 use super::effects::is_self;
 use super::macros::{self, Known};
 use super::scope::Meaning;
 use super::sink::Callees;
 use super::{Exit, Rewriter, Sibling, Sink, iterators, std_calls};
+use crate::place::Place;
 use crate::result_type::{ResultType, is_option};
 use crate::tokens::{is_any, peel};
-use crate::twins::Place;
 
 pub(super) enum Callee {
+    /// A function of the same annotated block, with the name of its shadow.
+    Sibling(Ident),
     /// The shadow has this name, or else the usual one, and is found as the function is.
     Named(Option<Ident>),
     /// The body imports the function from this path, where its shadow is too.
@@ -27,23 +30,26 @@ pub(super) enum Callee {
     /// `parse`, `from_str`, `try_from` or `try_into` under `deep`.
     Conversion,
     /// A function of `Self` that is declared elsewhere. Its mark says whether it has a shadow.
-    Marked(Question),
+    OfSelf(OfSelf),
+    /// A free function that need not have a shadow. A mark in this module says whether it has.
+    InModule(TokenStream, Ident),
 }
 
-pub(super) struct Question {
+pub(super) struct OfSelf {
     pub(super) name: Ident,
+    pub(super) is_method: bool,
     pub(super) is_relayed: bool,
-    pub(super) trusts: Trust,
+    /// Whether a trait's mark counts, though an inherent function could hide the trait's.
+    pub(super) trusts_traits: bool,
 }
 
-/// Whose mark can be that of the function which the call finds.
-#[derive(PartialEq)]
-pub(super) enum Trust {
-    Any,
-    /// An inherent method without a shadow could hide the trait's.
-    Inherent,
-    /// The mark is the caller's own, and the caller is not what the call finds.
-    Nobody,
+/// What the attribute sees of the function that `self.name(..)` or `Self::name(..)` calls.
+enum Seen {
+    Shadow(Ident),
+    GivesOption,
+    /// It has the caller's name. In a trait's impl that is usually an inherent function.
+    Namesake,
+    Nothing,
 }
 
 impl Rewriter<'_> {
@@ -59,7 +65,10 @@ impl Rewriter<'_> {
     /// The shadow that `expr`, a call that is perhaps awaited, goes to.
     pub(super) fn callee(&self, expr: &Expr, sink: &Sink) -> Option<Callee> {
         match innermost_call(expr) {
-            Expr::Call(call) => self.callee_of_path(&call.func, sink),
+            // The stand-in for a missing shadow could not tell a closure its signature.
+            Expr::Call(call) => self.callee_of_path(&call.func, sink).filter(|callee| {
+                !matches!(callee, Callee::InModule(..)) || !call.args.iter().any(is_closure)
+            }),
             Expr::MethodCall(call) => self.callee_of_method(call, sink),
             other => self.marked_callee(other),
         }
@@ -120,7 +129,7 @@ impl Rewriter<'_> {
                 (!std_calls::is_evaluated(name, sink.may_be_option)).then_some(Callee::Relayed)
             }
             Callees::All => Some(Callee::Named(None)),
-            Callees::OwnCode | Callees::Known => None,
+            Callees::OwnCode | Callees::Optional => None,
         }
     }
 
@@ -147,7 +156,7 @@ impl Rewriter<'_> {
             return self.callee_of_self(name, false, sink);
         }
         if qself.is_none() && path.leading_colon.is_none() && path.segments.len() == 1 {
-            return self.callee_of_name(name, sink);
+            return self.callee_of_name(path, sink);
         }
         let has_type_owner = qself.is_some()
             || path.segments.iter().nth_back(1).is_some_and(|owner| is_capitalised(&owner.ident));
@@ -158,15 +167,15 @@ impl Rewriter<'_> {
             _ if self.is_deep() => Some(Callee::Named(None)),
             Callees::All => Some(Callee::Named(None)),
             Callees::OwnCode => is_own.then_some(Callee::Named(None)),
-            Callees::Known => None,
+            Callees::Optional => self.in_module(path).filter(|_| is_own && !has_type_owner),
         }
     }
 
-    fn callee_of_name(&self, name: &Ident, sink: &Sink) -> Option<Callee> {
-        let needs_shadow = self.is_deep() || sink.callees != Callees::Known;
+    fn callee_of_name(&self, path: &Path, sink: &Sink) -> Option<Callee> {
+        let (name, place) = (&path.segments[0].ident, self.settings.place);
+        let needs_shadow = self.is_deep() || sink.callees != Callees::Optional;
         let is_recursive = self.is_own_name(name)
-            && self.settings.function.is_some_and(|function| !function.is_surely_associated())
-            && matches!(self.settings.place, Place::Unknown);
+            && self.settings.function.is_some_and(|function| place.may_be_module(function));
         match self.scope.meaning(name) {
             Meaning::Local => None,
             Meaning::Annotated(shadow) => Some(Callee::Named(Some(shadow))),
@@ -181,76 +190,56 @@ impl Rewriter<'_> {
             Meaning::Outer if is_recursive && self.settings.options.name.is_some() => {
                 Some(Callee::Named(self.settings.options.name.clone()))
             }
-            Meaning::Outer => needs_shadow.then_some(Callee::Named(None)),
+            Meaning::Outer if needs_shadow => Some(Callee::Named(None)),
+            Meaning::Outer => self.in_module(path),
         }
+    }
+
+    /// Looking in a module does not compile where two globs bring in a shadow of that name, so it
+    /// is done only where the user has asked that no error be built.
+    fn in_module(&self, path: &Path) -> Option<Callee> {
+        let names: Vec<&Ident> = path.segments.iter().map(|segment| &segment.ident).collect();
+        let (name, module) = names.split_last()?;
+        let module = if module.is_empty() { quote!(self) } else { quote!(#(#module)::*) };
+        (self.is_strict() && path.segments.iter().all(|segment| segment.arguments.is_none()))
+            .then(|| Callee::InModule(module, (*name).clone()))
     }
 
     /// `self.name(..)` or `Self::name(..)`
     fn callee_of_self(&self, name: &Ident, is_method: bool, sink: &Sink) -> Option<Callee> {
-        let (place, renamed) = (self.settings.place, &self.settings.options.name);
-        let sibling = self.sibling(name);
-        // In a trait's impl, a method that names itself is usually handing on to an inherent one.
-        let may_hand_on =
-            self.is_own_name(name) && !matches!(place, Place::Impl(_) | Place::Trait(_));
-        let trusts = match place {
-            Place::BesideTraitImpl(_) if may_hand_on && renamed.is_none() => Trust::Nobody,
-            Place::Trait(_) => Trust::Any,
-            _ if self.is_deep() && !may_hand_on => Trust::Any,
-            _ => Trust::Inherent,
+        let place = self.settings.place;
+        let ask = |trusts_traits| {
+            let is_relayed = is_method && self.is_deep();
+            let callee = OfSelf { name: name.clone(), is_method, is_relayed, trusts_traits };
+            (self.is_deep() || sink.callees != Callees::Optional).then_some(Callee::OfSelf(callee))
         };
-        match sibling {
-            Some(Sibling { returns_option: true, .. }) => None,
-            Some(Sibling { shadow: shadow @ Some(_), .. }) if !may_hand_on => {
-                Some(Callee::Named(shadow.clone()))
+        match self.seen(name) {
+            Seen::Shadow(shadow) => Some(Callee::Sibling(shadow)),
+            Seen::GivesOption => None,
+            // The mark that it would find is the caller's own.
+            Seen::Namesake
+                if matches!(place, Place::BesideTraitImpl(_))
+                    && self.settings.options.name.is_none() =>
+            {
+                Some(Callee::Hidden)
             }
-            None if may_hand_on && renamed.is_some() => Some(Callee::Named(renamed.clone())),
-            _ if sink.callees == Callees::Known && !self.is_deep() => None,
-            _ if self.settings.function.is_none() => Some(Callee::Named(None)),
-            _ => {
-                let is_relayed = is_method && self.is_deep();
-                Some(Callee::Marked(Question { name: name.clone(), is_relayed, trusts }))
-            }
+            Seen::Namesake => ask(false),
+            // `opt!` goes by names.
+            Seen::Nothing if self.settings.function.is_none() => Some(Callee::Named(None)),
+            Seen::Nothing => ask(self.is_deep() || matches!(place, Place::Trait(_))),
         }
     }
 
-    /// The name of the call that `result` comes from, if it is one that could have a shadow.
-    pub(super) fn call_without_shadow(&self, result: &Expr, may_be_option: bool) -> Option<Span> {
-        let of_path = |expr: &Expr| {
-            let Expr::Path(whole) = peel(expr) else { return None };
-            let name = &whole.path.segments.last()?.ident;
-            let is_foreign = match whole.path.get_ident().map(|name| self.scope.meaning(name)) {
-                Some(Meaning::Local) => true,
-                Some(Meaning::Imported(path)) => {
-                    std_calls::is_function(&ExprPath { path, ..whole.clone() })
-                }
-                Some(_) => std_calls::is_imported_function(name),
-                None => std_calls::is_function(whole) || std_calls::is_combinator(&whole.path),
-            };
-            (!is_foreign && !is_capitalised(name)).then(|| name.span())
-        };
-        match innermost_call(result) {
-            Expr::Call(call) => of_path(&call.func),
-            Expr::MethodCall(call) => match (Link::of(call), iterators::callback(call)) {
-                (Some(Link::AndThen), _) => self
-                    .call_without_shadow(&call.receiver, may_be_option)
-                    .or_else(|| of_path(&call.args[0])),
-                (Some(Link::Value | Link::Input), _) => {
-                    self.call_without_shadow(&call.receiver, may_be_option)
-                }
-                (Some(_), _) => None,
-                (_, Some(Expr::Closure(closure))) => {
-                    self.call_without_shadow(&closure.body, may_be_option)
-                }
-                (_, Some(callback)) => of_path(callback),
-                _ if std_calls::runs_combinator(call) => None,
-                _ if iterators::is_consumer(call) && !iterators::may_be_own_method(call) => None,
-                _ => {
-                    let may_be_option = may_be_option && !self.is_deep();
-                    (!std_calls::is_beyond_reach(&call.method, may_be_option))
-                        .then(|| call.method.span())
-                }
-            },
-            _ => None,
+    fn seen(&self, name: &Ident) -> Seen {
+        let own = self.is_own_name(name).then_some(self.settings.place);
+        match (own, self.sibling(name), &self.settings.options.name) {
+            (Some(Place::Unknown), _, Some(shadow)) => Seen::Shadow(shadow.clone()),
+            (Some(Place::Unknown | Place::TraitImpl(_) | Place::BesideTraitImpl(_)), ..) => {
+                Seen::Namesake
+            }
+            (_, Some(Sibling { shadow: Some(shadow), .. }), _) => Seen::Shadow(shadow.clone()),
+            (_, Some(Sibling { returns_option: true, .. }), _) => Seen::GivesOption,
+            _ => Seen::Nothing,
         }
     }
 }

@@ -153,38 +153,49 @@ impl Rewriter<'_> {
     fn drop_link(&mut self, call: &mut ExprMethodCall, link: Link, sink: &Sink) -> TokenStream {
         let (support, result) = (self.support, private_ident("result"));
         let mut receiver = replace(&mut *call.receiver, parse_quote!(#result));
-        let effects = self.effects_of_skipped(&call.args[0]);
-        if let Expr::Closure(closure) = peel_mut(&mut call.args[0])
-            && let Expr::Macro(bail) = sole_expression(&closure.body)
-            && call.method == "or_else"
-        {
-            let never = self.always_failing(&bail.mac);
-            let error = quote!(#support::error_of(|| ::core::result::Result::Ok(#never)));
-            *closure.body = parse_quote!({ ::core::result::Result::Err(#error) });
-        }
-        let value = self.value_type(call, sink);
-        let skipped = self.never_awaited(value, &effects);
-        let skip = quote!(skip(|#result| #skipped));
+        // A literal uses no variable and has its own type, so nothing of it need stay.
+        let skip =
+            (!matches!(peel(&call.args[0]), Expr::Lit(_))).then(|| self.skip_link(call, sink));
 
         let receiver_sink = self.receiver_sink(link, sink);
         if link != Link::OkOr && self.gains(&receiver, &receiver_sink) {
+            let Some(skip) = skip else {
+                self.lower_detached(&mut receiver, &receiver_sink);
+                return receiver.into_token_stream();
+            };
             let written = self.copy_of(receiver.clone());
             let (receiver_sink, _) = self.with_error_variable(&receiver_sink);
             self.lower(&mut receiver, &receiver_sink);
             return self.typed_by(&written, &receiver_sink, &receiver, &skip);
         }
         let extent = Extent::of(&receiver);
-        let culprit = self.call_without_shadow(&receiver, receiver_sink.may_be_option);
         self.visit_expr_mut(&mut receiver);
         // Method calls, so that the receiver may be behind a reference.
         let start = if link == Link::OkOr {
             quote!((#receiver).ok_or(()).ok())
         } else {
             self.needs_methods = true;
-            let receiver = self.watched(&receiver, culprit);
-            self.checked(&quote!(checked), quote!((#receiver).__outcome()), extent)
+            self.audited(quote!((#receiver).__outcome()), extent)
         };
+        let Some(skip) = skip else { return quote!(#support::discard(#start)) };
         quote!(#support::start_chain(#start).#skip)
+    }
+
+    /// The call of `Chain::skip` that holds `link`, whose receiver is `result`.
+    fn skip_link(&mut self, link: &mut ExprMethodCall, sink: &Sink) -> TokenStream {
+        let (support, result) = (self.support, private_ident("result"));
+        let effects = self.effects_of_skipped(&link.args[0]);
+        if let Expr::Closure(closure) = peel_mut(&mut link.args[0])
+            && let Expr::Macro(bail) = sole_expression(&closure.body)
+            && link.method == "or_else"
+        {
+            let never = self.always_failing(&bail.mac);
+            let error = quote!(#support::error_of(|| ::core::result::Result::Ok(#never)));
+            *closure.body = parse_quote!({ ::core::result::Result::Err(#error) });
+        }
+        let value = self.value_type(link, sink);
+        let skipped = self.never_awaited(value, &effects);
+        quote!(skip(|#result| #skipped))
     }
 
     /// Whether lowering a function argument that returns a `Result` gains something.
@@ -231,8 +242,7 @@ impl Rewriter<'_> {
             this.scope.bind_parameters(closure);
             this.lower(&mut closure.body, &sink);
         };
-        let exit = Exit::Return(sink.clone());
-        self.in_mode(|mode| mode.is_in_callback = true, |this| this.with_exit(exit, lower));
+        self.with_exit(Exit::Return(sink.clone()), lower);
     }
 
     /// Takes in what a written type says of the `Result` that is bound for `sink`.

@@ -14,13 +14,14 @@ pub(super) struct Effects {
     /// It holds a `return`.
     returns: bool,
     /// It holds a `break` or a `continue` whose target is outside it.
-    pub(super) breaks: bool,
+    breaks: bool,
     /// It can leave with an error: `?`, `bail!`, `ensure!`, or a macro under `plain!`.
     pub(super) fails: bool,
     pub(super) awaits: bool,
     /// It calls a macro that might do any of these.
     pub(super) has_unknown_macro: bool,
-    pub(super) has_closure: bool,
+    /// It may give an outer `let x;` its value, which no closure can do.
+    pub(super) initialises: bool,
     /// It borrows a temporary, which a block around it would drop early.
     pub(super) borrows_temporary: bool,
     /// The first place where it assigns to outside state or borrows it mutably.
@@ -28,13 +29,13 @@ pub(super) struct Effects {
 }
 
 impl Effects {
-    /// Whether it can go on somewhere else, and not with an error.
-    pub(super) fn jumps(&self) -> bool {
-        self.returns || self.breaks
+    /// Whether it decides more than an error: it can go on somewhere else, or initialises.
+    pub(super) fn must_run(&self) -> bool {
+        self.returns || self.breaks || self.initialises
     }
 
     pub(super) fn exits(&self) -> bool {
-        self.jumps() || self.fails
+        self.returns || self.breaks || self.fails
     }
 }
 
@@ -73,6 +74,10 @@ impl Finder<'_> {
                 if path.path.get_ident().is_none_or(|name| !self.own.contains(name)) =>
             {
                 self.found.change.get_or_insert(Extent::of(path).first);
+                self.found.initialises |= path
+                    .path
+                    .get_ident()
+                    .is_some_and(|it| self.rewriter.scope.is_declared_only(it));
             }
             Expr::Field(field) => self.note_change(&field.base),
             Expr::Index(index) => self.note_change(&index.expr),
@@ -137,11 +142,7 @@ impl VisitMut for Finder<'_> {
                 // Its exits are its own, but what it changes is not.
                 let outer = std::mem::take(&mut self.found);
                 visit_mut::visit_expr_mut(self, expr);
-                self.found = Effects {
-                    change: outer.change.or(self.found.change),
-                    has_closure: true,
-                    ..outer
-                };
+                self.found = Effects { change: outer.change.or(self.found.change), ..outer };
                 return;
             }
             Expr::Macro(_) => return self.visit_macro_call(expr),

@@ -5,7 +5,7 @@ use quote::quote;
 use syn::visit_mut::VisitMut;
 use syn::{Attribute, Block, Expr, ExprIf, ExprMatch, Stmt};
 
-use super::{Exit, Rewriter, Sink, attributes_mut, lower, macros, scope, strict};
+use super::{Exit, Rewriter, Sink, attributes_mut, audit, lower, macros, scope};
 use crate::attributes;
 use crate::tokens::{as_expression, peel};
 
@@ -168,7 +168,7 @@ impl Rewriter<'_> {
     fn visit_let(&mut self, local: &mut syn::Local) -> Option<scope::BindingId> {
         let mut is_call = false;
         if let Some(init) = &mut local.init {
-            is_call = strict::is_call(&init.expr);
+            is_call = audit::is_call(&init.expr);
             self.visit_scrutinee(&mut init.expr, vec![(&mut local.pat, None)]);
             if let Some((_, otherwise)) = &mut init.diverge {
                 self.visit_expr_mut(otherwise);
@@ -176,6 +176,10 @@ impl Rewriter<'_> {
             if is_call && matches!(local.pat, syn::Pat::Wild(_)) {
                 self.check_if_result(&mut init.expr);
             }
+        }
+        if local.init.is_none() {
+            self.scope.declare(&local.pat);
+            return None;
         }
         self.scope.bind(&local.pat).filter(|_| is_call)
     }

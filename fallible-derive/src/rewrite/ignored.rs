@@ -65,9 +65,7 @@ impl Rewriter<'_> {
         if is_lowered {
             self.lower_detached(&mut call.receiver, &sink);
         } else {
-            let may_be_option = matches!(method, Method::Shared);
-            let could_be_lowered = !matches!(method, Method::Inspect);
-            self.visit_unlowered(&mut call.receiver, could_be_lowered.then_some(may_be_option));
+            self.visit_unlowered(&mut call.receiver);
         }
         call.args.iter_mut().for_each(|argument| self.visit_expr_mut(argument));
 

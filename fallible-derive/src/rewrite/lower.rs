@@ -175,13 +175,13 @@ impl Rewriter<'_> {
     /// Evaluates `result` as written and drops its error.
     fn evaluate(&mut self, result: &mut Expr, sink: &Sink, extent: Extent) -> TokenStream {
         let support = self.support;
-        let is_bare_call = matches!(result, Expr::Call(_) | Expr::MethodCall(_))
-            && !self.effects(result).borrows_temporary;
+        let effects = self.effects(result);
+        let is_bare_call =
+            matches!(result, Expr::Call(_) | Expr::MethodCall(_)) && !effects.borrows_temporary;
         let may_diverge = macros::is_unknown(result) || self.mode.is_plain && is_bare_call;
-        let culprit = self.call_without_shadow(result, sink.may_be_option);
         let returned = self.return_type(sink).filter(|_| is_bare_value(result));
         self.visit_expr_mut(result);
-        let mut result = self.watched(result, culprit);
+        let mut result = result.to_token_stream();
         if let Some(ty) = returned {
             // Where `Ok` was forgotten, rustc then says the same of both twins, and says it once.
             result = quote!(#support::once(|| -> #ty { #result }));
@@ -190,7 +190,7 @@ impl Rewriter<'_> {
             result = support.maybe_diverging(&result);
         }
         if sink.may_be_option {
-            return self.discard_checked(result, extent);
+            return self.discard_audited(result, extent);
         }
         let error = self.error_type(sink);
         if self.is_const() {
@@ -203,7 +203,11 @@ impl Rewriter<'_> {
         if self.mode.is_copy && matches!(sink.error, ErrorType::Open) {
             result = self.with_some_error(result, sink);
         }
-        let result = self.checked(&quote!(checked_result), result, extent);
+        // An error expression that initialises cannot be skipped, and `strict` does not ask that.
+        if !effects.initialises {
+            result = self.checked(&quote!(checked_result), result, extent);
+        }
+        let result = self.observed(result, extent);
         support.call(&quote!(drop_error), quote!(#error, #result), extent)
     }
 }

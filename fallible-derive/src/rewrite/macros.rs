@@ -12,7 +12,7 @@ use syn::parse::{ParseStream, Parser};
 use syn::visit_mut::VisitMut;
 use syn::{Error, Expr, ExprMacro, Macro, Pat, Result, Stmt, Token};
 
-use super::{Mode, Rewriter, Sink, attributes_mut, take_attributes};
+use super::{Rewriter, Sink, attributes_mut, take_attributes};
 use crate::fragments;
 use crate::tokens::{Extent, peel, peel_mut, regroup};
 
@@ -177,7 +177,7 @@ impl Rewriter<'_> {
             Some(_) => each_argument(mac, &mut |argument| self.visit_expr_mut(argument)),
             // It may put its arguments anywhere, even out of a type variable's reach.
             None => self.in_mode(
-                |mode| *mode = Mode { is_in_macro: true, watched_error: None, ..*mode },
+                |mode| mode.is_in_macro = true,
                 |this| each_argument(mac, &mut |argument| this.visit_expr_mut(argument)),
             ),
         };

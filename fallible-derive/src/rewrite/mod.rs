@@ -4,6 +4,7 @@
 //! for places where a `Result` loses its error: `?`, `return`, `.ok()`, a pattern. There it
 //! calls `lower`, which rewrites that `Result` into an `Option`.
 
+mod audit;
 mod call;
 mod callee;
 mod chain;
@@ -13,13 +14,13 @@ mod ignored;
 mod iterators;
 mod lower;
 mod macros;
+mod marks;
 mod opt_block;
 mod patterns;
 mod scope;
 mod sink;
 mod skip;
 mod std_calls;
-mod strict;
 mod variables;
 
 use std::mem::{replace, take};
@@ -39,10 +40,10 @@ use self::variables::Variables;
 use crate::attributes;
 use crate::function::Function;
 use crate::options::Options;
+use crate::place::Place;
 use crate::result_type::ResultType;
 use crate::support::Support;
 use crate::tokens::{Extent, as_expression, braced, private_ident};
-use crate::twins::Place;
 
 pub(crate) struct Settings<'a> {
     pub(crate) support: &'a Support,
@@ -51,7 +52,6 @@ pub(crate) struct Settings<'a> {
     pub(crate) place: &'a Place<'a>,
     /// `None` in `opt!`.
     pub(crate) function: Option<&'a Function>,
-    pub(crate) type_parameters: Vec<Ident>,
 }
 
 /// A method of the same annotated `impl` or `trait`.
@@ -70,14 +70,10 @@ pub(crate) fn function_body(
     warnings: Vec<TokenStream>,
 ) -> Result<TokenStream> {
     let support = settings.support;
-    let error = result.error(support);
-    let sink =
-        Sink::exit(error.clone().map_or(ErrorType::Open, |ty| ErrorType::named(&ty, support)));
-    let sink = Sink { is_return_value: true, ..sink };
+    let error = result.error(support).map_or(ErrorType::Open, |ty| ErrorType::named(&ty, support));
+    let sink = Sink { is_return_value: true, ..Sink::exit(error) };
     let mut rewriter = Rewriter::new(settings, Exit::Return(sink.clone()));
     rewriter.warnings = warnings;
-    rewriter.mode.watched_error =
-        error.filter(|_| !result.has_generic_error(&settings.type_parameters));
     for input in settings.function.iter().flat_map(|function| &function.signature.inputs) {
         if let FnArg::Typed(typed) = input {
             rewriter.scope.bind(&typed.pat);
@@ -104,18 +100,14 @@ enum Exit {
 }
 
 /// How much of the rewrite applies. By default, all of it.
-#[derive(Clone, Default)]
-#[allow(clippy::struct_excessive_bools, reason = "they are independent")]
+#[derive(Clone, Copy, Default)]
 struct Mode {
     /// Under `plain!`: errors are built, and the exits that macros hide are caught.
     is_plain: bool,
     /// In a second copy of some code: only the exits change, and nothing is checked again.
     is_copy: bool,
-    is_in_callback: bool,
     /// In the arguments of an unknown macro.
     is_in_macro: bool,
-    /// The function's error type, where building one draws a warning.
-    watched_error: Option<TokenStream>,
 }
 
 struct Rewriter<'a> {
@@ -169,7 +161,7 @@ impl<'a> Rewriter<'a> {
     fn imports(&self) -> TokenStream {
         let support = self.support;
         let methods = self.needs_methods.then(|| quote!(use #support::methods::*;));
-        let std_methods = self.is_deep().then(|| quote!(use #support::deep::methods::*;));
+        let std_methods = self.is_deep().then(|| quote!(use #support::relays::methods::*;));
         quote!(#methods #std_methods)
     }
 
@@ -223,7 +215,7 @@ impl<'a> Rewriter<'a> {
     }
 
     fn in_mode<T>(&mut self, change: fn(&mut Mode), visit: impl FnOnce(&mut Self) -> T) -> T {
-        let outer = self.mode.clone();
+        let outer = self.mode;
         change(&mut self.mode);
         let value = visit(self);
         self.mode = outer;
@@ -252,12 +244,9 @@ impl<'a> Rewriter<'a> {
     /// The body of a closure or an async block that keeps its `Result`. It may outlive the
     /// function's type variables, so it gets its own; the new body is returned if it used any.
     fn visit_untouched(&mut self, visit: impl FnOnce(&mut Self) -> TokenStream) -> Option<Block> {
-        let outer = replace(&mut self.variables, Variables::nested());
+        let outer = take(&mut self.variables);
         let mut body = TokenStream::new();
-        self.in_mode(
-            |mode| mode.watched_error = None,
-            |this| this.with_exit(Exit::Untouched, |this| body = visit(this)),
-        );
+        self.with_exit(Exit::Untouched, |this| body = visit(this));
         let inner = replace(&mut self.variables, outer);
         let body = (!inner.is_empty()).then(|| inner.around(&body, &[], self.support))?;
         let stmts = vec![syn::Stmt::Expr(Expr::Verbatim(body), None)];

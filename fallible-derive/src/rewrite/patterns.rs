@@ -53,7 +53,7 @@ impl Rewriter<'_> {
             self.lower_detached(scrutinee, &sink);
             to_option_patterns(leaves);
         } else {
-            self.visit_unlowered(scrutinee, ignores.then_some(false));
+            self.visit_unlowered(scrutinee);
         }
     }
 
@@ -69,22 +69,17 @@ impl Rewriter<'_> {
             self.visit_scrutinee(scrutinee, cases);
             return None;
         };
-        // A call here has never needed a shadow, so it must compile without one.
-        let (source, _) = self.with_error_variable(&self.detached_sink(Callees::Known));
-        let (written, lowered) = if self.gains(scrutinee, &source) {
-            let (written, mut lowered) = (self.copy_of(scrutinee.clone()), scrutinee.clone());
-            self.lower(&mut lowered, &source);
-            (written, lowered)
-        } else if let Some(both) = self.call_if_in_module(scrutinee, &source) {
-            both
-        } else {
-            self.visit_unlowered(scrutinee, Some(false));
+        let (source, _) = self.with_error_variable(&self.detached_sink(Callees::Optional));
+        if !self.gains(scrutinee, &source) {
+            self.visit_unlowered(scrutinee);
             return None;
-        };
+        }
+        let (written, mut lowered) = (self.copy_of(scrutinee.clone()), scrutinee.clone());
+        self.lower(&mut lowered, &source);
         let (support, error) = (self.support, self.error_type(&source));
         *scrutinee = Expr::Verbatim(self.typed_by(&written, &source, &lowered, &quote!(value())));
         to_option_patterns(leaves(cases));
-        let statement = quote!(let #name = #support::made_up(#error););
+        let statement = quote!(let #name = #support::made_up_error(#error););
         Some((index, ErrorBinding { name: name.ident, statement }))
     }
 

@@ -23,6 +23,8 @@ struct Binding {
     meaning: Meaning,
     /// An item hides a shadow of its name. A variable does not, and an `as` is meant to be one.
     hides_shadow: bool,
+    /// `let x;`
+    is_declared_only: bool,
     used_as_result: bool,
 }
 
@@ -78,6 +80,17 @@ impl Scope {
         (self.bindings.len() == first.0 + 1).then_some(first)
     }
 
+    /// For a `let` without a value.
+    pub(super) fn declare(&mut self, pattern: &Pat) {
+        let first = self.mark();
+        self.bind(pattern);
+        self.bindings[first.0..].iter_mut().for_each(|binding| binding.is_declared_only = true);
+    }
+
+    pub(super) fn is_declared_only(&self, name: &Ident) -> bool {
+        self.bindings.iter().rfind(|it| it.name == *name).is_some_and(|it| it.is_declared_only)
+    }
+
     pub(super) fn bind_parameters(&mut self, closure: &syn::ExprClosure) {
         for input in &closure.inputs {
             self.bind(input);
@@ -130,6 +143,7 @@ impl Scope {
             name: name.clone(),
             meaning,
             hides_shadow,
+            is_declared_only: false,
             used_as_result: false,
         });
     }

@@ -29,8 +29,8 @@ pub(super) enum Callees {
     OwnCode,
     /// In `opt!`.
     All,
-    /// Where a call needs no shadow, only those that are known to have one.
-    Known,
+    /// In a `match` that binds the error, a callee need not have a shadow.
+    Optional,
 }
 
 #[derive(Clone)]
@@ -85,7 +85,7 @@ impl Rewriter<'_> {
         let support = self.support;
         match &sink.error {
             ErrorType::Given(error) => error.clone(),
-            ErrorType::Variable(name) => self.variables.use_of(name),
+            ErrorType::Variable(name) => self.variables.use_of(name, support),
             ErrorType::Open => quote!(#support::fails()),
         }
     }

@@ -17,14 +17,13 @@ use syn::{Expr, ExprMacro, Macro, MacroDelimiter, Result};
 
 use super::effects::Effects;
 use super::{Rewriter, Sink, macros};
-use crate::tokens::{ends_in, private_ident};
+use crate::tokens::{Extent, ends_in, private_ident};
 
 impl Rewriter<'_> {
-    /// An error expression that can go on somewhere else decides more than the error, so it must
-    /// run. Failing in it is harmless only where its own error takes the same exit.
+    /// Failing in an error expression is harmless only where its own error takes the same exit.
     pub(super) fn can_skip(&self, error: &Expr, is_exit: bool) -> bool {
         let effects = self.effects(error);
-        !effects.jumps() && (is_exit || !effects.fails)
+        !effects.must_run() && (is_exit || !effects.fails)
     }
 
     /// Warns if `error` has a side effect that syntax shows.
@@ -90,11 +89,11 @@ impl Rewriter<'_> {
         quote!(#support::after(#skipped, ::core::option::Option::None))
     }
 
-    /// `bail!(..)`. An argument that can jump is evaluated first, and the rest skipped.
+    /// `bail!(..)`. An argument that must run is evaluated first, and the rest skipped.
     pub(super) fn skip_bail(&mut self, mac: &Macro, exit: &Sink) -> TokenStream {
         let (mut names, mut values) = (Vec::new(), Vec::new());
         let tokens = macros::each_argument(mac, &mut |argument| {
-            if self.effects(argument).jumps() {
+            if self.effects(argument).must_run() {
                 let name = private_ident(&format!("argument_{}", names.len()));
                 self.visit_expr_mut(argument);
                 values.push(std::mem::replace(argument, syn::parse_quote!(#name)));
@@ -109,17 +108,19 @@ impl Rewriter<'_> {
         quote!({ #(let #names = #values;)* #skipped; #leave })
     }
 
-    /// `mac` as a value of a type that only a macro which always fails can give.
-    pub(super) fn always_failing(&self, mac: &Macro) -> TokenStream {
+    /// `mac` as a value, with a warning if its type does not show that it always fails.
+    pub(super) fn always_failing(&mut self, mac: &Macro) -> TokenStream {
         let support = self.support;
-        // No type shows that `ensure!(false, ..)` fails.
-        if ends_in(&mac.path, &["ensure"]) {
-            return quote!({ if true { #mac; } });
-        }
         // In braces it may be several statements, and end in a semicolon.
         let delimiter = MacroDelimiter::Brace(syn::token::Brace(*mac.delimiter.span()));
-        let value = support.maybe_diverging(&Macro { delimiter, ..mac.clone() });
-        quote!(#support::same::<#support::MacroMustAlwaysFailOrNeedsPlain>(#value))
+        let call = Macro { delimiter, ..mac.clone() };
+        // No type shows that `ensure!(false, ..)` fails.
+        if ends_in(&mac.path, &["ensure"]) || !self.has_variables() || self.mode.is_copy {
+            return quote!({ if true { #call; } });
+        }
+        let ty = self.variables.judged_by("bail_may_go_on", Extent::of(&mac.path).last, support);
+        let value = support.maybe_diverging(&call);
+        quote!(#support::typed(#ty, #value))
     }
 
     /// `ensure!(condition, ..)` becomes `if !(condition) { <as bail!> }`.

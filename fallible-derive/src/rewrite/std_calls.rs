@@ -1,12 +1,11 @@
-//! The names of std's functions, which `deep` lets through and no warning blames.
+//! The names of std's functions, which `deep` lets through.
 
 use proc_macro2::Ident;
-use syn::{Expr, ExprMethodCall, ExprPath, Path, Type};
+use syn::{ExprMethodCall, ExprPath, Type};
 
 use super::callee::{is_capitalised, is_own_root};
-use super::lower::callee_path;
 use crate::result_type::{PRIMITIVES, peel};
-use crate::tokens::{self, is_any};
+use crate::tokens::is_any;
 
 /// Methods that can give a `Result`, and that a parser is unlikely to have too. A name that ends
 /// in `*` stands for all that start so.
@@ -50,34 +49,6 @@ pub(super) fn has_relay(name: &Ident) -> bool {
 
 pub(super) fn is_method(name: &Ident, may_be_option: bool) -> bool {
     is_evaluated(name, may_be_option) || has_relay(name)
-}
-
-/// Whether a method of this name is likely to be std's, so that nothing could spare its error.
-pub(super) fn is_beyond_reach(name: &Ident, may_be_option: bool) -> bool {
-    is_evaluated(name, may_be_option) || is_listed(name, RELAYED_IO) || name == "try_into"
-}
-
-/// nom's and winnow's parsers give the caller's own error type, and can have no shadows.
-pub(super) fn is_combinator(path: &Path) -> bool {
-    path.segments.first().is_some_and(|first| is_any(&first.ident, &["nom", "winnow"]))
-}
-
-/// As in `opt(digit).parse(input)`.
-pub(super) fn runs_combinator(call: &ExprMethodCall) -> bool {
-    let mut start = tokens::peel(&call.receiver);
-    while let Expr::MethodCall(adapter) = start {
-        start = tokens::peel(&adapter.receiver);
-    }
-    let is_built_in_place = match start {
-        Expr::Call(function) => callee_path(function).is_some_and(|path| {
-            !path.segments.iter().any(|segment| is_capitalised(&segment.ident))
-        }),
-        Expr::Path(_) => matches!(tokens::peel(&call.receiver), Expr::MethodCall(_)),
-        other => matches!(other, Expr::Tuple(_)),
-    };
-    call.args.len() == 1
-        && (is_listed(&call.method, "parse_complete parse_next parse_peek")
-            || call.method == "parse" && is_built_in_place)
 }
 
 pub(super) fn is_conversion_method(call: &ExprMethodCall) -> bool {

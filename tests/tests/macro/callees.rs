@@ -113,7 +113,6 @@ fn callers_follow_a_name() {
 }
 
 #[test]
-#[expect(deprecated, reason = "each of these calls draws a warning")]
 fn a_namesake_is_not_taken_for_a_shadow() {
     #[fallible]
     trait Named {
@@ -164,7 +163,6 @@ fn a_namesake_is_not_taken_for_a_shadow() {
 }
 
 #[test]
-#[expect(deprecated, reason = "the twin is written by hand")]
 fn a_twin_with_an_opaque_value_of_its_own_is_still_called() {
     struct Text(&'static str);
     impl Text {

@@ -53,6 +53,7 @@ mod outside;
 mod overrides;
 mod own_code;
 mod passed_on;
+mod released;
 mod signatures;
 
 #[fallible(strict)]

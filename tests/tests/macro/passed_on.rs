@@ -58,7 +58,6 @@ fn each_form() {
 #[test]
 fn the_callee_needs_no_shadow() {
     #[fallible]
-    #[allow(deprecated, reason = "the error is built")]
     #[allow(clippy::question_mark)]
     fn run(text: &str) -> Result<u32, Error> {
         match unannotated(text) {

@@ -1,3 +1,5 @@
+#![deny(deprecated)]
+
 use fallible_core::fallible;
 
 macro_rules! bail {

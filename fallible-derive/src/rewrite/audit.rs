@@ -1,7 +1,7 @@
-//! `strict`: a compile-time check wherever the shadow still builds an error.
+//! Wherever the shadow still builds an error: `strict` refuses that, and the check notes it.
 //!
-//! Only rustc knows an error's type, so each check is `const { strict() }`, which asserts that
-//! the inferred type has no destructor. Such a constant is evaluated during code generation.
+//! Only rustc knows an error's type, so `strict` adds `const { strict() }`, which asserts that the
+//! inferred type has no destructor. Such a constant is evaluated during code generation.
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
@@ -11,16 +11,18 @@ use syn::{Expr, Stmt};
 use super::Rewriter;
 use super::macros::{self, Known};
 use super::scope::BindingId;
+use crate::options::Build;
 use crate::tokens::{Extent, braced, peel, unparenthesize};
 
 impl Rewriter<'_> {
     /// A `const fn` cannot drop such an error in the first place.
-    fn is_strict(&self) -> bool {
+    pub(super) fn is_strict(&self) -> bool {
         self.settings.options.strict.is_some() && !self.is_const() && !self.mode.is_copy
     }
 
     fn proof(&self, extent: Extent) -> TokenStream {
-        let assertion = self.support.call(&quote!(strict), TokenStream::new(), extent);
+        let name = if self.is_deep() { quote!(strict_and_deep) } else { quote!(strict) };
+        let assertion = self.support.call(&name, TokenStream::new(), extent);
         let block = braced(assertion, extent.last);
         let keyword = syn::Token![const](extent.first);
         quote!(#keyword #block)
@@ -40,27 +42,33 @@ impl Rewriter<'_> {
         quote!(#support::#check(#value, #proof))
     }
 
-    /// The `Option` of `outcome`, a `Result` or an `Option` that the shadow evaluates.
-    pub(super) fn discard_checked(&self, outcome: TokenStream, extent: Extent) -> TokenStream {
-        self.support.call(&quote!(discard), self.checked(&quote!(checked), outcome, extent), extent)
+    /// `outcome`, a `Result` or an `Option` that the shadow evaluates, seen by the check.
+    pub(super) fn observed(&self, outcome: TokenStream, extent: Extent) -> TokenStream {
+        if self.settings.options.build == Build::Check && self.is_rewriting() && !self.is_const() {
+            return self.support.call(&quote!(check::observed), outcome, extent);
+        }
+        outcome
     }
 
-    /// Visits an expression that is used like a `Result` and is not lowered. `ignored` is set if
-    /// its error is ignored, and then says whether it may be an `Option`.
-    pub(super) fn visit_unlowered(&mut self, expr: &mut Expr, ignored: Option<bool>) {
+    /// The same, and by `strict`.
+    pub(super) fn audited(&self, outcome: TokenStream, extent: Extent) -> TokenStream {
+        self.observed(self.checked(&quote!(checked), outcome, extent), extent)
+    }
+
+    /// The `Option` of that.
+    pub(super) fn discard_audited(&self, outcome: TokenStream, extent: Extent) -> TokenStream {
+        self.support.call(&quote!(discard), self.audited(outcome, extent), extent)
+    }
+
+    /// Visits an expression that is used like a `Result` and is not lowered.
+    pub(super) fn visit_unlowered(&mut self, expr: &mut Expr) {
         if let Expr::Path(variable) = peel(expr)
             && let Some(name) = variable.path.get_ident()
         {
             self.scope.note_use_as_result(name);
         }
         let extent = (self.is_strict() && is_call(expr)).then(|| Extent::of(expr));
-        let culprit =
-            ignored.and_then(|may_be_option| self.call_without_shadow(expr, may_be_option));
         self.visit_expr_mut(expr);
-        if culprit.is_some() && self.is_watching() {
-            unparenthesize(expr);
-            *expr = Expr::Verbatim(self.watched(expr, culprit));
-        }
         if let Some(extent) = extent {
             self.check_if_result_at(expr, extent);
         }

@@ -1,0 +1,62 @@
+//! What the check says without failing a test.
+
+use std::collections::BTreeSet;
+use std::io::Write;
+use std::panic::Location;
+use std::string::String;
+use std::sync::{Mutex, PoisonError};
+use std::{format, io, mem};
+
+use super::super::Outcome;
+use crate::Site;
+
+/// Why the twins of a function cannot be compared.
+#[derive(Clone, Copy)]
+pub enum Obstacle {
+    Function(&'static str),
+    Argument(&'static str, &'static str),
+}
+
+/// Writes past the test harness, which shows what `eprintln!` prints only if a test fails.
+fn note_once(text: String) {
+    static NOTED: Mutex<BTreeSet<String>> = Mutex::new(BTreeSet::new());
+    let mut noted = NOTED.lock().unwrap_or_else(PoisonError::into_inner);
+    if !noted.contains(&text) {
+        // A closed stream is no reason to fail.
+        let _ = io::stderr().write_all(format!("fallible: {text}\n").as_bytes());
+        noted.insert(text);
+    }
+}
+
+pub fn not_compared(Site { function, file, line }: Site, obstacle: Obstacle) {
+    let reason = match obstacle {
+        Obstacle::Function(reason) => reason.into(),
+        Obstacle::Argument(name, reason) => format!("`{name}` {reason}"),
+    };
+    note_once(format!("{file}:{line}: `{function}` was not compared with its shadow: {reason}"));
+}
+
+pub(super) fn ran_rich_twin(shadow: &str, Site { function, file, line }: Site) {
+    note_once(format!(
+        "{file}:{line}: shadow_builds_error: the shadow of `{shadow}` ran the rich twin of \
+         `{function}`, which failed. Call it directly under `deep`, and pass its error on or ignore it"
+    ));
+}
+
+/// As for `strict`, an error without a destructor costs nothing.
+pub(super) fn is_costly<T, E>(result: &Result<T, E>) -> bool {
+    mem::needs_drop::<E>() && result.is_err()
+}
+
+/// Sees a value that a shadow has evaluated as written, and whose error it is about to drop.
+#[track_caller]
+pub fn observed<O: Outcome>(outcome: O) -> O {
+    if mem::needs_drop::<O::Error>() && outcome.__has_failed() {
+        note_once(format!(
+            "{}: shadow_builds_error: a shadow built this error only to drop it. Annotate the \
+             function that makes it and call that under `deep`, or accept the cost with `plain!(..)`",
+            Location::caller()
+        ));
+    }
+    outcome
+}
