@@ -23,9 +23,9 @@ class Meaning(NamedTuple):
     moved: tuple[int, int] | None = None
 
 
-# Samoa's name is also American Samoa's, so zones.rs has it as ambiguous. The places of the other
-# two have gone back to an offset that CLDR gives another name.
-LEFT_OUT = {"Samoa Standard", "Casey", "Lanka"}
+# zones.rs has two as ambiguous: Windows uses Arabia's name for the Gulf, and Samoa's is also American
+# Samoa's. The places of the other two have gone back to an offset that CLDR gives another name.
+LEFT_OUT = {"Arabian Standard", "Samoa Standard", "Casey", "Lanka"}
 
 GIVEN = {
     # CLDR names these for one zone, or did so in an earlier release.

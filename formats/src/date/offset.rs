@@ -106,3 +106,9 @@ pub(crate) fn from_bytes(sign: u8, digits: [u8; 4]) -> Option<FixedOffset> {
 pub(crate) const fn east(seconds: i32) -> FixedOffset {
     FixedOffset::east_opt(seconds).expect("an offset is under a day")
 }
+
+/// Whether `text` ends in `Z` or `-00:00`, which to RFC 9557 fix the instant and say nothing of the
+/// local time.
+pub(crate) fn ends_in_unknown(text: &[u8]) -> bool {
+    matches!(text, [.., b'0'..=b'9', b'Z' | b'z']) || text.ends_with(b"-00:00")
+}

@@ -96,6 +96,7 @@ const AMBIGUOUS: &[(&str, &[Reading])] = &[
     ("AMT", &[("Amazon", -400), ("Armenia", 400)]),
     ("ACT", &[("Acre", -500), ("central Australia", 930)]),
     ("ECT", &[("Ecuador", -500), ("central Europe", 100)]),
+    ("Arabian Standard Time", &[("Arabia", 300), ("Gulf", 400)]),
     ("Samoa Standard Time", &[("Samoa", 1300), ("American Samoa", -1100)]),
     ("ET", EASTERN),
     ("CT", CENTRAL),
@@ -264,6 +265,16 @@ impl Zone {
         };
         let namesakes = NAMESAKES.iter().filter(move |(name, _)| *name == self.name);
         usual.into_iter().chain(readings.iter().chain(namesakes).map(|&(_, hhmm)| from_hhmm(hhmm)))
+    }
+
+    /// The one reading that two ambiguous names have in common, as in `AST (Arabian Standard Time)`.
+    pub(crate) fn offset_shared_with(self, other: Self) -> Option<FixedOffset> {
+        let (Meaning::Several(own), Meaning::Several(others)) = (self.meaning, other.meaning)
+        else {
+            return None;
+        };
+        let mut shared = own.iter().filter(|reading| others.contains(reading));
+        shared.next().filter(|_| shared.next().is_none()).map(|&(_, hhmm)| from_hhmm(hhmm))
     }
 
     /// The offset that the name stands for. It must fit `stated`, if the input has that too.

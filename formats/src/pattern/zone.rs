@@ -77,7 +77,7 @@ fn name(cursor: &mut Cursor<'_>, values: &mut Values) -> Result<Zone, Error> {
         let (giver, held) =
             if other.offset_opt(None).is_some() { (other, zone) } else { (zone, other) };
         let stated = values.get(Field::Offset).map(|part| offset::east(part.value));
-        let seconds = giver.offset(stated)?.local_minus_utc();
+        let seconds = giver.offset(stated.or(giver.offset_shared_with(held)))?.local_minus_utc();
         values.set(Field::Offset, giver.place.with_value(seconds))?;
         values.zone = Some(held);
     }

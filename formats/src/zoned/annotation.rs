@@ -23,9 +23,3 @@ pub(super) fn fixed_zone(input: &[u8], options: Options) -> Option<(TimeZone, Ra
     let seconds = lenient::parse_with_opt(alone, options)?.offset()?.local_minus_utc();
     Some((TimeZone::fixed(Offset::from_seconds(seconds).ok()?), start..end))
 }
-
-/// Whether the text before a zone ends in `Z` or `-00:00`, and then `[` or `[!`.
-pub(super) fn follows_unknown_offset(text: &[u8]) -> bool {
-    let text = text.strip_suffix(b"[").or_else(|| text.strip_suffix(b"[!")).unwrap_or_default();
-    matches!(text, [.., b'0'..=b'9', b'Z' | b'z']) || text.ends_with(b"-00:00")
-}

@@ -37,6 +37,7 @@ use jiff::ZonedDateTime;
 use jiff::tz::{self, TimeZone};
 
 use self::abbreviation::Abbreviated;
+use crate::date::offset;
 use crate::lenient::{self, Options};
 use crate::{Moment, input};
 
@@ -94,7 +95,9 @@ fn resolve(
         Some(zone) => zone,
         None => look_up(&input[place.clone()])?,
     };
-    if annotation::follows_unknown_offset(&input[..place.start]) {
+    if let [before @ .., b'['] | [before @ .., b'[', b'!'] = &input[..place.start]
+        && offset::ends_in_unknown(before)
+    {
         return Ok(ZonedDateTime::new(moment.timestamp()?, zone));
     }
     moment.in_zone(&zone)

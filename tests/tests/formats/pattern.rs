@@ -147,6 +147,9 @@ fn a_zone_that_is_dropped_need_not_be_unique() {
     check::<NaiveTime>("%F %R %Z", &[(input, "12:55:00")]);
     check::<NaiveDateTime>("%F %R %Z", &[(input, "2024-09-13 12:55:00")]);
     check::<DateTime<Utc>>("%F %R %Z", &[(input, "Ambiguous IST")]);
+    let arabian = "2024-09-13 12:55 Arabian Standard Time";
+    check::<DateTime<Utc>>("%F %R %Z", &[(arabian, "Ambiguous Arabian Standard Time")]);
+    check::<Moment>("%F %R %Z (%Z)", &[(&format!("{arabian} (AST)"), "2024-09-13T12:55:00+03:00")]);
     check::<NaiveDate>("%F %Z", &[("2012-09-13 MSK", "2012-09-13")]);
     check::<NaiveTime>("%R %Z", &[("12:55 XYZ", "Unexpected XYZ")]);
     check::<NaiveTime>("%R %z %Z", &[("12:55 -0700 IST", "Inconsistent IST")]);

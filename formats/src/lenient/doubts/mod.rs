@@ -164,6 +164,9 @@ fn time_ends_range(sentence: &Sentence<'_>, order: DateOrder) -> bool {
         (true, _) => (order.pick([first, second, third]), 1200, 120),
         (false, DateOrder::YearFirst) if sentence.date == Some(Family::Undecided) => return false,
         (false, DateOrder::YearFirst) => ([start[0], first, second], 12, 6),
+        (false, DateOrder::MonthFirst) if sentence.get(Slot::Minute).joint == Joint::Dot => {
+            return false;
+        }
         // A year that stands last is seldom left off the end.
         (false, _) => (order.pick([first, second, start[0]]), 12, 1),
     };

@@ -6,6 +6,7 @@ use fallible_core::{Cursor, Error, ErrorKind, ensure, fallible};
 
 use super::clues::{Clues, Standing, What};
 use crate::date::field::Part;
+use crate::date::offset;
 use crate::date::zones::Zone;
 use crate::lenient::explain::Cited;
 use crate::lenient::offset::Signed;
@@ -38,9 +39,11 @@ impl Clues<'_> {
             }
             return self.add_prose(inside);
         };
-        // `Z` says that the local offset is not given, so an annotation may give any.
-        let is_after_z = matches!(input[..start], [.., b'0'..=b'9', b'Z' | b'z']);
-        if is_annotation && is_after_z && !remark::has_time_word(self.text(inside)) {
+        // Where the local offset is not given, an annotation may give any.
+        if is_annotation
+            && offset::ends_in_unknown(&input[..start])
+            && !remark::has_time_word(self.text(inside))
+        {
             return Ok(());
         }
         let standing = if is_critical { Standing::Exact } else { Standing::Bracketed };

@@ -99,7 +99,11 @@ impl Clues<'_> {
         }
         let Some(first) = names().next() else { return Ok(None) };
         let agreed = names().find_map(|name| {
-            let offset = name.what.usual_opt()?;
+            let shared = || match (first.what, name.what) {
+                (What::Known(first), What::Known(zone)) => first.offset_shared_with(zone),
+                _ => None,
+            };
+            let offset = name.what.usual_opt().or_else(shared)?;
             let is_meant =
                 |other: Mention| other.what.can_mean(|meaning| meaning == offset.local_minus_utc());
             names().all(is_meant).then_some((name, offset))
@@ -145,13 +149,6 @@ impl Clues<'_> {
             "{} is a zone that needs a database in {}, when its offset may not have been {offset}",
             Cited(text),
             self.year
-        );
-        ensure!(
-            !(is_alone && text.eq_ignore_ascii_case(b"Arabian Standard Time")),
-            at = span,
-            kind = ErrorKind::Ambiguous,
-            "ambiguous without an offset or `Options::zone`: {} is +03:00, but +04:00 on Windows",
-            Cited(text)
         );
         let is_chinese =
             text.eq_ignore_ascii_case(b"CST") && remark::has_cjk(self.sentence.tokens.input);
