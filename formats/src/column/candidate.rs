@@ -15,9 +15,8 @@ pub(super) struct Candidate {
     /// That of a standard, or a pattern with the day first.
     pub(super) name: Box<str>,
     pub(super) separator: Separator,
-    /// Whether it has three numbers whose order is not known.
-    pub(super) needs_order: bool,
-    /// A form for each order. The first is the last that read a row.
+    /// A form for each order, or one if the layout shows its order. The first is the last that read
+    /// a row.
     forms: Vec<(DateOrder, Form)>,
     pub(super) sure: Evidence,
     pub(super) doubtful: Evidence,
@@ -29,13 +28,16 @@ pub(super) struct Candidate {
 
 impl Candidate {
     pub(super) fn new(name: &str, layout: Layout, options: &Options) -> Self {
-        let needs_order = layout.orders != Orders::NONE;
-        let orders = &DateOrder::ALL[..if needs_order { 3 } else { 1 }];
+        let orders = match layout.orders {
+            Orders::NONE => &DateOrder::ALL[..1],
+            // Only a year of two bare digits can change places with the day.
+            _ if name.contains("%y") && !name.contains("'%y") => &DateOrder::ALL,
+            _ => &[DateOrder::DayFirst, DateOrder::MonthFirst],
+        };
         let form = |&order| Some((order, Form::new_opt(&in_order(name, order), options)?));
         Self {
             name: name.into(),
             separator: layout.separator,
-            needs_order,
             forms: orders.iter().filter_map(form).collect(),
             sure: Evidence::default(),
             doubtful: Evidence::default(),
@@ -117,9 +119,17 @@ impl Candidate {
         self.doubt.is_none() || self.sure.rows() > self.contrary
     }
 
+    /// Whether its rows, such as `'13/09/24`, are like those of `other`, such as `'5/09/24`, where
+    /// the apostrophe cannot mark a year and so is a spreadsheet's.
+    pub(super) fn is_misreading_of(&self, other: &Self) -> bool {
+        self.name.starts_with("'%y")
+            && other.name.starts_with("'%d")
+            && *self.name == in_order(&other.name, DateOrder::YearFirst)
+    }
+
     /// The name of its form, if its rows have the order that they need.
     pub(super) fn name_in(&self, order: Option<DateOrder>) -> Option<&str> {
-        let found = self.forms.iter().find(|(own, _)| !self.needs_order || Some(*own) == order);
+        let found = self.forms.iter().find(|(own, _)| self.forms.len() == 1 || Some(*own) == order);
         found.map(|(_, form)| form.name())
     }
 }

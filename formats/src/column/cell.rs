@@ -15,8 +15,8 @@ const BLANKS: [&str; 14] = [
 /// |---|---|
 /// | signs | the empty text, dashes of any length and number, `.`, `?`, `\N` |
 /// | words | `N/A`, `#N/A`, `NA`, `<NA>`, `NaN`, `NaT`, `nil`, `None`, `null`, `TBA`, `TBD` |
-/// | a date of zeros, perhaps at midnight | `0000-00-00 00:00:00`, `00.00.0000`, `0/0/00`, `00000000` |
-/// | a spreadsheet's day 0, likewise | `1/0/1900`, `00.01.1900`, `1900-01-00`, `1/0/00` |
+/// | a date of zeros, perhaps at midnight | `0000-00-00 00:00:00`, `00.00.0000`, `0/0/00`, `0000:00:00`, `00000000` |
+/// | a spreadsheet's day 0, likewise | `1/0/1900`, `00.01.1900`, `1900-01-00`, `1/0/00`, `0-Jan-00` |
 ///
 /// ```
 /// use fallible_formats::column::is_blank;
@@ -24,32 +24,38 @@ const BLANKS: [&str; 14] = [
 /// assert!(is_blank(" NULL ") && !is_blank("soon"));
 /// ```
 pub fn is_blank(value: impl AsRef<[u8]>) -> bool {
-    let Some(Ok(text)) =
-        Some(trim(value.as_ref())).filter(|text| text.len() <= LIMIT).map(str::from_utf8)
-    else {
-        return false;
-    };
-    text.chars().all(|sign| matches!(sign, '-' | '\u{2010}'..='\u{2015}' | '\u{2212}' | '－'))
-        || BLANKS.iter().any(|blank| text.eq_ignore_ascii_case(blank))
-        || is_day_zero(text)
+    let text = trim(value.as_ref());
+    let is_dash = |sign| matches!(sign, '-' | '\u{2010}'..='\u{2015}' | '\u{2212}' | '－');
+    match text {
+        _ if text.len() > LIMIT => false,
+        [b'0'..=b'9', ..] => is_day_zero(text),
+        _ => {
+            BLANKS.iter().any(|blank| text.eq_ignore_ascii_case(blank.as_bytes()))
+                || str::from_utf8(text).is_ok_and(|text| text.chars().all(is_dash))
+        }
+    }
 }
 
-fn is_day_zero(text: &str) -> bool {
-    let (date, time) = text.split_once([' ', 'T']).unwrap_or((text, ""));
-    let mut numbers = date.split(['/', '-', '.']).map(|number| number.parse::<u16>().ok());
-    let is_zero = match [(); 4].map(|()| numbers.next()) {
-        // `0.0.0` and `1.0.0` are versions.
-        [Some(Some(first)), Some(Some(second)), Some(Some(third)), None] => {
-            matches!(
-                [first, second, third],
-                [0 | 1, 0, 0] | [0, 1, 0 | 1900] | [1, 0, 1900] | [1900, 1, 0]
-            ) && date.len() > "0.0.0".len()
+fn is_day_zero(text: &[u8]) -> bool {
+    let mut halves = text.splitn(2, |byte| matches!(byte, b' ' | b'T'));
+    let [date, time] = [(); 2].map(|()| halves.next().unwrap_or_default());
+    let mut parts = date.split(|byte| matches!(byte, b'/' | b'-' | b'.' | b':'));
+    let mut next_without_zeros = || {
+        let part = parts.next().filter(|part| !part.is_empty())?;
+        Some(&part[part.iter().take_while(|&&byte| byte == b'0').count()..])
+    };
+    let is_zero = match [(); 3].map(|()| next_without_zeros()) {
+        [Some(b""), Some(b"" | b"1" | b"Jan" | b"JAN"), Some(b"" | b"1900")]
+        | [Some(b"1"), Some(b""), Some(b"" | b"1900")]
+        | [Some(b"1900"), Some(b"1"), Some(b"")] => {
+            // `1.0.0` is a version, and `00:00:00` a time.
+            date.len() > "1.0.0".len() && !date[..3].contains(&b':') && parts.next().is_none()
         }
-        _ => date == "00000000",
+        _ => date == b"00000000",
     };
     is_zero
-        && (time.bytes().all(|byte| b"0:.+Z ".contains(&byte))
-            || ["12:00 AM", "12:00:00 AM"].contains(&time))
+        && (time.iter().all(|byte| b"0:.+Z ".contains(byte))
+            || matches!(time, b"12:00 AM" | b"12:00:00 AM"))
 }
 
 pub(super) fn is_bare_number(text: &[u8]) -> bool {

@@ -32,7 +32,7 @@ pub(super) fn first_year(years: u128) -> Result<Option<i32>, Error> {
     let (widest, end) = gaps.pop().unwrap_or_default();
 
     let across = after - before;
-    if across >= FAR || across >= widest.max(WIDE) {
+    if across >= FAR || across >= widest.max(WIDE) || across > 2 * widest {
         return Ok(None);
     }
     let rival = gaps.pop().map_or(0, |(gap, _)| gap).max(across);

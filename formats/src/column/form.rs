@@ -33,12 +33,16 @@ impl Form {
 
     /// The form that displays as `name`.
     pub(super) fn new(name: &str, options: &Options) -> Result<Self, Error> {
-        if let Some(standard) = Self::STANDARDS.into_iter().find(|form| form.name() == name) {
+        if let Some(standard) = Self::standard(name) {
             return Ok(standard);
         }
         let defaults = Defaults::new().two_digit_years_from(options.latest_year() - 99);
         let defaults = options.year.map_or(defaults, |year| defaults.year(year.into()));
         Ok(Self::Pattern(Pattern::with_defaults(name, defaults)?.with_zones(&options.zones)))
+    }
+
+    pub(super) fn standard(name: &str) -> Option<Self> {
+        Self::STANDARDS.into_iter().find(|form| form.name() == name)
     }
 
     pub(super) fn name(&self) -> &str {

@@ -130,8 +130,7 @@ impl<'a> Side<'a> {
             .chain(is_custom.then_some(Assumption::ShortYearLast))
     }
 
-    /// As in `lenient`, a two-digit year stands last except between hyphens. That is only a
-    /// custom, so it gives way when the rows speak for the year first.
+    /// The usual orders are only a custom, which gives way when the rows speak for the year first.
     fn possible_orders(self) -> Orders {
         let year_last = self.rows_that_fit(DayFirst).max(self.rows_that_fit(MonthFirst));
         let may_be_year_first = match self.rows_that_fit(YearFirst).cmp(&year_last) {
@@ -139,11 +138,7 @@ impl<'a> Side<'a> {
             Ordering::Equal => year_last < self.rows() || self.spread() == Ordering::Less,
             Ordering::Less => false,
         };
-        if may_be_year_first || self.separator == Separator::Hyphen {
-            Orders::ALL
-        } else {
-            Orders::YEAR_LAST
-        }
+        if may_be_year_first { Orders::ALL } else { self.separator.usual_orders() }
     }
 
     /// One `32/01/24` must not turn a column of `25/12/23` round.

@@ -176,9 +176,12 @@ impl Survey {
     /// The index of the candidate for `self.name`, if it has one or there is room for it.
     fn candidate(&mut self, layout: Layout) -> Option<usize> {
         let name = Some(&*self.name).filter(|name| !name.is_empty())?;
-        let replaced = self.tally.replaced;
-        let index = self.tally.index_of(name, || Candidate::new(name, layout, &self.options.dates));
-        if self.tally.replaced != replaced {
+        let (is_full, mut has_replaced) = (self.tally.is_full(), false);
+        let index = self.tally.index_of(name, || {
+            has_replaced = is_full;
+            Candidate::new(name, layout, &self.options.dates)
+        });
+        if has_replaced {
             self.forget();
         }
         index

@@ -8,15 +8,13 @@ use super::evidence::{Evidence, Group};
 use crate::lenient::BySeparator;
 
 /// Bounds the memory. Rows in further layouts count as free-form text.
-const MAX_CANDIDATES: usize = 32;
+const MAX_CANDIDATES: usize = 256;
 
 #[derive(Clone, Default)]
 pub(super) struct Tally {
     /// The first by rank. One that is among them at the end has been since its first row, so its
     /// counts are the same in any order of the rows.
     pub(super) candidates: Vec<Candidate>,
-    /// How often one has taken the index of another.
-    pub(super) replaced: usize,
     /// Dates that no candidate reads.
     pub(super) free_form: BySeparator<Evidence>,
     /// Rows that are neither dates nor blank.
@@ -27,6 +25,10 @@ pub(super) struct Tally {
 }
 
 impl Tally {
+    pub(super) fn is_full(&self) -> bool {
+        self.candidates.len() == MAX_CANDIDATES
+    }
+
     /// The index of the candidate with this name. A `new` one is made if there is room for it, or
     /// in the place of one of later rank.
     pub(super) fn index_of(
@@ -37,7 +39,7 @@ impl Tally {
         if let Some(index) = self.candidates.iter().position(|candidate| *candidate.name == *name) {
             return Some(index);
         }
-        if self.candidates.len() < MAX_CANDIDATES {
+        if !self.is_full() {
             self.candidates.push(new());
             return Some(self.candidates.len() - 1);
         }
@@ -45,7 +47,6 @@ impl Tally {
         let (_, index) = ranks.zip(0..).max().filter(|(last, _)| candidate::rank(name) < *last)?;
         let replaced = mem::replace(&mut self.candidates[index], new());
         self.dissolve(&replaced, 0);
-        self.replaced += 1;
         Some(index)
     }
 

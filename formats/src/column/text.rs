@@ -12,6 +12,7 @@ use alloc::vec::Vec;
 
 use fallible_core::{Cursor, Error, ErrorKind, bail, ensure};
 
+use super::form::Form;
 use super::options::Options;
 use crate::date::field::Field;
 use crate::date::offset::{self, Style};
@@ -68,21 +69,42 @@ pub(super) fn read(text: &str) -> Result<(Vec<&str>, Options), Error> {
         cursor.expect(b')')?;
         cursor.end()?;
     }
+    let mut start = 0;
+    for &name in &names {
+        ensure!(
+            name.contains('%') || name == FREE_FORM || Form::standard(name).is_some(),
+            at = start..start + name.len(),
+            kind = ErrorKind::Unexpected,
+            "expected a pattern, a standard such as \"RFC 3339\" or \"{FREE_FORM}\", found {name:?}"
+        );
+        start += name.len() + " or ".len();
+    }
     // The note only repeats the order of a pattern, so changing it alone would change nothing.
-    if let ([name], Some(noted)) = (&names[..], options.dates.any_order()) {
-        let is_so = three_numbers(name).is_none_or(|(own, _)| own == noted);
-        ensure!(is_so, kind = ErrorKind::Inconsistent, "{name} is not {}", noted.name());
+    if let Some(noted) = options.dates.any_order()
+        && let Some(name) = names.iter().find(|name| {
+            let shows_order = name.contains("'%y") || !name.is_ascii();
+            !shows_order && three_numbers(name).is_some_and(|(own, _)| own != noted)
+        })
+    {
+        bail!(kind = ErrorKind::Inconsistent, "{name} is not {}", noted.name());
     }
     Ok((names, options))
 }
 
 fn note(cursor: &mut Cursor<'_>, names: &[&str], mut options: Options) -> Result<Options, Error> {
+    let start = cursor.position();
     if let Some(order) = DateOrder::ALL.into_iter().find(|order| cursor.eat_prefix(order.name())) {
         let mut separators = implied_separators(names);
         if cursor.eat_prefix(" with ") {
             let signs = quoted(cursor)?;
             separators = SIGNS.map(|sign| signs.contains(sign));
         }
+        ensure!(
+            options.dates.any_order().is_none() && separators.contains(&true),
+            at = start..cursor.position(),
+            kind = ErrorKind::Unexpected,
+            "expected one order, with some of the separators \"/-. \""
+        );
         options.dates.orders = separators.map(|holds| holds.then_some(order));
         Ok(options)
     } else if cursor.eat_prefix(YEARS_FROM) {

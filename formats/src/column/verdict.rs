@@ -25,6 +25,7 @@ use crate::lenient::{self, BySeparator, DateOrder, layout};
 const MAX_FORMS: usize = 4;
 
 pub(super) fn format(mut tally: Tally, mut options: Options) -> Result<Format, Error> {
+    drop_misreadings(&mut tally.candidates);
     let values = tally.junk.rows + evidence(&tally).iter().map(Evidence::rows).sum::<usize>();
     if values == 0 {
         return Err(Error::new(ErrorKind::Empty, "empty column: it has no value but blanks"));
@@ -94,6 +95,15 @@ fn evidence(tally: &Tally) -> BySeparator<Evidence> {
     all
 }
 
+/// Their rows count for nothing, and are left to the form of the layout that they really have.
+fn drop_misreadings(candidates: &mut Vec<Candidate>) {
+    while let Some(index) = (candidates.iter())
+        .position(|own| candidates.iter().any(|other| own.is_misreading_of(other)))
+    {
+        candidates.remove(index);
+    }
+}
+
 /// Drops each layout whose doubt is not settled, and bare numbers unless they are most values.
 fn dissolve_unproven(tally: &mut Tally, values: usize) {
     let is_bare = |candidate: &Candidate| candidate::is_bare(&candidate.name);
@@ -137,7 +147,7 @@ fn cure(text: &[u8], cause: &Error, options: &Options) -> &'static str {
         |options: Options| layout::examine(text, &options.dates, &mut String::new()).is_some();
     if is_date(options.clone()) {
         ""
-    } else if is_date(options.clone().year(2000)) {
+    } else if options.dates.year.is_none() && is_date(options.clone().year(2000)) {
         ", which needs `Options::year`"
     } else if is_date(options.clone().zone(culprit, UTC)) {
         ", which needs `Options::zone`"

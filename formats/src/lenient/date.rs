@@ -171,10 +171,8 @@ fn undecided(
 fn only_order(sentence: &Sentence<'_>, numbers: [Token; 3]) -> Result<DateOrder, Error> {
     let readings = DateOrder::ALL.map(|order| Reading::new(numbers, order));
     let [day_first, month_first, year_first] = readings;
-    // `24-09-13` is as often year first as not; with other separators that is rare.
-    let is_year_first_usual = numbers[1].joint == Joint::Hyphen;
-    let usual = &readings[..2 + usize::from(is_year_first_usual)];
-    let mut fitting = usual.iter().filter(|reading| reading.fits());
+    let usual = sentence.separator().usual_orders();
+    let mut fitting = readings.iter().filter(|reading| usual.has(reading.order) && reading.fits());
     let chosen = fitting.next();
     let is_certain = match chosen {
         Some(chosen) => fitting.all(|other| other.values() == chosen.values()),

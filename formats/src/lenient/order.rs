@@ -50,7 +50,7 @@ pub(crate) struct Orders(pub(crate) u8);
 impl Orders {
     pub(crate) const NONE: Self = Self(0);
     pub(crate) const ALL: Self = Self(0b111);
-    pub(crate) const YEAR_LAST: Self = Self(0b011);
+    const YEAR_LAST: Self = Self(0b011);
 
     #[inline(always)]
     pub(crate) fn that(is_in: impl Fn(DateOrder) -> bool) -> Self {
@@ -109,6 +109,11 @@ pub(crate) type BySeparator<T> = [T; 4];
 
 impl Separator {
     pub(crate) const ALL: BySeparator<Self> = [Self::Slash, Self::Hyphen, Self::Dot, Self::Other];
+
+    /// `24-09-13` is as often year first as not; with other separators that is rare.
+    pub(crate) fn usual_orders(self) -> Orders {
+        if self == Self::Hyphen { Orders::ALL } else { Orders::YEAR_LAST }
+    }
 
     pub(super) fn of(joint: Joint) -> Self {
         match joint {

@@ -216,6 +216,7 @@ fn years_across_the_turn_are_one_run_or_ambiguous() {
         vec![1970, 2037],
         vec![2047, 2052],
         (1969..2050).collect(),
+        (1970..2066).collect(),
     ] {
         assert_eq!(years(&run.iter().map(|year| year % 100).collect::<Vec<_>>()), Ok(run));
     }
@@ -241,6 +242,19 @@ fn the_rows_that_are_sure_settle_a_doubt_for_their_layout() {
     // Only `Options::zone` can say what this name means.
     let tokyo = ("2024年9月13日 14:05 JST", "2024-09-13T14:05:00+09:00");
     check(&[tokyo, tokyo, ("2024年9月13日 14:05 CST", "-")]);
+    let paris = ("2024-01-13 14:05 CET", "2024-01-13T14:05:00+01:00");
+    check(&[paris, paris, ("2024-01-13 14:05 Arabian Standard Time", "-")]);
+}
+
+#[test]
+fn an_apostrophe_is_a_spreadsheets_in_all_rows_if_in_one() {
+    check(&[
+        ("'13-Sep-24", "2024-09-13"),
+        ("'14-Sep-24", "2024-09-14"),
+        ("'5-Oct-24", "2024-10-05"),
+    ]);
+    check(&[("'10/11/24", "2024-10-11"), ("'11/12/24", "2024-11-12"), ("'9/13/24", "2024-09-13")]);
+    check(&[("'99/5/2", "1999-05-02"), ("'01/5/2", "2001-05-02")]);
 }
 
 #[test]
@@ -303,6 +317,8 @@ fn blanks_count_for_nothing() {
         "1/0/1900 0:00",
         "00.01.1900",
         "1900-01-00",
+        "0-Jan-00",
+        "0000:00:00 00:00:00",
         "1/0/1900 12:00:00 AM",
         "—",
         "–",

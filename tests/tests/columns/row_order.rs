@@ -53,8 +53,8 @@ fn answer(outcome: Result<Format, Error>) -> Result<(Vec<Assumption>, Format), E
 #[test]
 fn any_shuffle_and_any_split_give_the_same_answer() {
     let (mut rng, layouts, mut found) = (Rng::with_seed(7), layouts(), 0);
-    // The last is more layouts than a survey keeps.
-    for count in [1, 1, 2, 2, 3, 6, 80].into_iter().cycle().take(700) {
+    // The last are more layouts than a survey keeps.
+    for count in [1, 1, 2, 2, 3, 6, 80].into_iter().cycle().take(700).chain([2000; 3]) {
         let mut rows = column(&layouts, count, &mut rng);
         let expected = answer(column::infer(&rows));
         rng.shuffle(&mut rows);
@@ -79,6 +79,33 @@ fn any_shuffle_and_any_split_give_the_same_answer() {
         }
     }
     assert!(found > 500, "{found}");
+}
+
+#[test]
+fn junk_that_looks_year_first_is_junk_wherever_it_stands() {
+    let options = Options::new().year(2024);
+    for mut rows in [
+        ["04/10/2008", "45/05/2045", "24/06/2024"],
+        ["04/10/'08", "45/05/'12", "24/06/'24"],
+        ["04/10", "45/05", "24/06"],
+    ] {
+        let expected = answer(column::infer_with([rows[0], rows[2]], &options));
+        assert!(expected.is_ok());
+        for _ in 0..3 {
+            assert_eq!(answer(column::infer_with(rows, &options)), expected, "{rows:?}");
+            rows.rotate_left(1);
+        }
+    }
+}
+
+#[test]
+fn a_doubt_is_settled_among_many_layouts() {
+    let rows = ["13.09.2024 14:05-05:00", "14.09.2024 09:30-05:00"];
+    let others = layouts().into_iter().filter(|layout| layout.starts_with("%Y"));
+    let mut rng = Rng::with_seed(1);
+    let others = others.map(|layout| instant(&mut rng).format(&layout).to_string());
+    let format = column::infer(others.chain(rows.map(Into::into))).unwrap();
+    assert_eq!(format.parse(rows[1]).unwrap().to_string(), "2024-09-14T09:30:00-05:00");
 }
 
 #[test]

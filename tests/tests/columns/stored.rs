@@ -53,7 +53,12 @@ fn brackets_and_quotes_are_read_back() {
 
 #[test]
 fn an_order_is_read_back_beside_any_pattern() {
-    for rows in [&["99. 12.25"][..], &["25 / 12 / 2023"], &["'99/5/2", "25/12/2023"]] {
+    for rows in [
+        &["99. 12.25"][..],
+        &["25 / 12 / 2023"],
+        &["'99/5/2", "25/12/2023"],
+        &["24 年 9 月 13 日", "25/12/2023"],
+    ] {
         let format = infer(rows);
         assert_eq!(format.to_string().parse::<Format>().unwrap(), format);
     }
@@ -62,7 +67,12 @@ fn an_order_is_read_back_beside_any_pattern() {
 #[test]
 fn a_bad_text_is_an_error() {
     for (text, kind, says) in [
-        ("RFC 3338", ErrorKind::Unsupported, "needs a year"),
+        ("RFC 3338", ErrorKind::Unexpected, "a standard such as"),
+        ("%F or iso", ErrorKind::Unexpected, "found \"iso\""),
+        ("%H:%M", ErrorKind::Unsupported, "needs a year"),
+        ("HTTP or %d/%m/%Y (month first)", ErrorKind::Inconsistent, "is not month first"),
+        ("free-form text (day first, month first)", ErrorKind::Unexpected, "one order"),
+        ("free-form text (day first with \"x\")", ErrorKind::Unexpected, "separators"),
         ("%d/%m/%Q", ErrorKind::Unsupported, "%Q"),
         ("%d/%m/%Y (month first)", ErrorKind::Inconsistent, "%d/%m/%Y is not month first"),
         ("%d/%m/%Y (day frist)", ErrorKind::Unexpected, "a note such as"),
