@@ -27,9 +27,9 @@ mod form;
 mod format;
 mod options;
 mod order;
+mod outlines;
 #[cfg(feature = "serde")]
 mod serde;
-mod shapes;
 mod survey;
 mod tally;
 mod text;

@@ -2,7 +2,6 @@
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
-use core::fmt;
 
 use chrono::FixedOffset;
 use fallible_core::{Error, ErrorKind, ensure};
@@ -14,7 +13,7 @@ const MAX_YEAR: i16 = 9999;
 
 /// What is known about a column, for [`infer_with`](super::infer_with). The
 /// [`Format`](super::Format) keeps it.
-#[derive(Clone, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[must_use]
 pub struct Options {
     pub(super) dates: lenient::Options,
@@ -89,15 +88,4 @@ impl Options {
 #[allow(clippy::cast_possible_truncation, reason = "the range is checked")]
 const fn short(year: i32) -> i16 {
     if year.unsigned_abs() <= MAX_YEAR as u32 { year as i16 } else { i16::MAX }
-}
-
-impl fmt::Debug for Options {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Options")
-            .field("dates", &self.dates)
-            .field("two_digit_years_from", &self.first_year())
-            .field("year", &self.dates.year)
-            .field("blanks", &self.blanks)
-            .finish()
-    }
 }

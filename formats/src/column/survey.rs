@@ -15,7 +15,7 @@ use super::cell::{is_bare_number, is_blank, trim};
 use super::form::Form;
 use super::format::Format;
 use super::options::Options;
-use super::shapes::{Shape, Shapes};
+use super::outlines::{Outline, Outlines};
 use super::tally::Tally;
 use super::verdict;
 use crate::lenient::layout::{self, Layout, Matched};
@@ -42,8 +42,8 @@ pub struct Survey {
     rows: usize,
     tally: Tally,
     /// The index of the candidate, and the layout.
-    shapes: Shapes<(usize, Layout)>,
-    /// The same for one candidate that has a shortcut, whose rows need no look at their shape.
+    outlines: Outlines<(usize, Layout)>,
+    /// The same for one candidate that has a shortcut, whose rows need no look at their outline.
     usual: Option<(usize, Layout)>,
     /// That of the row at hand. It is kept only for its memory.
     name: String,
@@ -54,15 +54,22 @@ impl Survey {
     #[must_use]
     pub fn new(options: &Options) -> Self {
         let (tally, name) = Default::default();
-        Self { options: options.clone(), rows: 0, tally, shapes: Shapes::new(), usual: None, name }
+        Self {
+            options: options.clone(),
+            rows: 0,
+            tally,
+            outlines: Outlines::new(),
+            usual: None,
+            name,
+        }
     }
 
     /// Counts the next row.
     #[inline(always)]
     pub fn add(&mut self, value: impl AsRef<[u8]>) {
-        let text = trim(value.as_ref());
-        if !self.options.has_blank(text) && self.add_by_shortcut(text).is_none() {
-            self.add_other(text);
+        let value = value.as_ref();
+        if !self.options.has_blank(value) && self.add_by_shortcut(value).is_none() {
+            self.add_other(value);
         }
         self.rows += 1;
     }
@@ -105,15 +112,16 @@ impl Survey {
     }
 
     #[inline(never)]
-    fn add_other(&mut self, text: &[u8]) {
-        if self.add_by_shape(text).is_none() && !is_blank(text) {
+    fn add_other(&mut self, value: &[u8]) {
+        let text = trim(value);
+        if self.add_by_outline(text).is_none() && !is_blank(text) {
             self.add_by_lenient(text);
         }
     }
 
     #[inline(always)]
-    fn add_by_shape(&mut self, text: &[u8]) -> Option<()> {
-        let (index, layout) = self.shapes.get(Shape::of(text))?;
+    fn add_by_outline(&mut self, text: &[u8]) -> Option<()> {
+        let (index, layout) = self.outlines.get(Outline::of(text))?;
         let candidate = &mut self.tally.candidates[*index];
         let (order, moment) = candidate.read(text, &self.options.dates)?;
         // Of the layouts that are not plain, only the standards come here.
@@ -148,7 +156,7 @@ impl Survey {
 
     /// Notes that rows like `text` belong to the candidate at `index`.
     fn remember(&mut self, text: &[u8], index: usize, layout: Layout) {
-        self.shapes.insert(Shape::of(text), (index, layout));
+        self.outlines.insert(Outline::of(text), (index, layout));
         let most = self.usual.map_or(0, |(usual, _)| self.tally.candidates[usual].rows());
         let (candidate, options) = (&mut self.tally.candidates[index], &self.options.dates);
         // The first reading brings the order that fits to the front.
@@ -160,7 +168,7 @@ impl Survey {
 
     /// For when the candidates have moved.
     fn forget(&mut self) {
-        (self.shapes, self.usual) = (Shapes::new(), None);
+        (self.outlines, self.usual) = (Outlines::new(), None);
     }
 
     /// Names the layout for the standard that reads `text`, if one does, and says whether.

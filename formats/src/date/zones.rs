@@ -80,14 +80,14 @@ const COMPOUNDS: &[(&str, i16)] = &[
     ("Etc/UTC", 0), ("Etc/UCT", 0), ("Etc/Universal", 0), ("Etc/Zulu", 0), ("Etc/Greenwich", 0),
 ];
 
-type Reading = (&'static str, i16);
+type Sense = (&'static str, i16);
 
-const EASTERN: &[Reading] = &[("winter", -500), ("summer", -400)];
-const CENTRAL: &[Reading] = &[("winter", -600), ("summer", -500)];
-const MOUNTAIN: &[Reading] = &[("winter", -700), ("summer", -600)];
-const PACIFIC: &[Reading] = &[("winter", -800), ("summer", -700)];
+const EASTERN: &[Sense] = &[("winter", -500), ("summer", -400)];
+const CENTRAL: &[Sense] = &[("winter", -600), ("summer", -500)];
+const MOUNTAIN: &[Sense] = &[("winter", -700), ("summer", -600)];
+const PACIFIC: &[Sense] = &[("winter", -800), ("summer", -700)];
 
-const AMBIGUOUS: &[(&str, &[Reading])] = &[
+const AMBIGUOUS: &[(&str, &[Sense])] = &[
     ("IST", &[("India", 530), ("Ireland", 100), ("Israel", 200)]),
     ("BST", &[("Britain", 100), ("Bangladesh", 600)]),
     ("AST", &[("Atlantic", -400), ("Arabia", 300)]),
@@ -195,7 +195,7 @@ pub(crate) struct Zone {
 #[derive(Clone, Copy)]
 enum Meaning {
     One(FixedOffset),
-    Several(&'static [Reading]),
+    Several(&'static [Sense]),
 }
 
 #[fallible(deep, strict)]
@@ -211,8 +211,8 @@ impl Zone {
         } else if let Some((name, hhmm)) = Self::eat_certain(cursor, &after) {
             (name, Meaning::One(from_hhmm(hhmm)))
         } else {
-            let (name, readings) = eat_listed(cursor, AMBIGUOUS, "")?;
-            (name, Meaning::Several(readings))
+            let (name, senses) = eat_listed(cursor, AMBIGUOUS, "")?;
+            (name, Meaning::Several(senses))
         };
         Some(Self { name, meaning, place: Part::new(0, start..cursor.position()) })
     }
@@ -259,21 +259,21 @@ impl Zone {
 
     /// Every offset that the name is used for.
     pub(crate) fn meanings(self) -> impl Iterator<Item = FixedOffset> {
-        let (usual, readings) = match self.meaning {
+        let (usual, senses) = match self.meaning {
             Meaning::One(offset) => (Some(offset), &[][..]),
-            Meaning::Several(readings) => (None, readings),
+            Meaning::Several(senses) => (None, senses),
         };
         let namesakes = NAMESAKES.iter().filter(move |(name, _)| *name == self.name);
-        usual.into_iter().chain(readings.iter().chain(namesakes).map(|&(_, hhmm)| from_hhmm(hhmm)))
+        usual.into_iter().chain(senses.iter().chain(namesakes).map(|&(_, hhmm)| from_hhmm(hhmm)))
     }
 
-    /// The one reading that two ambiguous names have in common, as in `AST (Arabian Standard Time)`.
+    /// The one sense that two ambiguous names have in common, as in `AST (Arabian Standard Time)`.
     pub(crate) fn offset_shared_with(self, other: Self) -> Option<FixedOffset> {
         let (Meaning::Several(own), Meaning::Several(others)) = (self.meaning, other.meaning)
         else {
             return None;
         };
-        let mut shared = own.iter().filter(|reading| others.contains(reading));
+        let mut shared = own.iter().filter(|sense| others.contains(sense));
         shared.next().filter(|_| shared.next().is_none()).map(|&(_, hhmm)| from_hhmm(hhmm))
     }
 
@@ -291,19 +291,19 @@ impl Zone {
                 Ok(stated)
             }
             (Meaning::One(offset), None) => Ok(offset),
-            (Meaning::Several(readings), None) => bail!(
+            (Meaning::Several(senses), None) => bail!(
                 at = span,
                 kind = ErrorKind::Ambiguous,
                 "ambiguous without an offset: the zone {name} is {}",
-                Readings(readings)
+                Senses(senses)
             ),
         }
     }
 }
 
-struct Readings(&'static [Reading]);
+struct Senses(&'static [Sense]);
 
-impl fmt::Display for Readings {
+impl fmt::Display for Senses {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.iter().enumerate().try_for_each(|(index, &(place, hhmm))| {
             write!(f, "{}{} ({place})", if index == 0 { "" } else { " or " }, from_hhmm(hhmm))

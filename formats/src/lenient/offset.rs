@@ -29,6 +29,7 @@ pub(super) struct Signed {
 #[fallible(deep, strict)]
 impl Signed {
     /// The number that starts at the token `start`, if one does.
+    #[inline(always)]
     pub(super) fn at(tokens: &Tokens<'_>, start: usize) -> Option<Self> {
         let (_, len) = OFFSETS.find(Rows::MAX, tokens, start).longest?;
         let [first, second, third] = [0, 1, 2]

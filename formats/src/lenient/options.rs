@@ -79,6 +79,11 @@ impl fmt::Debug for Options {
         for (name, offset) in self.zones.iter() {
             options.field("zone", &(str::from_utf8(name).unwrap_or_default(), offset));
         }
+        for (name, year) in [("latest_year", self.latest_year), ("year", self.year)] {
+            if let Some(year) = year {
+                options.field(name, &year);
+            }
+        }
         options.finish_non_exhaustive()
     }
 }

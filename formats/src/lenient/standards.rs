@@ -77,6 +77,7 @@ pub(crate) fn is_plain_mail(text: &[u8], options: &Options) -> bool {
 }
 
 /// What stands before the ` (CET)` or ` (CEST)` that mailers put after an offset.
+#[inline(always)]
 pub(crate) fn without_zone_comment(text: &[u8]) -> Option<&[u8]> {
     match text.strip_suffix(b"T)")? {
         [date @ .., b' ', b'(', b'A'..=b'Z', b'A'..=b'Z']

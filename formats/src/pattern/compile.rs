@@ -6,14 +6,11 @@ use core::ops::Range;
 
 use fallible_core::{Cursor, Error, ErrorKind, bail, ensure, fallible};
 
-use super::item::{CLOCK, Item, after_three, is_always_padded};
+use super::item::{CLOCK, Item, Placed, after_three, is_always_padded};
 use super::step::Step;
 use crate::date::field::Field;
 use crate::date::offset::Style;
 use crate::input::{self, peek_char};
-
-/// An item and the bytes of the pattern that it came from.
-pub(super) type Placed = (Item, Range<usize>);
 
 #[fallible(deep, strict)]
 pub(super) fn items(pattern: &str) -> Result<Vec<Placed>, Error> {

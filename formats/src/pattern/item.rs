@@ -1,7 +1,12 @@
 //! What a pattern is made of.
 
+use core::ops::Range;
+
 use crate::date::field::Field;
 use crate::date::offset::Style;
+
+/// An item and the bytes of the pattern that it came from.
+pub(super) type Placed = (Item, Range<usize>);
 
 pub(super) const CLOCK: [Field; 3] = [Field::Hour, Field::Minute, Field::Second];
 

@@ -4,9 +4,8 @@ use alloc::boxed::Box;
 
 use fallible_core::{Error, ErrorKind, ensure, fallible};
 
-use super::compile::Placed;
 use super::defaults::Defaults;
-use super::item::Item;
+use super::item::{Item, Placed};
 use super::target::Needs;
 use crate::date::field::{Field, Part};
 use crate::date::given_zones::GivenZones;

@@ -8,7 +8,7 @@ use jiff::ZonedDateTime;
 use jiff::civil::DateTime;
 use jiff::tz::{AmbiguousOffset, Offset, TimeZone};
 
-use super::find;
+use super::database::find;
 use crate::date::offset::east;
 use crate::date::zones::Zone;
 use crate::lenient::{self, Options};

@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use jiff::tz::{Offset, TimeZone};
 
-use super::find;
+use super::database::find;
 use crate::lenient::{self, Options};
 
 /// The zone and the place of an annotation that has one offset: `[+02:00]`, `[UTC]`, `[Etc/GMT+5]`.

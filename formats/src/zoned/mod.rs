@@ -29,12 +29,13 @@
 
 mod abbreviation;
 mod annotation;
+mod database;
 
 use core::ops::Range;
 
-use fallible_core::{Error, ErrorKind, fallible};
+use fallible_core::{Error, fallible};
 use jiff::ZonedDateTime;
-use jiff::tz::{self, TimeZone};
+use jiff::tz::TimeZone;
 
 use self::abbreviation::Abbreviated;
 use crate::date::offset;
@@ -93,7 +94,7 @@ fn resolve(
     let Some(place) = place else { return moment.in_fixed_zone() };
     let zone = match fixed {
         Some(zone) => zone,
-        None => look_up(&input[place.clone()])?,
+        None => database::look_up(&input[place.clone()])?,
     };
     if let [before @ .., b'['] | [before @ .., b'[', b'!'] = &input[..place.start]
         && offset::ends_in_unknown(before)
@@ -106,22 +107,4 @@ fn resolve(
 #[cold]
 fn reject(error: Error, input: &[u8], place: Range<usize>) -> Error {
     input::reject(error.at(place), "invalid date", input)
-}
-
-#[fallible(deep, strict)]
-fn look_up(name: &[u8]) -> Result<TimeZone, Error> {
-    find(name).ok_or_else(|| {
-        let name = name.escape_ascii();
-        if tz::db().is_definitively_empty() {
-            let message = format_args!("found no time zone database to look up \"{name}\" in");
-            return Error::new(ErrorKind::Unsupported, message);
-        }
-        let message = format_args!("expected a zone of the time zone database, found \"{name}\"");
-        Error::new(ErrorKind::Unexpected, message)
-    })
-}
-
-fn find(name: &[u8]) -> Option<TimeZone> {
-    // jiff answers to `Etc/Unknown` with a zone that acts as UTC.
-    tz::db().get(str::from_utf8(name).ok()?).ok().filter(|zone| !zone.is_unknown())
 }

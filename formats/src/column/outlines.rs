@@ -10,9 +10,9 @@ const PLACES: usize = 2048;
 
 /// A hash of a text with all its digits made zeros. It is odd, since 0 marks a free place.
 #[derive(Clone, Copy, Default, PartialEq)]
-pub(super) struct Shape(u64);
+pub(super) struct Outline(u64);
 
-impl Shape {
+impl Outline {
     #[inline(always)]
     pub(super) fn of(text: &[u8]) -> Self {
         let mix = |hash: u64, eight| {
@@ -31,34 +31,34 @@ impl Shape {
 
 /// A hash table of fixed size, which takes no more when it is three quarters full.
 #[derive(Clone)]
-pub(super) struct Shapes<T> {
-    places: Box<[(Shape, T)]>,
+pub(super) struct Outlines<T> {
+    places: Box<[(Outline, T)]>,
     len: usize,
 }
 
-impl<T: Copy + Default> Shapes<T> {
+impl<T: Copy + Default> Outlines<T> {
     pub(super) fn new() -> Self {
         Self { places: vec![Default::default(); PLACES].into(), len: 0 }
     }
 
     #[inline(always)]
-    pub(super) fn get(&self, shape: Shape) -> Option<&T> {
-        let (found, value) = &self.places[self.place(shape)];
-        (*found == shape).then_some(value)
+    pub(super) fn get(&self, outline: Outline) -> Option<&T> {
+        let (found, value) = &self.places[self.place(outline)];
+        (*found == outline).then_some(value)
     }
 
-    pub(super) fn insert(&mut self, shape: Shape, value: T) {
-        if self.len < PLACES / 4 * 3 && self.get(shape).is_none() {
-            self.places[self.place(shape)] = (shape, value);
+    pub(super) fn insert(&mut self, outline: Outline, value: T) {
+        if self.len < PLACES / 4 * 3 && self.get(outline).is_none() {
+            self.places[self.place(outline)] = (outline, value);
             self.len += 1;
         }
     }
 
-    /// Where `shape` is, or else the free place where it belongs.
+    /// Where `outline` is, or else the free place where it belongs.
     #[inline(always)]
-    fn place(&self, shape: Shape) -> usize {
-        let mut place = (shape.0 >> 32) as usize % PLACES;
-        while ![shape, Shape::default()].contains(&self.places[place].0) {
+    fn place(&self, outline: Outline) -> usize {
+        let mut place = (outline.0 >> 32) as usize % PLACES;
+        while ![outline, Outline::default()].contains(&self.places[place].0) {
             place = (place + 1) % PLACES;
         }
         place
