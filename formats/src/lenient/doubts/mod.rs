@@ -14,7 +14,7 @@ use super::offset::Signed;
 use super::order::DateOrder;
 use super::sentence::Sentence;
 use super::time;
-use super::token::{Joint, Kind};
+use super::token::{Joint, Kind, Token};
 
 pub(crate) struct Doubt {
     span: Range<usize>,
@@ -123,8 +123,13 @@ fn offset_as_time(sentence: &Sentence<'_>) -> Option<Doubt> {
 
 /// `Sep 13, 10-11am`. Only on the 12-hour clock does a range start with a bare hour.
 fn hour_as_year(sentence: &Sentence<'_>) -> Option<Doubt> {
-    let year = sentence.get(Slot::Year);
-    let is_like_hour = year.kind == Kind::Digits2
+    let (year, hour) = (sentence.get(Slot::Year), sentence.get(Slot::Hour));
+    let is_unpadded_hour =
+        |token: Token| token.value() <= 12 && !sentence.tokens.text(token).starts_with(b"0");
+    let is_on_12_hour_clock = sentence.has(Slot::Meridiem)
+        || is_unpadded_hour(year) && (is_unpadded_hour(hour) || !hour.kind.is_digits());
+    let is_like_hour = is_on_12_hour_clock
+        && year.kind == Kind::Digits2
         && matches!(year.joint, Joint::Space | Joint::Comma | Joint::TightComma | Joint::DotSpace)
         && sentence.date == Some(Family::Named)
         && !sentence.has_seconds()
