@@ -23,7 +23,7 @@ use crate::options::Options;
 use crate::place::Place;
 use crate::result_type::{ResultType, peel};
 use crate::support::Support;
-use crate::tokens::{braced, ends_in, has_word, private_ident};
+use crate::tokens::{braced, has_word, private_ident};
 use crate::{attributes, hook};
 
 pub(crate) struct Check<'a> {
@@ -45,7 +45,7 @@ enum Passing {
     Cloned,
     /// `&mut T`: the `T` is cloned, and compared afterwards.
     Mutable,
-    /// `impl AsRef<str>`, by this bound: the `str` will do. The type may have a parameter's name.
+    /// `impl AsRef<str>`, by this bound: a reference will do. The type may have a parameter's name.
     Lent(Path, Option<Ident>),
 }
 
@@ -105,8 +105,11 @@ impl Check<'_> {
         if matches!(signature.safety, Safety::Unsafe(_)) {
             return Err("it is `unsafe`");
         }
-        if signature.receiver().is_none() && self.result.error(&self.options.support()).is_none() {
-            return Err("its error is an `impl Trait`");
+        if self.options.callbacks.iter().next().is_some() {
+            return Err("each twin takes a callback of its own");
+        }
+        if signature.receiver().is_none() && self.result.is_opaque() {
+            return Err("it takes no `self` and returns an `impl Trait`");
         }
         let parameter = |input| {
             let name = parameter_name(input).ok_or("a parameter has no name")?;
@@ -261,15 +264,13 @@ impl Check<'_> {
     }
 }
 
-/// The one `AsRef<..>` among `bounds`, if the core's `Lent` meets them all.
+/// The bound, if it is `AsRef<..>` and there is no other.
 fn sole_as_ref<'a>(bounds: impl IntoIterator<Item = &'a TypeParamBound>) -> Option<Path> {
-    let mut others = bounds.into_iter().filter(|bound| {
-        !matches!(bound, TypeParamBound::Trait(it) if ends_in(&it.path, &["Debug", "Display"]))
-    });
-    match (others.next()?, others.next()) {
-        (TypeParamBound::Trait(it), None) if ends_in(&it.path, &["AsRef"]) => Some(it.path.clone()),
-        _ => None,
-    }
+    let [TypeParamBound::Trait(bound)] = bounds.into_iter().collect::<Vec<_>>()[..] else {
+        return None;
+    };
+    let last = bound.path.segments.last()?;
+    (last.ident == "AsRef" && !last.arguments.is_empty()).then(|| bound.path.clone())
 }
 
 impl Parameter {
@@ -282,7 +283,7 @@ impl Parameter {
         match &self.passing {
             Passing::Cloned => quote!(#support::ladder_of(&#name).copy(#label, &#name)?),
             Passing::Mutable => quote!(#support::ladder_of(&*#name).own(#label, &*#name)?),
-            Passing::Lent(bound, _) => quote!(#support::check::Lent(<_ as #bound>::as_ref(&#name))),
+            Passing::Lent(bound, _) => quote!(&#name as &dyn #bound),
         }
     }
 

@@ -10,12 +10,12 @@
 
 use proc_macro2::{Group, TokenStream};
 use quote::{ToTokens, quote};
-use syn::Signature;
+use syn::{ReceiverKind, Signature};
 
 use crate::function::{Body, Function, hand_on, prepare_to_hand_on};
 use crate::options::Options;
 use crate::place::Place;
-use crate::tokens::{as_generated, has_word, is_any};
+use crate::tokens::{as_generated, has_word};
 use crate::{attributes, helper, names};
 
 pub(crate) struct Companions<'a> {
@@ -45,16 +45,12 @@ impl Companions<'_> {
         let [inherent, of_trait] = [quote!(Inherent), quote!(Trait)];
         let relay = || {
             let (owner, shadow) = (place.shadow_owner(), options.shadow_name(function.name()));
-            relay(function, signature.clone(), &quote!(#owner::#shadow))
+            self.relay(signature.clone(), &quote!(#owner::#shadow))
         };
         let both = |one: TokenStream, other: Option<TokenStream>| quote!(#one #other);
         let takes_self = signature.receiver().is_some();
         match self.home() {
-            Home::InherentImpl => {
-                // These two are taken for std's, unless a relay comes first.
-                let is_conversion = is_any(function.name(), &["from_str", "try_from"]);
-                both(self.mark(&inherent), (takes_self || is_conversion).then(relay))
-            }
+            Home::InherentImpl => both(self.mark(&inherent), Some(relay())),
             Home::Trait => {
                 let sized = quote!(where Self: ::core::marker::Sized);
                 both(
@@ -62,13 +58,13 @@ impl Companions<'_> {
                     Some(if takes_self { relay() } else { self.free_mark(&sized) }),
                 )
             }
-            // The trait's own serve.
+            // The trait has declared them, and they need no override.
             Home::TraitImpl => TokenStream::new(),
             Home::BesideTraitImpl => match (is_renamed, takes_self) {
-                // Several impls of `TryFrom` could not each have theirs.
+                // Several impls of `TryFrom` differ only in `name`, and their companions would collide.
                 (true, _) => TokenStream::new(),
                 (false, true) => both(self.mark(&inherent), Some(relay())),
-                // The other mark is left to an inherent function of the same name.
+                // The type may have an inherent `from_str` too, with the usual mark.
                 (false, false) => self.constant_mark(),
             },
             Home::AnyBlock => {
@@ -114,48 +110,56 @@ impl Companions<'_> {
 
     fn mark_type(&self, owner: &TokenStream) -> TokenStream {
         let support = self.options.support();
-        let is_usual = if self.options.name.is_none() { quote!(Yes) } else { quote!(No) };
-        quote!(#support::Mark<#support::#owner, #support::#is_usual>)
+        let answer = |is_yes| if is_yes { quote!(#support::Yes) } else { quote!(#support::No) };
+        let is_usual = answer(self.options.name.is_none());
+        let way = self.function.signature.receiver().map(|this| match &this.kind {
+            ReceiverKind::Reference(_, _, None) => 0,
+            ReceiverKind::Reference(_, _, Some(_)) => 1,
+            ReceiverKind::Value => 2,
+            _ => 3,
+        });
+        let ways = (0..3).map(|each| answer(way == Some(each)));
+        quote!(#support::Mark<#support::#owner, #is_usual, (#(#ways),*)>)
     }
 
     fn free_mark(&self, clause: &TokenStream) -> TokenStream {
         let (support, name) = (self.options.support(), names::free_mark(self.function.name()));
-        self.hidden(&quote!(fn #name() -> #support::Yes #clause { #support::Yes }))
+        let module =
+            quote!(#support::Module<{ #support::module_id(::core::module_path!(), 0, "") }>);
+        self.hidden(&quote!(fn #name() -> #module #clause { #support::Module }))
     }
 
     fn hidden(&self, item: &TokenStream) -> TokenStream {
         let conditions = attributes::conditions(&self.function.attributes);
-        let visibility = as_generated(self.function.visibility.to_token_stream());
+        let visibility = as_generated(
+            self.options.shadow_visibility(&self.function.visibility).to_token_stream(),
+        );
         quote!(#(#conditions)* #[doc(hidden)] #visibility #item)
     }
 
     /// A relay with the shadow's body. In a trait's impl, `Self::name_opt` could be another function.
     fn copy(&self, signature: &Signature, body: &Group) -> TokenStream {
         let kept = attributes::for_shadow(&self.function.attributes, self.options);
-        let head = relay_head(self.function, signature.clone());
+        let head = self.relay_head(signature.clone());
         quote!(#[doc(hidden)] #(#kept)* #head #body)
     }
-}
 
-/// A relay that calls `target`.
-pub(crate) fn relay(
-    function: &Function,
-    mut signature: Signature,
-    target: &TokenStream,
-) -> TokenStream {
-    prepare_to_hand_on(&mut signature);
-    let mut kept = attributes::built_in(&function.attributes);
-    kept.retain(|attribute| !has_word(attribute, &["inline", "cold", "doc"]));
-    let (call, quiet) = (hand_on(&signature, target), attributes::quiet());
-    let head = relay_head(function, signature);
-    // Only the target's own `inline` should count, but `target_feature` rules out `always`.
-    let has_features = kept.iter().any(|attribute| has_word(attribute, &["target_feature"]));
-    let inline = if has_features { quote!(#[inline]) } else { quote!(#[inline(always)]) };
-    quote!(#[doc(hidden)] #inline #(#kept)* #head { #quiet { #call } })
-}
+    /// A relay that calls `target`.
+    pub(crate) fn relay(&self, mut signature: Signature, target: &TokenStream) -> TokenStream {
+        prepare_to_hand_on(&mut signature);
+        let mut kept = attributes::built_in(&self.function.attributes);
+        kept.retain(|attribute| !has_word(attribute, &["inline", "cold", "doc"]));
+        let (call, quiet) = (hand_on(&signature, target), attributes::quiet());
+        let head = self.relay_head(signature);
+        // Only the target's own `inline` should count, but `target_feature` rules out `always`.
+        let has_features = kept.iter().any(|attribute| has_word(attribute, &["target_feature"]));
+        let inline = if has_features { quote!(#[inline]) } else { quote!(#[inline(always)]) };
+        quote!(#[doc(hidden)] #inline #(#kept)* #head { #quiet { #call } })
+    }
 
-fn relay_head(function: &Function, signature: Signature) -> TokenStream {
-    let (visibility, ident) = (&function.visibility, names::relay(function.name()));
-    let signature = Signature { ident, ..signature };
-    as_generated(quote!(#visibility #signature))
+    fn relay_head(&self, signature: Signature) -> TokenStream {
+        let visibility = self.options.shadow_visibility(&self.function.visibility);
+        let signature = Signature { ident: names::relay(self.function.name()), ..signature };
+        as_generated(quote!(#visibility #signature))
+    }
 }

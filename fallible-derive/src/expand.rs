@@ -4,6 +4,7 @@ use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::{Error, ItemImpl, ReceiverKind, Result};
 
+use crate::companions::Companions;
 use crate::container::{Container, Header, Member};
 use crate::function::{Body, Function};
 use crate::inherent::InherentImpl;
@@ -13,7 +14,7 @@ use crate::result_type::{ResultType, is_option, names_associated_type};
 use crate::rewrite::Sibling;
 use crate::tokens::ends_in;
 use crate::twins::Emitter;
-use crate::{attributes, companions, fragments, overrides};
+use crate::{attributes, callbacks, fragments, overrides};
 
 /// Traits of std with methods that return a `Result`. They declare no shadows.
 const STD_TRAITS: &[&str] = &["FromStr", "TryFrom", "TryInto", "Display", "Debug"];
@@ -63,6 +64,10 @@ fn expand_function(
             "this trait has no room for a shadow; move `#[fallible]` to the `impl` block, \
              and the shadow becomes an inherent function",
         ));
+    }
+    let options = &mut options.clone();
+    if matches!(function.body, Body::Missing(_)) {
+        options.fit_trait(errors);
     }
     let (place, support) = (&Place::Unknown, &options.support());
     let twins = Emitter { function, options, place, siblings: &[], support }.emit(errors);
@@ -115,10 +120,10 @@ fn expand_container(
     for member in &container.members {
         if let Member::Type(_, tokens) | Member::Macro(tokens) | Member::Other(tokens) = member {
             tokens.to_tokens(&mut body);
-        } else if let Some(Method { function, options }) = remaining.next() {
-            let Some(options) = options else {
+        } else if let Some(Method { function, options: own }) = remaining.next() {
+            let Some(options) = own else {
                 function.to_tokens(&mut body);
-                body.extend(relay_to_itself(function, &place).filter(|_| !is_for_editor));
+                body.extend(relay_to_itself(function, options, &place).filter(|_| !is_for_editor));
                 continue;
             };
             let (place, siblings, support) = (&place, &siblings[..], &options.support());
@@ -140,7 +145,7 @@ fn expand_container(
     });
     let provided: Vec<&Function> = provided.map(|method| &method.function).collect();
     match &place {
-        Place::Trait(item) if !provided.is_empty() && !is_for_editor => {
+        Place::Trait(item) if !is_for_editor => {
             let [members, export] = overrides::declare(item, &provided, &support);
             [with_member(members), export].into_iter().collect()
         }
@@ -171,6 +176,9 @@ fn methods(
 ) -> Vec<Method> {
     let is_beside = matches!(place, Place::BesideTraitImpl(_));
     errors.extend(misplaced_inherent(outer).filter(|_| !is_beside));
+    errors.extend(outer.callbacks.iter().next().map(|name| {
+        Error::new(name.span(), "`callback` belongs on the method that has this parameter")
+    }));
     let mut methods = Vec::new();
     for member in &container.members {
         let Member::Function(function) = member else { continue };
@@ -199,6 +207,9 @@ fn methods(
         functions.filter(|f| !is_beside && is_always_there(f)).map(|f| f.name().clone()).collect();
     for Method { function, options } in &mut methods {
         *options = options.take().map(|own| own.within(&outer));
+        if let (Some(options), Place::Trait(_) | Place::TraitImpl(_)) = (&mut *options, place) {
+            options.fit_trait(errors);
+        }
         let shadow = options.as_ref().map(|options| options.shadow_name(function.name()));
         if let Some(shadow) =
             shadow.filter(|name| is_always_there(function) && taken.contains(name))
@@ -221,6 +232,9 @@ impl Method {
         Sibling {
             name: function.name().clone(),
             shadow: self.options.as_ref().map(|options| options.shadow_name(function.name())),
+            callbacks: (self.options.as_ref())
+                .and_then(|it| callbacks::convert(&mut function.signature.clone(), it).ok())
+                .unwrap_or_default(),
             returns_option: function.return_type().is_some_and(is_option),
             changes_self: receiver
                 .is_some_and(|this| matches!(this.kind, ReceiverKind::Reference(_, _, Some(_)))),
@@ -229,12 +243,19 @@ impl Method {
 }
 
 /// Under `deep`, a caller cannot tell `lexer.peek().context(..)` from a call that has a shadow.
-fn relay_to_itself(function: &Function, place: &Place<'_>) -> Option<TokenStream> {
+fn relay_to_itself(
+    function: &Function,
+    options: &Options,
+    place: &Place<'_>,
+) -> Option<TokenStream> {
     let name = function.name();
     let is_wanted = matches!(place, Place::Impl)
         && function.signature.receiver().is_some()
         && function.return_type().is_some_and(is_option);
-    is_wanted.then(|| companions::relay(function, function.signature.clone(), &quote!(Self::#name)))
+    is_wanted.then(|| {
+        Companions { function, options, place }
+            .relay(function.signature.clone(), &quote!(Self::#name))
+    })
 }
 
 #[cfg(test)]

@@ -66,7 +66,11 @@ pub(crate) fn followed_by(
         FnArg::Typed(typed) => crate::attributes::conditions(&typed.attrs).is_empty(),
     };
     let names = signature.inputs.iter().filter(is_there).filter_map(parameter_name);
-    let captures = names.filter(|name| may_use(body, name)).rev();
+    // Others that are unused must still draw a warning, and a pattern has taken `_argument_1` apart.
+    let is_meant_unused = |name: &Ident| {
+        name.to_string().strip_prefix('_').is_some_and(|rest| !rest.starts_with("argument_"))
+    };
+    let captures = names.filter(|name| is_meant_unused(name) || may_use(body, name)).rev();
     let is_async = signature.asyncness.is_some();
     let typed = is_async.then(|| quote!(if false { return #support::nothing::<#output>(); }));
     // The span of the braces carries the edition, which decides when temporaries drop.

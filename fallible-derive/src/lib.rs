@@ -3,6 +3,7 @@
 #![forbid(unsafe_code)]
 
 mod attributes;
+mod callbacks;
 mod check;
 mod companions;
 mod container;
@@ -54,6 +55,8 @@ use crate::options::Build;
 /// | `deep` | every call goes to its shadow |
 /// | `strict` | `cargo build` fails wherever the shadow would build and drop an error that owns memory |
 /// | `plain(name, ..)` | these macros hide an early return |
+/// | `callback(name, ..)` | these parameters take a parser, and in the shadow one that gives an `Option` |
+/// | `vis = pub(crate)` | the shadow's visibility, if not the function's |
 /// | `keep(path, ..)`, `omit(path, ..)` | copies these attribute macros to the shadow, or leaves them off it |
 /// | `omit_effects` | no warning of side effects in error expressions |
 /// | `on_fail = path` | calls `path(&'static Site)` each time either twin fails |

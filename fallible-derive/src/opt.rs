@@ -24,6 +24,7 @@ pub(crate) fn expand(input: &TokenStream) -> Result<TokenStream> {
         siblings: &[],
         place: &Place::Unknown,
         function: None,
+        callbacks: &[],
     };
     rewrite::opt_body(&settings, Block { brace_token: syn::token::Brace::default(), stmts })
 }

@@ -4,7 +4,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::ToTokens;
 use syn::meta::ParseNestedMeta;
 use syn::parse::{Parse, Parser};
-use syn::{Attribute, Error, ExprPath, Meta, Path, Result, Token};
+use syn::{Attribute, Error, ExprPath, Meta, Path, Result, Token, Visibility};
 
 use crate::names;
 use crate::support::Support;
@@ -20,6 +20,8 @@ pub(crate) struct Options {
     pub(crate) inherent: Option<Ident>,
     pub(crate) name: Option<Ident>,
     pub(crate) on_fail: Option<ExprPath>,
+    pub(crate) vis: Option<Visibility>,
+    pub(crate) callbacks: Names,
     pub(crate) plain: Names,
     pub(crate) keep: Names,
     pub(crate) omit: Names,
@@ -49,11 +51,15 @@ impl Build {
     }
 }
 
-/// Macros or attributes, known by the last segment of their paths.
+/// Parameters, or macros or attributes, known by the last segment of their paths.
 #[derive(Clone, Default)]
 pub(crate) struct Names(Vec<Ident>);
 
 impl Names {
+    pub(crate) fn iter(&self) -> std::slice::Iter<'_, Ident> {
+        self.0.iter()
+    }
+
     pub(crate) fn has(&self, path: &Path) -> bool {
         path.segments.last().is_some_and(|last| self.0.contains(&last.ident))
     }
@@ -102,13 +108,15 @@ impl Options {
             Some("name") => set(&mut self.name, value(option, "name = parse_byte_opt")?, option),
             Some("on_fail") => set(&mut self.on_fail, value(option, "on_fail = count")?, option),
             Some("crate") => set(&mut self.core, value(option, "crate = my_core")?, option),
+            Some("vis") => set(&mut self.vis, visibility(option)?, option),
+            Some("callback") => self.callbacks.read(option, "callback(item)"),
             Some("plain") => self.plain.read(option, "plain(next, expect)"),
             Some("keep") => self.keep.read(option, "keep(recursive)"),
             Some("omit") => self.omit.read(option, "omit(instrument)"),
             _ => Err(option.error(
-                "unknown option; expected `deep`, `strict`, `plain(..)`, `keep(..)`, `omit(..)`, \
-                 `omit_effects`, `on_fail = path`, `crate = path`, `name = ident`, `skip` or \
-                 `inherent`",
+                "unknown option; expected `deep`, `strict`, `callback(..)`, `plain(..)`, `keep(..)`, \
+                 `omit(..)`, `omit_effects`, `on_fail = path`, `crate = path`, `name = ident`, \
+                 `vis = pub(..)`, `skip` or `inherent`",
             )),
         }
     }
@@ -121,6 +129,7 @@ impl Options {
             omit_effects: self.omit_effects.or_else(|| outer.omit_effects.clone()),
             name: self.name.or_else(|| outer.name.clone()),
             on_fail: self.on_fail.or_else(|| outer.on_fail.clone()),
+            vis: self.vis.or_else(|| outer.vis.clone()),
             core: self.core.or_else(|| outer.core.clone()),
             plain: self.plain.and(&outer.plain),
             keep: self.keep.and(&outer.keep),
@@ -130,8 +139,21 @@ impl Options {
         }
     }
 
+    /// Removes and reports what a trait's method cannot have.
+    pub(crate) fn fit_trait(&mut self, errors: &mut Vec<Error>) {
+        let message = "the shadow of a trait's method is as visible as the trait; remove `vis`";
+        errors.extend(self.vis.take().map(|vis| Error::new_spanned(vis, message)));
+        let message = "a trait's shadow may have to call a rich twin, and so needs the rich callback; \
+                       move the code to a function or an inherent method, or remove `callback`";
+        errors.extend(self.callbacks.0.drain(..).map(|name| Error::new(name.span(), message)));
+    }
+
     pub(crate) fn shadow_name(&self, function: &Ident) -> Ident {
         self.name.clone().unwrap_or_else(|| names::shadow(function))
+    }
+
+    pub(crate) fn shadow_visibility<'a>(&'a self, function: &'a Visibility) -> &'a Visibility {
+        self.vis.as_ref().unwrap_or(function)
     }
 
     pub(crate) fn support(&self) -> Support {
@@ -156,6 +178,15 @@ fn flag(option: &ParseNestedMeta<'_>) -> Result<Ident> {
         Ok(word.clone())
     } else {
         Err(option.input.error(format!("`{word}` takes no value")))
+    }
+}
+
+fn visibility(option: &ParseNestedMeta<'_>) -> Result<Visibility> {
+    match value(option, "vis = pub(crate)")? {
+        Visibility::Inherited => {
+            Err(option.error("expected a visibility, as in `vis = pub(crate)`"))
+        }
+        given => Ok(given),
     }
 }
 

@@ -18,7 +18,8 @@ use crate::support::Support;
 use crate::tokens::has_word;
 use crate::{attributes, names};
 
-/// For a trait with provided methods: its members, and the items beside it.
+/// A trait's members, and the items beside it. One without provided methods has the member too, since
+/// its impl may find the macro of a namesake.
 pub(crate) fn declare(
     item: &ItemTrait,
     provided: &[&Function],
@@ -43,13 +44,19 @@ pub(crate) fn declare(
         });
         lister = quote!(list_functions);
     }
-    // By a glob, so that a derive of the trait's name wins.
-    let (visibility, name, support) = (&item.vis, &item.ident, support.in_child_module());
-    let (module, quiet) =
-        (format_ident!("__{name}", span = Span::call_site()), attributes::quiet());
-    let export = quote! {
-        #quiet mod #module { use super::*; #[doc(hidden)] pub use #support::#lister as #name; }
-        #quiet #[doc(hidden)] #visibility use #module::*;
+    let (visibility, name, quiet) = (&item.vis, &item.ident, attributes::quiet());
+    let export = quote!(use #support::#lister as #name;);
+    let export = if provided.is_empty() {
+        TokenStream::new()
+    } else if support.is_absolute() {
+        // By a glob, so that a derive of the trait's name wins.
+        let module = format_ident!("__{name}", span = Span::call_site());
+        quote! {
+            #quiet mod #module { use super::*; #[doc(hidden)] pub #export }
+            #quiet #[doc(hidden)] #visibility use #module::*;
+        }
+    } else {
+        quote!(#[doc(hidden)] #visibility #export)
     };
     [members, export]
 }

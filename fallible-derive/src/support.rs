@@ -18,12 +18,10 @@ impl Support {
         Self { core }
     }
 
-    /// The path in a module, declared here, that starts with `use super::*`.
-    pub(crate) fn in_child_module(&self) -> Self {
-        let core = &self.core;
-        let is_relative =
-            core.clone().into_iter().next().is_some_and(|it| it.to_string() == "super");
-        if is_relative { Self::in_crate(quote!(super::#core)) } else { self.clone() }
+    /// Whether the path surely means the same in a module that is declared here.
+    pub(crate) fn is_absolute(&self) -> bool {
+        let words: Vec<String> = self.core.clone().into_iter().map(|it| it.to_string()).collect();
+        matches!(&words[..], [first, _, ..] if first != "self" && first != "super")
     }
 
     /// `support::function(arguments)`, spanned like the code it replaces, so that rustc's

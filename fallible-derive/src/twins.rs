@@ -15,7 +15,7 @@ use crate::result_type::ResultType;
 use crate::rewrite::{self, Settings, Sibling};
 use crate::support::Support;
 use crate::tokens::{Extent, as_generated, braced, generated_at, has_word};
-use crate::{attributes, hook, overrides, statics};
+use crate::{attributes, callbacks, hook, overrides, statics};
 
 pub(crate) struct Twins {
     pub(crate) rich: TokenStream,
@@ -107,6 +107,7 @@ impl Emitter<'_> {
             siblings: self.siblings,
             place: self.place,
             function: Some(function),
+            callbacks: &callbacks::convert(&mut function.signature.clone(), self.options)?,
         };
         let statements = rewrite::function_body(&settings, &result, block, self.warnings())?;
         let preamble = match self.place {
@@ -139,6 +140,8 @@ impl Emitter<'_> {
         let Some(result) = self.result() else { return TokenStream::new() };
         let mut signature = function.signature.clone();
         set_output(&mut signature, result.option(support));
+        // A fault in them has been reported.
+        let _ = callbacks::convert(&mut signature, options);
         let body = self.shadow_body(&mut signature, &result, rewritten);
         for input in &mut signature.inputs {
             if let FnArg::Typed(typed) = input {
@@ -152,7 +155,7 @@ impl Emitter<'_> {
         }
         let (doc, kept) = (self.doc(), attributes::for_shadow(&function.attributes, options));
         let must_use = (!matches!(place, Place::TraitImpl(_))).then(|| quote!(#[must_use]));
-        let visibility = &function.visibility;
+        let visibility = options.shadow_visibility(&function.visibility);
         let item = |signature: &Signature, body: &dyn ToTokens| {
             let head = as_generated(quote!(#visibility #signature));
             quote!(#[doc = #doc] #must_use #(#kept)* #head #body)
@@ -191,13 +194,11 @@ impl Emitter<'_> {
         let is_checked = self.options.build == Build::Check;
         let by_rich = |signature: &Signature| {
             let rich = hand_on(signature, &quote!(#owner::#name));
-            let extent = Extent::of(name);
-            let rich = if is_checked {
-                support.call(&quote!(check::observed), rich, extent)
-            } else {
-                rich
-            };
-            quote!(#rich.ok())
+            if !is_checked || signature.asyncness.is_some() {
+                return quote!(#rich.ok());
+            }
+            let rich = support.call(&quote!(check::observed), rich, Extent::of(name));
+            quote!((#support::check::fall_back(), #rich).1.ok())
         };
         let Some(body) = rewritten else {
             function::prepare_to_hand_on(signature);
@@ -230,6 +231,7 @@ impl Emitter<'_> {
         let is_nameable = matches!(self.place, Place::Impl | Place::Trait(_))
             && !attributes.iter().any(|attribute| has_word(attribute, &["deprecated"]))
             && !self.sets_dead_code_level()
+            && self.options.callbacks.iter().next().is_none()
             && !has_word(&signature.inputs, &["impl"]);
         let (owner, mut name) = (self.place.owner(), signature.ident.clone());
         name.set_span(generated_at(name.span()));

@@ -152,9 +152,9 @@ fn as_ref_and_generic_parsers_are_compared() {
         }
         fn named<S>(&self, text: S) -> Result<i8, Error>
         where
-            S: AsRef<str> + std::fmt::Debug,
+            S: AsRef<str>,
         {
-            sign(text.as_ref()).map_err(|error| error.context(format!("{text:?}")))
+            sign(text.as_ref())
         }
         fn opaque(&self, text: impl AsRef<str>) -> Result<impl Sized, Error> {
             sign(text.as_ref())
@@ -250,7 +250,7 @@ fn each_note_is_printed_once_past_the_harness() {
     let expected = [
         "`token` was not compared with its shadow: `_lexer` points to something that is not known",
         "shadow_builds_error: the shadow of `list` ran the rich twin of `token`, which failed",
-        "shadow_builds_error: a shadow built this error only to drop it",
+        "shadow_builds_error: a shadow got an error here",
     ];
     assert_eq!(notes.len(), expected.len(), "{printed}");
     assert!(notes.iter().zip(expected).all(|(note, start)| note.starts_with(start)), "{printed}");

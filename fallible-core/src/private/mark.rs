@@ -4,32 +4,32 @@
 //! which lookup finds only if there is no mark, and the type of what it found is the answer:
 //!
 //! ```text
-//! impl Lexer { fn __token_method_has_shadow(&self) -> Mark<Inherent, Yes> }    beside `token`
+//! impl Lexer { fn __token_method_has_shadow(&self) -> Mark<Inherent, ..> }    beside `token`
 //! impl<T> StandIn for T { fn __token_method_has_shadow(&mut self) -> No }      in the caller
 //!
 //! lexer.__token_method_has_shadow().by_name()                                  a `Yes` or a `No`
 //! ```
 
-use core::any::type_name;
 use core::marker::PhantomData;
 
-use super::{NoTie, Outcome, Type, unreachable};
+use super::{NoTie, unreachable};
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct Yes;
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub struct No;
 
-/// `IsUsual` says whether the shadow has the name `_opt`.
-pub struct Mark<Owner, IsUsual>(PhantomData<(Owner, IsUsual)>);
+/// `IsUsual` says whether the shadow has the name `_opt`. `Ways` is three answers: whether it takes
+/// `&self`, `&mut self` and `self`.
+pub struct Mark<Owner, IsUsual, Ways>(PhantomData<(Owner, IsUsual, Ways)>);
 
-/// The attribute on a lone method cannot see whether a trait's impl is around it, so its mark must
-/// fit there too. Hence this is a subtype of [`Trait`]: an impl may return it where the trait
-/// declares that, and callers then see what the trait declares.
+/// A lone method's mark says `Inherent`, but a trait's impl may be around it, where the trait has
+/// declared the mark with `Trait`. Rust lets an impl return a subtype, and shows callers the trait's
+/// type. So the two are any pair of which the first is a subtype of the second.
 pub type Inherent = for<'a> fn(&'a ());
 pub type Trait = fn(&'static ());
 
-impl<Owner, IsUsual> Mark<Owner, IsUsual> {
+impl<Owner, IsUsual, Ways> Mark<Owner, IsUsual, Ways> {
     pub const NEW: Self = Self(PhantomData);
 
     pub fn or<Other>(self, _: Other) -> Self {
@@ -42,6 +42,10 @@ impl<Owner, IsUsual> Mark<Owner, IsUsual> {
 
     pub fn by_relay(self) -> Yes {
         Yes
+    }
+
+    pub fn ways(self) -> Ways {
+        unreachable()
     }
 }
 
@@ -57,9 +61,13 @@ impl No {
     pub fn by_relay(self) -> Self {
         self
     }
+
+    pub fn ways(self) -> (Self, Self, Self) {
+        Default::default()
+    }
 }
 
-impl<IsUsual> Mark<Inherent, IsUsual> {
+impl<IsUsual, Ways> Mark<Inherent, IsUsual, Ways> {
     pub fn __if_inherent(self) -> Self {
         self
     }
@@ -71,17 +79,8 @@ pub trait NotInherent: Sized {
     }
 }
 
-impl<Owner, IsUsual> NotInherent for Mark<Owner, IsUsual> {}
+impl<Owner, IsUsual, Ways> NotInherent for Mark<Owner, IsUsual, Ways> {}
 impl NotInherent for No {}
-
-/// Whether the function `F` and the mark `M` of a free function `name` come from one module. A
-/// glob import can bring in the mark of a namesake. The optimiser makes a constant of this.
-#[inline(always)]
-pub fn is_mark_of<M, F>(_: M, _: &F, mark: &str, name: &str) -> bool {
-    let rest = type_name::<M>().strip_suffix(mark);
-    let rest = rest.and_then(|module| type_name::<F>().strip_prefix(module)?.strip_prefix(name));
-    rest.is_some_and(|rest| matches!(rest.as_bytes(), [] | [b'<', ..]))
-}
 
 pub trait Answer: Copy {
     const NEW: Self;
@@ -105,6 +104,7 @@ pub const fn answer<S: ?Sized, A: Answer>(question: impl FnOnce(&mut S) -> A) ->
     A::NEW
 }
 
+#[inline(always)]
 pub const fn is_yes<A: Answer>(_: A) -> bool {
     A::IS_YES
 }
@@ -121,44 +121,15 @@ impl<T> Made<T, T> {
     pub fn __tie(self) -> Self {
         self
     }
-
-    #[inline(always)]
-    pub fn __value_if(self, _: Type<Yes>) -> Option<T> {
-        let (Self::Shadow(value) | Self::AsWritten(value)) = self;
-        value
-    }
 }
 
 impl<S, W> NoTie for Made<S, W> {}
-
-/// Where the types differ, `__value_if` sets its variable to `No`, which keeps the shadow from running.
-pub trait OnlyAsWritten<W> {
-    fn __value_if(self, _: Type<No>) -> Option<W>;
-}
-
-impl<S, W> OnlyAsWritten<W> for Made<S, W> {
-    #[inline(always)]
-    fn __value_if(self, _: Type<No>) -> Option<W> {
-        No.value(self)
-    }
-}
-
-#[inline(always)]
-pub fn holds<A: Answer>(_: Type<A>) -> bool {
-    A::IS_YES
-}
 
 impl Yes {
     #[inline(always)]
     pub fn value<S, W>(self, made: Made<S, W>) -> Option<S> {
         let Made::Shadow(value) = made else { unreachable() };
         value
-    }
-
-    /// Hides from `strict` the error of a call that is not made.
-    #[inline(always)]
-    pub fn as_written<O: Outcome>(self, outcome: O) -> Option<O::Value> {
-        outcome.__value()
     }
 }
 
@@ -167,10 +138,5 @@ impl No {
     pub fn value<S, W>(self, made: Made<S, W>) -> Option<W> {
         let Made::AsWritten(value) = made else { unreachable() };
         value
-    }
-
-    #[inline(always)]
-    pub fn as_written<O>(self, outcome: O) -> O {
-        outcome
     }
 }

@@ -12,6 +12,8 @@ pub mod check;
 mod conversion;
 mod lazy;
 mod mark;
+mod module;
+mod optional;
 mod outcome;
 mod overrides;
 pub mod relays;
@@ -28,7 +30,8 @@ pub use fallible_derive::{
 };
 
 pub use self::{
-    conversion::*, lazy::*, mark::*, outcome::*, skip::*, strict::*, types::*, warnings::*,
+    conversion::*, lazy::*, mark::*, module::*, optional::*, outcome::*, skip::*, strict::*,
+    types::*, warnings::*,
 };
 pub use crate::{
     __list_functions as list_functions, __list_methods as list_methods,
@@ -40,9 +43,10 @@ use crate::{Error, ErrorKind, Site};
 /// type also has as an inherent one for a special case. Lookup prefers the inherent method
 /// where its types fit, which is how an expansion lets types make a choice.
 pub mod methods {
-    pub use super::mark::{NotInherent as _, OnlyAsWritten as _};
+    pub use super::mark::NotInherent as _;
+    pub use super::optional::Unique as _;
     pub use super::outcome::Receiver as _;
-    pub use super::skip::{AlreadyKnown as _, NoTie as _};
+    pub use super::skip::{AlreadyKnown as _, MayGoOn as _, NoTie as _};
     pub use super::strict::NoCheck as _;
 }
 

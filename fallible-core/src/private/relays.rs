@@ -151,8 +151,13 @@ impl<S: TryInto<T>, T> IntoValue<T> for S {}
 pub mod methods {
     pub use super::{
         Expects as _, Finishes as _, FromText as _, FromValue as _, IntoValue as _, Parses as _,
-        Steps as _, Totals as _, WritesText as _,
+        Steps as _, Totals as _,
     };
+}
+
+/// For traits that the user may not have imported, so only where a call needs them.
+pub mod io_methods {
+    pub use super::WritesText as _;
     #[cfg(feature = "std")]
     pub use super::{Reads as _, ReadsBuffered as _, Seeks as _, WritesBytes as _};
 }

@@ -5,7 +5,7 @@
 
 use core::fmt;
 
-use super::{Fails, Outcome, Type, unknown, unreachable};
+use super::{Fails, NoReturnOkUnderPlain, Outcome, Type, unknown, unreachable};
 
 #[inline(always)]
 pub fn skip<T, E>(_: Fails<E>, _: impl FnOnce() -> Result<T, E>) -> Type<Result<T, E>> {
@@ -24,6 +24,35 @@ pub const fn skip_const<T, E>(
 /// The value that a macro in `shadow!` must have. Only code that always fails has it.
 pub enum MacroMustAlwaysFailOrNeedsPlain {}
 
+/// A macro in `shadow!` where no `Result` is wanted, in a closure. It runs only if it gives a value.
+pub struct MarkedMacro<T, F>(Type<T>, F);
+
+#[inline(always)]
+pub fn marked_macro<T, E, F>(_: Fails<E>, code: F) -> MarkedMacro<T, F>
+where
+    F: FnOnce() -> Result<NoReturnOkUnderPlain<T>, E>,
+{
+    MarkedMacro(unknown(), code)
+}
+
+impl<F> MarkedMacro<MacroMustAlwaysFailOrNeedsPlain, F> {
+    #[inline(always)]
+    pub fn __value_or_none<T>(self) -> Option<T> {
+        None
+    }
+}
+
+pub trait MayGoOn<T> {
+    fn __value_or_none(self) -> Option<T>;
+}
+
+impl<T, E, F: FnOnce() -> Result<NoReturnOkUnderPlain<T>, E>> MayGoOn<T> for MarkedMacro<T, F> {
+    #[inline(always)]
+    fn __value_or_none(self) -> Option<T> {
+        super::contained_value(self.1())
+    }
+}
+
 /// The error of a skipped expression that has no exit to take.
 pub enum ErrorExpressionHidesAnExitAndNeedsPlain {}
 
@@ -33,7 +62,7 @@ pub fn error_of<T, E>(_: impl FnOnce() -> Result<T, E>) -> E {
 }
 
 /// For skipped code: the error that a pattern would have bound.
-pub fn made_up_error<E>(_: Fails<E>) -> E {
+pub fn made_up<E>(_: Fails<E>) -> E {
     unreachable()
 }
 

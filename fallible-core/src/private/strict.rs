@@ -55,10 +55,20 @@ impl<T, E> MaybeResult<Result<T, E>> {
     pub fn __checked(self, _: Free<E>) -> Result<T, E> {
         self.0
     }
+
+    #[cfg(fallible_check)]
+    #[track_caller]
+    pub fn __observed(self) -> Result<T, E> {
+        super::check::observed(self.0)
+    }
 }
 
-pub trait NoCheck<T> {
+pub trait NoCheck<T>: Sized {
     fn __checked(self, _: Free<()>) -> T;
+
+    fn __observed(self) -> T {
+        self.__checked(Free(PhantomData))
+    }
 }
 
 impl<T> NoCheck<T> for MaybeResult<T> {

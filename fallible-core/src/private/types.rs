@@ -56,11 +56,6 @@ pub const fn typed<T>(_: Type<T>, value: T) -> T {
     value
 }
 
-/// For code that never runs: a value of a variable's type.
-pub const fn made_up<T>(_: Type<T>) -> T {
-    super::unreachable()
-}
-
 /// A choice by type among several cases. Each rung dereferences to the next, so a method call
 /// goes to the first rung whose `impl` fits `T`.
 pub struct Rung<const N: u8, T>(PhantomData<fn() -> T>);

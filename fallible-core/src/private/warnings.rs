@@ -24,7 +24,7 @@ impl Yes {
 }
 
 impl No {
-    #[deprecated = "the `_opt` that this `const fn` calls here may not be the method's shadow. Put \
+    #[deprecated = "the `_opt` that is called here may not be this method's shadow. Put \
                     `#[fallible]` on the method's `impl`; or write `shadow!(..)` if that `_opt` is \
                     its twin, and `plain!(..)` if it is not"]
     pub fn callee_not_known_to_have_shadow(self) {}
@@ -42,11 +42,11 @@ impl<T: ?Sized> Rung<1, *const T> {
 }
 
 /// Code that always fails has whatever type is asked of it.
-impl Rung<0, MacroMustAlwaysFailOrNeedsPlain> {
+impl Rung<0, *const MacroMustAlwaysFailOrNeedsPlain> {
     pub fn bail_may_go_on(&self) {}
 }
 
-impl<T> Rung<1, T> {
+impl<T> Rung<1, *const T> {
     #[deprecated = "the shadow fails here, but the types do not show that this macro always does, \
                     so the twins may part. End the macro in `return Err(..)`, or name it in \
                     `#[fallible(plain(bail))]` to have it run as written"]

@@ -4,7 +4,7 @@
 //! inferred type has no destructor. Such a constant is evaluated during code generation.
 
 use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
+use quote::{ToTokens, quote, quote_spanned};
 use syn::visit_mut::VisitMut;
 use syn::{Expr, Stmt};
 
@@ -18,6 +18,10 @@ impl Rewriter<'_> {
     /// A `const fn` cannot drop such an error in the first place.
     pub(super) fn is_strict(&self) -> bool {
         self.settings.options.strict.is_some() && !self.is_const() && !self.mode.is_copy
+    }
+
+    fn is_observed(&self) -> bool {
+        self.settings.options.build == Build::Check && self.is_rewriting() && !self.is_const()
     }
 
     fn proof(&self, extent: Extent) -> TokenStream {
@@ -44,7 +48,7 @@ impl Rewriter<'_> {
 
     /// `outcome`, a `Result` or an `Option` that the shadow evaluates, seen by the check.
     pub(super) fn observed(&self, outcome: TokenStream, extent: Extent) -> TokenStream {
-        if self.settings.options.build == Build::Check && self.is_rewriting() && !self.is_const() {
+        if self.is_observed() {
             return self.support.call(&quote!(check::observed), outcome, extent);
         }
         outcome
@@ -67,10 +71,16 @@ impl Rewriter<'_> {
         {
             self.scope.note_use_as_result(name);
         }
-        let extent = (self.is_strict() && is_call(expr)).then(|| Extent::of(expr));
+        let extent = is_call(expr).then(|| Extent::of(expr));
+        let is_observed = self.is_observed() && macros::known(peel(expr)) != Some(Known::Plain);
         self.visit_expr_mut(expr);
-        if let Some(extent) = extent {
-            self.check_if_result_at(expr, extent);
+        let Some(extent) = extent else { return };
+        self.check_if_result(expr, extent);
+        if is_observed {
+            self.needs_methods = true;
+            unparenthesize(expr);
+            let (support, call) = (self.support, quote_spanned!(extent.first=> .__observed()));
+            *expr = Expr::Verbatim(quote!(#support::MaybeResult(#expr) #call));
         }
     }
 
@@ -79,17 +89,15 @@ impl Rewriter<'_> {
         if self.scope.is_used_as_result(variable)
             && let Stmt::Local(syn::Local { init: Some(init), .. }) = statement
         {
-            self.check_if_result(&mut init.expr);
+            let extent = Extent::of(&init.expr);
+            self.check_if_result(&mut init.expr, extent);
         }
     }
 
-    pub(super) fn check_if_result(&mut self, expr: &mut Expr) {
-        if self.is_strict() {
-            self.check_if_result_at(expr, Extent::of(expr));
+    pub(super) fn check_if_result(&mut self, expr: &mut Expr, extent: Extent) {
+        if !self.is_strict() {
+            return;
         }
-    }
-
-    fn check_if_result_at(&mut self, expr: &mut Expr, extent: Extent) {
         self.needs_methods = true;
         unparenthesize(expr);
         let (support, proof, value) = (self.support, self.proof(extent), expr.to_token_stream());

@@ -7,13 +7,13 @@
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
-use syn::visit_mut::{self, VisitMut};
+use syn::visit_mut::VisitMut;
 use syn::{Error, Expr, ExprCall, ExprPath, parse_quote};
 
 use super::callee::Callee;
 use super::chain::Link;
 use super::effects::is_self;
-use super::{Rewriter, macros, std_calls};
+use super::{Rewriter, Sink, macros, std_calls};
 use crate::tokens::{Extent, is_any, peel, peel_mut};
 use crate::{helper, names};
 
@@ -57,10 +57,6 @@ pub(super) fn arguments_mut(call: &mut Expr) -> impl Iterator<Item = &mut Expr> 
     arguments.into_iter().flatten()
 }
 
-pub(super) fn is_closure(argument: &Expr) -> bool {
-    matches!(peel(argument), Expr::Closure(_))
-}
-
 fn is_pin(call: &ExprCall) -> bool {
     let Expr::Path(function) = peel(&call.func) else { return false };
     let names = function.path.segments.iter().rev().map(|segment| segment.ident.to_string());
@@ -68,17 +64,25 @@ fn is_pin(call: &ExprCall) -> bool {
 }
 
 impl Rewriter<'_> {
-    pub(super) fn call_shadow(&mut self, expr: &mut Expr, callee: Callee) -> TokenStream {
+    pub(super) fn call_shadow(
+        &mut self,
+        expr: &mut Expr,
+        callee: Callee,
+        sink: &Sink,
+    ) -> TokenStream {
         let (support, extent) = (self.support, Extent::of(expr));
         match &callee {
-            Callee::OfSelf(callee) => return self.call_if_marked(expr, callee),
-            Callee::InModule(module, name) => return self.call_if_in_module(expr, module, name),
+            Callee::OfSelf(callee) => return self.call_if_marked(expr, callee, sink),
+            Callee::Optional(lookup) => return self.call_if_found(expr, lookup, sink),
             _ => {}
         }
-        let Some(name) = self.prepare_call(expr) else { return quote!(#support::nothing()) };
+        let Some(name) = self.prepare_call(expr, &callee) else {
+            return quote!(#support::nothing());
+        };
         let call = innermost_call_mut(expr);
         match callee {
-            Callee::Sibling(shadow) => rename(call, shadow),
+            Callee::Callback => {}
+            Callee::Sibling(shadow) | Callee::Itself(shadow) => rename(call, shadow),
             Callee::Named(shadow) => {
                 self.rename_with_advice(call, shadow.unwrap_or_else(|| names::shadow(&name)));
             }
@@ -97,12 +101,13 @@ impl Rewriter<'_> {
             }
             Callee::Relayed | Callee::Conversion => {
                 self.name_relay(call, &name);
+                self.needs_io_relays |= std_calls::is_io(&name);
                 // std's relays give a `Result`.
                 if !self.is_const() && std_calls::has_relay(&name) {
                     return self.discard_audited(expr.to_token_stream(), extent);
                 }
             }
-            Callee::Hidden | Callee::OfSelf(_) | Callee::InModule(..) => {
+            Callee::Hidden | Callee::OfSelf(_) | Callee::Optional(_) => {
                 let written = self.observed(expr.to_token_stream(), extent);
                 return quote!(#support::discard(#written));
             }
@@ -117,11 +122,11 @@ impl Rewriter<'_> {
     }
 
     /// Removes `shadow!`, visits the receiver and the arguments, and gives the function's name.
-    fn prepare_call(&mut self, expr: &mut Expr) -> Option<Ident> {
+    fn prepare_call(&mut self, expr: &mut Expr, callee: &Callee) -> Option<Ident> {
         let call = innermost_call_mut(expr);
         let is_marked = macros::known(call).is_some();
         if is_marked && self.unwrap_marker(call) {
-            return self.prepare_call(call);
+            return self.prepare_call(call, callee);
         }
         if let Expr::Call(ExprCall { func, .. }) = call
             && macros::known(peel(func)).is_some()
@@ -140,15 +145,20 @@ impl Rewriter<'_> {
                 "`shadow!` takes a call, a function's path or a macro and nothing else, \
                  as in `shadow!(lexer.token())?`; put `?` and adapters outside it",
             )),
-            Expr::MethodCall(call) => visit_mut::visit_expr_method_call_mut(self, call),
-            _ => self.visit_expr_mut(call),
+            _ => {
+                if let Expr::MethodCall(call) = call {
+                    self.visit_expr_mut(&mut call.receiver);
+                }
+                let callbacks = self.callbacks_of(call, callee);
+                self.visit_shadow_arguments(call, &callbacks);
+            }
         }
         name
     }
 
     /// For a shadow that may be missing. The call around the advice has the user's span again, so
     /// that a wrong argument reads the same in both twins and is printed once.
-    fn rename_with_advice(&self, call: &mut Expr, shadow: Ident) {
+    pub(super) fn rename_with_advice(&self, call: &mut Expr, shadow: Ident) {
         let name = shadow.to_string();
         rename(call, shadow);
         let callee = match call {
@@ -163,22 +173,25 @@ impl Rewriter<'_> {
         if let Some(method) = callee_name(call) {
             *method = names::relay(name);
         }
-        // `FromStr::` and `TryFrom::` give way to the traits that have the relays.
+        // std's traits give way to those that have the relays.
         if let Expr::Call(call) = call
             && let Expr::Path(ExprPath { qself, path, .. }) = peel(&call.func)
             && let Some(owner) = path.segments.iter().nth_back(1)
-            && is_any(&owner.ident, &["FromStr", "TryFrom"])
+            && is_any(&owner.ident, &["FromStr", "TryFrom", "TryInto"])
         {
             let (support, relay) = (self.support, names::relay(name));
-            let relays =
-                if owner.ident == "FromStr" { quote!(FromText) } else { quote!(FromValue<_>) };
+            let relays = match owner.ident.to_string().as_str() {
+                "FromStr" => quote!(FromText),
+                "TryFrom" => quote!(FromValue<_>),
+                _ => quote!(IntoValue<_>),
+            };
             let ty = qself.as_ref().map_or_else(|| quote!(_), |qself| qself.ty.to_token_stream());
             *call.func = parse_quote!(<#ty as #support::relays::#relays>::#relay);
         }
     }
 }
 
-fn rename(call: &mut Expr, mut shadow: Ident) {
+pub(super) fn rename(call: &mut Expr, mut shadow: Ident) {
     if let Some(name) = callee_name(call) {
         shadow.set_span(name.span());
         *name = shadow;

@@ -1,24 +1,29 @@
 //! Which calls go to a shadow, and by what name. `call` does the rewriting.
 
-use proc_macro2::{Ident, TokenStream};
-use quote::quote;
+use proc_macro2::Ident;
 use syn::ext::IdentExt;
 use syn::{Expr, ExprMethodCall, ExprPath, Path};
 
-use super::call::{innermost_call, is_closure};
+use super::call::innermost_call;
 use super::chain::Link;
 use super::effects::is_self;
 use super::macros::{self, Known};
+use super::optional::Lookup;
 use super::scope::Meaning;
 use super::sink::Callees;
+use super::std_calls::Owner;
 use super::{Exit, Rewriter, Sibling, Sink, iterators, std_calls};
 use crate::place::Place;
 use crate::result_type::{ResultType, is_option};
-use crate::tokens::{is_any, peel};
+use crate::tokens::{is_any, may_use, peel};
 
 pub(super) enum Callee {
     /// A function of the same annotated block, with the name of its shadow.
     Sibling(Ident),
+    /// The function itself, with the name of its shadow.
+    Itself(Ident),
+    /// A parameter that in the shadow gives an `Option`.
+    Callback,
     /// The shadow has this name, or else the usual one, and is found as the function is.
     Named(Option<Ident>),
     /// The body imports the function from this path, where its shadow is too.
@@ -31,21 +36,23 @@ pub(super) enum Callee {
     Conversion,
     /// A function of `Self` that is declared elsewhere. Its mark says whether it has a shadow.
     OfSelf(OfSelf),
-    /// A free function that need not have a shadow. A mark in this module says whether it has.
-    InModule(TokenStream, Ident),
+    /// A function that need not have a shadow.
+    Optional(Lookup),
 }
 
+#[derive(Clone)]
 pub(super) struct OfSelf {
     pub(super) name: Ident,
     pub(super) is_method: bool,
-    pub(super) is_relayed: bool,
     /// Whether a trait's mark counts, though an inherent function could hide the trait's.
     pub(super) trusts_traits: bool,
 }
 
 /// What the attribute sees of the function that `self.name(..)` or `Self::name(..)` calls.
 enum Seen {
-    Shadow(Ident),
+    Sibling(Ident),
+    /// A lone function whose options leave no doubt that it means itself.
+    Itself,
     GivesOption,
     /// It has the caller's name. In a trait's impl that is usually an inherent function.
     Namesake,
@@ -64,14 +71,23 @@ impl Rewriter<'_> {
 
     /// The shadow that `expr`, a call that is perhaps awaited, goes to.
     pub(super) fn callee(&self, expr: &Expr, sink: &Sink) -> Option<Callee> {
-        match innermost_call(expr) {
-            // The stand-in for a missing shadow could not tell a closure its signature.
-            Expr::Call(call) => self.callee_of_path(&call.func, sink).filter(|callee| {
-                !matches!(callee, Callee::InModule(..)) || !call.args.iter().any(is_closure)
-            }),
+        let call = innermost_call(expr);
+        let callee = match call {
+            Expr::Call(call) => self.callee_of_path(&call.func, sink),
             Expr::MethodCall(call) => self.callee_of_method(call, sink),
             other => self.marked_callee(other),
+        };
+        let Some(Callee::Optional(lookup)) = &callee else { return callee };
+        // The call is made in two forms, which a closure cannot share. Where each is a branch, that
+        // drops temporaries early, but what reads or writes keeps none of them.
+        let effects = self.effects(call);
+        let is_io = matches!(call, Expr::MethodCall(call) if std_calls::is_io(&call.method));
+        let is_cut_short =
+            effects.borrows_temporary && !is_io && !matches!(lookup, Lookup::Module(_));
+        if effects.has_closure || is_cut_short {
+            return (is_io && sink.callees == Callees::Deep).then_some(Callee::Relayed);
         }
+        callee
     }
 
     /// `shadow!(..)`
@@ -83,7 +99,7 @@ impl Rewriter<'_> {
         (is_marked && macros::marked_macro(marker).is_none()).then_some(Callee::Named(sibling))
     }
 
-    fn called_sibling(&self, call: &Expr) -> Option<&Sibling> {
+    pub(super) fn called_sibling(&self, call: &Expr) -> Option<&Sibling> {
         match innermost_call(call) {
             Expr::MethodCall(call) if is_self(&call.receiver) => self.sibling(&call.method),
             Expr::Call(call) => self.called_sibling(&call.func),
@@ -95,7 +111,10 @@ impl Rewriter<'_> {
     /// Whether `expr` is a call that surely gives a `Result` and has a shadow.
     pub(super) fn has_known_shadow(&self, expr: &Expr) -> bool {
         let is_marked = match innermost_call(expr) {
-            Expr::Call(call) => self.marked_callee(peel(&call.func)).is_some(),
+            Expr::Call(call) => {
+                self.marked_callee(peel(&call.func)).is_some()
+                    || self.is_rewriting() && self.own_callback(&call.func).is_some()
+            }
             Expr::MethodCall(_) => false,
             other => return self.is_rewriting() && macros::known(other) == Some(Known::Shadow),
         };
@@ -112,25 +131,50 @@ impl Rewriter<'_> {
         // In an extension trait for `Option` or `Result`, `self.context(..)` is the adapter.
         let is_on_outcome = matches!(self.settings.place, Place::TraitImpl(item)
             if is_option(&item.self_ty) || ResultType::named(&item.self_ty).is_some());
+        let may_be_other =
+            std_calls::is_method(name, sink.may_be_option) || sink.callees == Callees::Optional;
         if is_self(&call.receiver)
             && !(is_on_outcome && Link::of(call).is_some())
-            && !self.may_be_std(name, std_calls::is_method(name, sink.may_be_option))
+            && !self.may_be_std(name, may_be_other)
         {
             return self.callee_of_self(name, true, sink);
         }
         let is_adapter = Link::of(call).is_some() || iterators::is_consumer(call);
+        let is_own_total = iterators::may_be_own_method(call);
         match sink.callees {
-            _ if self.is_deep() && std_calls::is_conversion_method(call) => {
-                Some(Callee::Conversion)
+            Callees::Deep if std_calls::is_conversion_method(call) => Some(Callee::Conversion),
+            Callees::Deep if is_adapter => is_own_total.then_some(Callee::Relayed),
+            Callees::Deep if std_calls::is_evaluated(name, sink.may_be_option) => {
+                self.on_receiver(call)
             }
-            _ if self.is_deep() && iterators::may_be_own_method(call) => Some(Callee::Relayed),
-            _ if is_adapter => None,
-            _ if self.is_deep() => {
-                (!std_calls::is_evaluated(name, sink.may_be_option)).then_some(Callee::Relayed)
+            // Their relays are std's too, which is wrong if the user has not imported its trait.
+            Callees::Deep if std_calls::is_io(name) && !self.mode.is_in_closure => {
+                self.on_receiver(call).or(Some(Callee::Relayed))
             }
-            Callees::All => Some(Callee::Named(None)),
-            Callees::OwnCode | Callees::Optional => None,
+            Callees::Deep => Some(Callee::Relayed),
+            Callees::Optional => self.on_receiver(call).filter(|_| self.is_deep() && !is_adapter),
+            Callees::All => (!is_adapter).then_some(Callee::Named(None)),
+            Callees::OwnCode => None,
         }
+    }
+
+    /// The receiver is named in several branches, so it must be a variable or a field of one.
+    fn on_receiver(&self, call: &ExprMethodCall) -> Option<Callee> {
+        let mut place = peel(&call.receiver);
+        let is_field = matches!(place, Expr::Field(_));
+        while let Expr::Field(field) = place {
+            place = peel(&field.base);
+        }
+        let Expr::Path(path) = place else { return None };
+        let variable = path.path.get_ident().filter(|name| !is_capitalised(name))?;
+        let is_beyond_asking = call.turbofish.is_some()
+            || self.is_const()
+            // The receiver is borrowed before the arguments are evaluated, and not only reserved.
+            || may_use(&call.args, variable)
+            || is_field && std_calls::is_of_number(&call.method);
+        // Asking is slow to compile, and the methods of a `str` are std's.
+        let is_text = matches!(self.scope.meaning(variable), Meaning::Reference { is_text: true });
+        (!is_beyond_asking && !is_text).then_some(Callee::Optional(Lookup::Receiver))
     }
 
     /// Whether a function of `Self` may be std's, as in `self.write_all(..)`.
@@ -144,6 +188,9 @@ impl Rewriter<'_> {
 
     /// The shadow of the function that `expr` names.
     pub(super) fn callee_of_path(&self, expr: &Expr, sink: &Sink) -> Option<Callee> {
+        if self.own_callback(expr).is_some() {
+            return self.is_rewriting().then_some(Callee::Callback);
+        }
         let Expr::Path(whole @ ExprPath { qself, path, .. }) = peel(expr) else {
             return self.marked_callee(peel(expr));
         };
@@ -155,66 +202,73 @@ impl Rewriter<'_> {
         if name_after_self(whole).is_some() && !self.may_be_std(name, is_conversion) {
             return self.callee_of_self(name, false, sink);
         }
-        if qself.is_none() && path.leading_colon.is_none() && path.segments.len() == 1 {
-            return self.callee_of_name(path, sink);
-        }
-        let has_type_owner = qself.is_some()
-            || path.segments.iter().nth_back(1).is_some_and(|owner| is_capitalised(&owner.ident));
-        let is_own = qself.is_none() && is_own_root(first);
-        match sink.callees {
-            _ if self.is_deep() && std_calls::is_function(whole) => None,
-            _ if self.is_deep() && is_conversion && has_type_owner => Some(Callee::Conversion),
-            _ if self.is_deep() => Some(Callee::Named(None)),
-            Callees::All => Some(Callee::Named(None)),
-            Callees::OwnCode => is_own.then_some(Callee::Named(None)),
-            Callees::Optional => self.in_module(path).filter(|_| is_own && !has_type_owner),
-        }
-    }
-
-    fn callee_of_name(&self, path: &Path, sink: &Sink) -> Option<Callee> {
-        let (name, place) = (&path.segments[0].ident, self.settings.place);
-        let needs_shadow = self.is_deep() || sink.callees != Callees::Optional;
-        let is_recursive = self.is_own_name(name)
-            && self.settings.function.is_some_and(|function| place.may_be_module(function));
-        match self.scope.meaning(name) {
-            Meaning::Local => None,
+        let is_name = qself.is_none() && path.leading_colon.is_none() && path.segments.len() == 1;
+        let is_own = is_name || qself.is_none() && is_own_root(first);
+        let is_required = sink.callees != Callees::Optional;
+        match if is_name { self.scope.meaning(name) } else { Meaning::Outer } {
+            Meaning::Local | Meaning::Reference { .. } | Meaning::Callback => None,
             Meaning::Annotated(shadow) => Some(Callee::Named(Some(shadow))),
             Meaning::Imported(path) => {
                 let whole = ExprPath { attrs: Vec::new(), qself: None, path };
                 let is_reached = is_own_root(&whole.path.segments[0].ident)
-                    || self.is_deep() && !std_calls::is_function(&whole);
-                (needs_shadow && is_reached).then_some(Callee::Imported(whole.path))
+                    || self.is_deep()
+                        && matches!(std_calls::owner(&whole), Owner::Other | Owner::Conversion);
+                (is_required && is_reached).then_some(Callee::Imported(whole.path))
             }
-            Meaning::OuterWithHiddenShadow => needs_shadow.then_some(Callee::Hidden),
-            Meaning::Outer if self.is_deep() && std_calls::is_imported_function(name) => None,
-            Meaning::Outer if is_recursive && self.settings.options.name.is_some() => {
-                Some(Callee::Named(self.settings.options.name.clone()))
+            Meaning::OuterWithHiddenShadow => is_required.then_some(Callee::Hidden),
+            Meaning::Outer if is_name && self.is_recursive(name) && is_required => {
+                Some(Callee::Itself(self.settings.options.shadow_name(name)))
             }
-            Meaning::Outer if needs_shadow => Some(Callee::Named(None)),
-            Meaning::Outer => self.in_module(path),
+            Meaning::Outer => match (sink.callees, std_calls::owner(whole)) {
+                (Callees::All, _) => Some(Callee::Named(None)),
+                (Callees::OwnCode, _) => is_own.then_some(Callee::Named(None)),
+                (Callees::Deep, Owner::Other) => Some(Callee::Named(None)),
+                (Callees::Deep, Owner::Conversion) => Some(Callee::Conversion),
+                (Callees::Deep, Owner::TypeLikeStd) => self.optional(whole, Lookup::Type),
+                (Callees::Deep, Owner::ModuleLikeStd) => {
+                    self.optional(whole, Lookup::Module(path.clone()))
+                }
+                (Callees::Deep, Owner::Std) | (Callees::Optional, Owner::Std) => None,
+                // Looking in a module does not compile where two globs bring in a shadow of that
+                // name, so it is done only where the user has asked that no error be built.
+                (Callees::Optional, _) => {
+                    let is_free = qself.is_none()
+                        && !path.segments.iter().any(|it| is_capitalised(&it.ident));
+                    let is_asked = is_free && (self.is_deep() || is_own && self.is_strict());
+                    self.optional(whole, Lookup::Module(path.clone())).filter(|_| is_asked)
+                }
+            },
         }
     }
 
-    /// Looking in a module does not compile where two globs bring in a shadow of that name, so it
-    /// is done only where the user has asked that no error be built.
-    fn in_module(&self, path: &Path) -> Option<Callee> {
-        let names: Vec<&Ident> = path.segments.iter().map(|segment| &segment.ident).collect();
-        let (name, module) = names.split_last()?;
-        let module = if module.is_empty() { quote!(self) } else { quote!(#(#module)::*) };
-        (self.is_strict() && path.segments.iter().all(|segment| segment.arguments.is_none()))
-            .then(|| Callee::InModule(module, (*name).clone()))
+    /// Whether `name` is the function itself, and that is a free one.
+    fn is_recursive(&self, name: &Ident) -> bool {
+        let is_free = |function| self.settings.place.may_be_module(function);
+        self.is_own_name(name)
+            && self.has_unusual_shadow()
+            && self.settings.function.is_some_and(is_free)
+    }
+
+    fn has_unusual_shadow(&self) -> bool {
+        self.settings.options.name.is_some() || !self.settings.callbacks.is_empty()
+    }
+
+    /// A stand-in has no generic parameters to match a turbofish, and is not `const`.
+    fn optional(&self, function: &ExprPath, lookup: Lookup) -> Option<Callee> {
+        let is_plain = function.path.segments.iter().all(|segment| segment.arguments.is_none());
+        (is_plain && !self.is_const() && self.has_variables()).then_some(Callee::Optional(lookup))
     }
 
     /// `self.name(..)` or `Self::name(..)`
     fn callee_of_self(&self, name: &Ident, is_method: bool, sink: &Sink) -> Option<Callee> {
         let place = self.settings.place;
         let ask = |trusts_traits| {
-            let is_relayed = is_method && self.is_deep();
-            let callee = OfSelf { name: name.clone(), is_method, is_relayed, trusts_traits };
-            (self.is_deep() || sink.callees != Callees::Optional).then_some(Callee::OfSelf(callee))
+            let callee = OfSelf { name: name.clone(), is_method, trusts_traits };
+            (sink.callees != Callees::Optional).then_some(Callee::OfSelf(callee))
         };
         match self.seen(name) {
-            Seen::Shadow(shadow) => Some(Callee::Sibling(shadow)),
+            Seen::Sibling(shadow) => Some(Callee::Sibling(shadow)),
+            Seen::Itself => Some(Callee::Itself(self.settings.options.shadow_name(name))),
             Seen::GivesOption => None,
             // The mark that it would find is the caller's own.
             Seen::Namesake
@@ -232,13 +286,13 @@ impl Rewriter<'_> {
 
     fn seen(&self, name: &Ident) -> Seen {
         let own = self.is_own_name(name).then_some(self.settings.place);
-        match (own, self.sibling(name), &self.settings.options.name) {
-            (Some(Place::Unknown), _, Some(shadow)) => Seen::Shadow(shadow.clone()),
+        match (own, self.sibling(name)) {
+            (Some(Place::Unknown), _) if self.has_unusual_shadow() => Seen::Itself,
             (Some(Place::Unknown | Place::TraitImpl(_) | Place::BesideTraitImpl(_)), ..) => {
                 Seen::Namesake
             }
-            (_, Some(Sibling { shadow: Some(shadow), .. }), _) => Seen::Shadow(shadow.clone()),
-            (_, Some(Sibling { returns_option: true, .. }), _) => Seen::GivesOption,
+            (_, Some(Sibling { shadow: Some(shadow), .. })) => Seen::Sibling(shadow.clone()),
+            (_, Some(Sibling { returns_option: true, .. })) => Seen::GivesOption,
             _ => Seen::Nothing,
         }
     }

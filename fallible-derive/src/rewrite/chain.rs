@@ -13,6 +13,7 @@ use quote::{ToTokens, quote};
 use syn::visit_mut::VisitMut;
 use syn::{Expr, ExprClosure, ExprMethodCall, ReturnType, Type, parse_quote};
 
+use super::handover::{behind_references, parameters};
 use super::macros::{self, Known};
 use super::patterns::{drop_error_parameter, ignores_its_error, sole_expression};
 use super::{ErrorType, Exit, Rewriter, Sink};
@@ -186,10 +187,10 @@ impl Rewriter<'_> {
         let (support, result) = (self.support, private_ident("result"));
         let effects = self.effects_of_skipped(&link.args[0]);
         if let Expr::Closure(closure) = peel_mut(&mut link.args[0])
-            && let Expr::Macro(bail) = sole_expression(&closure.body)
+            && let bail @ Expr::Macro(_) = sole_expression(&closure.body)
             && link.method == "or_else"
         {
-            let never = self.always_failing(&bail.mac);
+            let never = self.always_failing(&bail);
             let error = quote!(#support::error_of(|| ::core::result::Result::Ok(#never)));
             *closure.body = parse_quote!({ ::core::result::Result::Err(#error) });
         }
@@ -211,9 +212,8 @@ impl Rewriter<'_> {
     /// Makes a function argument that returns a `Result` return an `Option`.
     pub(super) fn lower_callback(&mut self, callback: &mut Expr, arity: usize, sink: &Sink) {
         if self.callee_of_path(callback, sink).is_some() {
-            let names: Vec<_> =
-                (0..arity).map(|n| private_ident(&format!("argument_{n}"))).collect();
-            *callback = parse_quote!(|#(#names),*| #callback(#(#names),*));
+            let (names, function) = (parameters(arity), behind_references(callback));
+            *callback = parse_quote!(|#(#names),*| #function(#(#names),*));
         }
         if let Expr::Closure(closure) = peel_mut(callback) {
             return self.lower_closure(closure, Sink { is_exit: true, ..sink.clone() });
@@ -230,7 +230,7 @@ impl Rewriter<'_> {
         *callback = Expr::Verbatim(function);
     }
 
-    fn lower_closure(&mut self, closure: &mut ExprClosure, mut sink: Sink) {
+    pub(super) fn lower_closure(&mut self, closure: &mut ExprClosure, mut sink: Sink) {
         if let ReturnType::Type(_, ty) = &mut closure.output
             && !is_option(ty)
             && let Some(result) = ResultType::possible(ty)

@@ -5,6 +5,7 @@ use syn::visit_mut::{self, VisitMut};
 use syn::{BinOp, Expr, Item, Lifetime, Pat, PointerMutability, UnOp};
 
 use super::Rewriter;
+use super::handover::behind_references;
 use super::macros::{self, Known};
 use crate::tokens::{Extent, ends_in, peel};
 
@@ -22,8 +23,11 @@ pub(super) struct Effects {
     pub(super) has_unknown_macro: bool,
     /// It may give an outer `let x;` its value, which no closure can do.
     pub(super) initialises: bool,
+    pub(super) has_closure: bool,
     /// It borrows a temporary, which a block around it would drop early.
     pub(super) borrows_temporary: bool,
+    /// It gives a variable of the function to a call, which could change it.
+    lends_state: bool,
     /// The first place where it assigns to outside state or borrows it mutably.
     pub(super) change: Option<Span>,
 }
@@ -41,20 +45,22 @@ impl Effects {
 
 impl Rewriter<'_> {
     pub(super) fn effects(&self, expr: &Expr) -> Effects {
-        self.effects_where(expr, None)
-    }
-
-    /// The same, where the variable `own` is no outside state.
-    pub(super) fn effects_where(&self, expr: &Expr, own: Option<&Ident>) -> Effects {
         let mut finder = Finder {
             rewriter: self,
             found: Effects::default(),
             targets: Vec::new(),
-            own: own.into_iter().cloned().collect(),
+            own: Vec::new(),
         };
         // syn's read-only visitor would lengthen every user's build.
         finder.visit_expr_mut(&mut expr.clone());
         finder.found
+    }
+
+    /// Whether `expr` surely does nothing to the parser but read it.
+    pub(super) fn only_looks(&self, expr: &Expr) -> bool {
+        let effects = self.effects(expr);
+        !(effects.exits() || effects.awaits || effects.has_unknown_macro || effects.lends_state)
+            && effects.change.is_none()
     }
 }
 
@@ -97,6 +103,12 @@ impl Finder<'_> {
         } else if is_mutable {
             self.note_change(borrowed);
         }
+    }
+
+    fn note_lent<'e>(&mut self, mut values: impl Iterator<Item = &'e Expr>) {
+        let is_state = |name: &Ident| name == "self" || self.rewriter.scope.is_local(name);
+        self.found.lends_state |=
+            values.any(|value| root(behind_references(value)).is_some_and(is_state));
     }
 
     fn note_jump(&mut self, label: Option<&Lifetime>) {
@@ -142,7 +154,12 @@ impl VisitMut for Finder<'_> {
                 // Its exits are its own, but what it changes is not.
                 let outer = std::mem::take(&mut self.found);
                 visit_mut::visit_expr_mut(self, expr);
-                self.found = Effects { change: outer.change.or(self.found.change), ..outer };
+                self.found = Effects {
+                    change: outer.change.or(self.found.change),
+                    lends_state: outer.lends_state || self.found.lends_state,
+                    has_closure: true,
+                    ..outer
+                };
                 return;
             }
             Expr::Macro(_) => return self.visit_macro_call(expr),
@@ -174,7 +191,9 @@ impl VisitMut for Finder<'_> {
             | Expr::Unary(syn::ExprUnary { op: UnOp::Deref(_), expr: base, .. }) => {
                 self.note_borrow(base, false);
             }
+            Expr::Call(call) => self.note_lent(call.args.iter().chain([&*call.func])),
             Expr::MethodCall(call) => {
+                self.note_lent(call.args.iter().chain([&*call.receiver]));
                 let sibling =
                     self.rewriter.sibling(&call.method).filter(|_| is_self(&call.receiver));
                 self.note_borrow(&call.receiver, sibling.is_some_and(|method| method.changes_self));
@@ -202,6 +221,17 @@ impl VisitMut for Finder<'_> {
 
 pub(super) fn is_self(expr: &Expr) -> bool {
     matches!(peel(expr), Expr::Path(path) if path.path.is_ident("self"))
+}
+
+/// The variable that `place` is, or is a field of.
+pub(super) fn root(place: &Expr) -> Option<&Ident> {
+    match peel(place) {
+        Expr::Path(path) => path.path.get_ident(),
+        Expr::Field(syn::ExprField { base, .. })
+        | Expr::Index(syn::ExprIndex { expr: base, .. })
+        | Expr::Unary(syn::ExprUnary { op: UnOp::Deref(_), expr: base, .. }) => root(base),
+        _ => None,
+    }
 }
 
 fn is_place(expr: &Expr) -> bool {

@@ -7,7 +7,7 @@ use syn::{Attribute, Block, Expr, ExprIf, ExprMatch, Stmt};
 
 use super::{Exit, Rewriter, Sink, attributes_mut, audit, lower, macros, scope};
 use crate::attributes;
-use crate::tokens::{as_expression, peel};
+use crate::tokens::{Extent, as_expression, peel};
 
 /// A loop or a labelled block.
 pub(super) struct BreakTarget {
@@ -74,29 +74,31 @@ impl Rewriter<'_> {
 
     fn visit_if(&mut self, branch: &mut ExprIf, sink: Option<&Sink>) {
         let sink = sink.filter(|_| branch.else_branch.is_some());
-        self.in_scope(|this| {
-            if let Expr::Let(test) = &mut *branch.cond {
-                let body = as_expression(branch.then_branch.clone());
-                let binding =
-                    this.visit_subject(&mut test.expr, vec![(&mut test.pat, Some(&body))], sink);
-                this.error_binding = binding.map(|(_, binding)| binding);
-                this.scope.bind(&test.pat);
-            } else {
-                this.visit_expr_mut(&mut branch.cond);
-            }
-            this.block(&mut branch.then_branch, sink);
-        });
+        if !self.skip_error_branch(branch, sink) {
+            self.in_scope(|this| {
+                if let Expr::Let(test) = &mut *branch.cond {
+                    let body = as_expression(branch.then_branch.clone());
+                    this.visit_scrutinee(&mut test.expr, vec![(&mut test.pat, Some(&body))]);
+                    this.scope.bind(&test.pat);
+                } else {
+                    this.visit_expr_mut(&mut branch.cond);
+                }
+                this.block(&mut branch.then_branch, sink);
+            });
+        }
         if let Some((_, otherwise)) = &mut branch.else_branch {
             self.visit_or_lower(otherwise, sink);
         }
     }
 
     fn visit_match(&mut self, choice: &mut ExprMatch, sink: Option<&Sink>) {
-        let arms = choice.arms.iter_mut().map(|arm| (&mut arm.pat, Some(&*arm.body)));
-        let mut binding = self.visit_subject(&mut choice.expr, arms.collect(), sink);
-        for (index, syn::Arm { attrs, pat, body, .. }) in choice.arms.iter_mut().enumerate() {
-            self.error_binding =
-                binding.take_if(|(arm, _)| *arm == index).map(|(_, binding)| binding);
+        let skipped = self.skip_error_arms(choice, sink);
+        if skipped.is_none() {
+            let arms = choice.arms.iter_mut().map(|arm| (&mut arm.pat, Some(&*arm.body)));
+            self.visit_scrutinee(&mut choice.expr, arms.collect());
+        }
+        let arms = choice.arms.iter_mut().enumerate().filter(|(index, _)| Some(*index) != skipped);
+        for (_, syn::Arm { attrs, pat, body, .. }) in arms {
             self.under_conditions(attrs, |this| {
                 this.in_scope(|this| {
                     this.scope.bind(pat);
@@ -174,7 +176,8 @@ impl Rewriter<'_> {
                 self.visit_expr_mut(otherwise);
             }
             if is_call && matches!(local.pat, syn::Pat::Wild(_)) {
-                self.check_if_result(&mut init.expr);
+                let extent = Extent::of(&init.expr);
+                self.check_if_result(&mut init.expr, extent);
             }
         }
         if local.init.is_none() {

@@ -10,10 +10,9 @@ use quote::ToTokens;
 use syn::visit_mut::{self, VisitMut};
 use syn::{Expr, ExprMethodCall};
 
-use super::Rewriter;
 use super::patterns::{drop_error_parameter, ignores_its_error};
-use super::sink::Callees;
-use crate::tokens::Extent;
+use super::{Rewriter, std_calls};
+use crate::tokens::{Extent, peel};
 
 /// How a method treats the error of its receiver.
 enum Method {
@@ -54,13 +53,16 @@ impl Rewriter<'_> {
         let Some(method) = Method::of(call) else {
             return visit_mut::visit_expr_method_call_mut(self, call);
         };
-        let sink = self.detached_sink(Callees::OwnCode);
+        let sink = self.detached_sink(self.usual_callees());
         let is_ignored = match method {
             Method::Inspect => false,
             Method::Shared => self.is_surely_result(&call.receiver),
             _ => true,
         };
-        let is_lowered = is_ignored && self.gains(&call.receiver, &sink);
+        // As in `cell.borrow().is_ok()`, what std gives may only point to a `Result`.
+        let may_be_pointer = matches!(peel(&call.receiver), Expr::MethodCall(inner)
+            if std_calls::is_evaluated(&inner.method, false) && !self.has_known_shadow(&call.receiver));
+        let is_lowered = is_ignored && !may_be_pointer && self.gains(&call.receiver, &sink);
         let extent = is_lowered.then(|| Extent::of(call));
         if is_lowered {
             self.lower_detached(&mut call.receiver, &sink);

@@ -139,7 +139,7 @@ impl Rewriter<'_> {
                 self.unwrap_marker(marker);
                 self.skip_failing_macro(marker, sink)
             }
-            (Form::Call(callee), call) => self.call_shadow(call, callee),
+            (Form::Call(callee), call) => self.call_shadow(call, callee, sink),
             (Form::Link(link), Expr::MethodCall(call)) => {
                 support.call(&quote!(same), self.lower_link(call, link, upstream), extent)
             }

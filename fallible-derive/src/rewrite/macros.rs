@@ -134,6 +134,10 @@ impl Rewriter<'_> {
             *expr = Expr::Verbatim(quote!(#(#attributes)* #call));
             return;
         }
+        if let Some(inner) = marked_macro(expr).filter(|_| self.is_rewriting()) {
+            let (extent, code) = (Extent::of(expr), self.skip_unless_value(&inner, &exit));
+            return self.substitute(expr, extent, code);
+        }
         let Expr::Macro(ExprMacro { mac, attrs }) = expr else { return };
         let code = match known {
             Some(Known::Plain) => {
@@ -244,6 +248,15 @@ impl Rewriter<'_> {
         let result = self.contain(code, self.effects(call).awaits, exit);
         let result = self.checked(&quote!(checked_result), result, Extent::of(call));
         self.value_or_leave(&quote!(#support::contained_value(#result)))
+    }
+
+    /// `shadow!(mac)` where no `Result` is wanted: an exit, unless the types show that it has a value.
+    fn skip_unless_value(&mut self, mac: &Macro, exit: &Sink) -> TokenStream {
+        self.needs_methods = true;
+        let (support, error) = (self.support, self.error_type(exit));
+        let value = support.maybe_diverging(mac);
+        let code = quote!(|| ::core::result::Result::Ok(#support::NoReturnOkUnderPlain(#value)));
+        self.value_or_leave(&quote!(#support::marked_macro(#error, #code).__value_or_none()))
     }
 
     /// The `Result` of `code` as a function of its own.

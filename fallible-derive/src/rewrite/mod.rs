@@ -9,13 +9,16 @@ mod call;
 mod callee;
 mod chain;
 mod effects;
+mod error_arms;
 mod flow;
+mod handover;
 mod ignored;
 mod iterators;
 mod lower;
 mod macros;
 mod marks;
 mod opt_block;
+mod optional;
 mod patterns;
 mod scope;
 mod sink;
@@ -33,12 +36,12 @@ use syn::{Attribute, Block, Error, Expr, FnArg, Item, Result};
 pub(crate) use self::call::callee_name;
 use self::flow::BreakTarget;
 pub(crate) use self::opt_block::opt_body;
-use self::patterns::ErrorBinding;
 use self::scope::Scope;
 use self::sink::{ErrorType, Sink};
 use self::variables::Variables;
 use crate::attributes;
-use crate::function::Function;
+use crate::callbacks::Callback;
+use crate::function::{Function, parameter_name};
 use crate::options::Options;
 use crate::place::Place;
 use crate::result_type::ResultType;
@@ -52,12 +55,14 @@ pub(crate) struct Settings<'a> {
     pub(crate) place: &'a Place<'a>,
     /// `None` in `opt!`.
     pub(crate) function: Option<&'a Function>,
+    pub(crate) callbacks: &'a [Callback],
 }
 
 /// A method of the same annotated `impl` or `trait`.
 pub(crate) struct Sibling {
     pub(crate) name: Ident,
     pub(crate) shadow: Option<Ident>,
+    pub(crate) callbacks: Vec<Callback>,
     pub(crate) returns_option: bool,
     pub(crate) changes_self: bool,
 }
@@ -71,12 +76,16 @@ pub(crate) fn function_body(
 ) -> Result<TokenStream> {
     let support = settings.support;
     let error = result.error(support).map_or(ErrorType::Open, |ty| ErrorType::named(&ty, support));
-    let sink = Sink { is_return_value: true, ..Sink::exit(error) };
-    let mut rewriter = Rewriter::new(settings, Exit::Return(sink.clone()));
+    let mut rewriter = Rewriter::new(settings, Exit::Untouched);
+    let sink =
+        Sink { is_return_value: true, callees: rewriter.usual_callees(), ..Sink::exit(error) };
+    rewriter.exit = Exit::Return(sink.clone());
     rewriter.warnings = warnings;
     for input in settings.function.iter().flat_map(|function| &function.signature.inputs) {
         if let FnArg::Typed(typed) = input {
-            rewriter.scope.bind(&typed.pat);
+            let name = parameter_name(input);
+            let is_callback = settings.callbacks.iter().any(|it| Some(&it.name) == name.as_ref());
+            rewriter.scope.bind_parameter(typed, is_callback);
         }
     }
     rewriter.block(&mut body, Some(&sink));
@@ -101,11 +110,14 @@ enum Exit {
 
 /// How much of the rewrite applies. By default, all of it.
 #[derive(Clone, Copy, Default)]
+#[allow(clippy::struct_excessive_bools, reason = "they are independent")]
 struct Mode {
     /// Under `plain!`: errors are built, and the exits that macros hide are caught.
     is_plain: bool,
     /// In a second copy of some code: only the exits change, and nothing is checked again.
     is_copy: bool,
+    /// In a closure or an async block.
+    is_in_closure: bool,
     /// In the arguments of an unknown macro.
     is_in_macro: bool,
 }
@@ -122,9 +134,8 @@ struct Rewriter<'a> {
     variables: Variables,
     /// The `cfg` attributes of the statements and arms around the code being visited.
     conditions: Vec<Attribute>,
-    /// Binds the error that the next skipped expression was given by a pattern.
-    error_binding: Option<ErrorBinding>,
     needs_methods: bool,
+    needs_io_relays: bool,
     unwrapped_markers: Vec<syn::Path>,
     warnings: Vec<TokenStream>,
     errors: Vec<Error>,
@@ -142,8 +153,8 @@ impl<'a> Rewriter<'a> {
             outer_jumps: Vec::new(),
             variables: Variables::default(),
             conditions: Vec::new(),
-            error_binding: None,
             needs_methods: false,
+            needs_io_relays: false,
             unwrapped_markers: Vec::new(),
             warnings: Vec::new(),
             errors: Vec::new(),
@@ -162,7 +173,8 @@ impl<'a> Rewriter<'a> {
         let support = self.support;
         let methods = self.needs_methods.then(|| quote!(use #support::methods::*;));
         let std_methods = self.is_deep().then(|| quote!(use #support::relays::methods::*;));
-        quote!(#methods #std_methods)
+        let io = self.needs_io_relays.then(|| quote!(use #support::relays::io_methods::*;));
+        quote!(#methods #std_methods #io)
     }
 
     fn is_deep(&self) -> bool {
@@ -231,7 +243,7 @@ impl<'a> Rewriter<'a> {
     /// For closures and async blocks, which have exits of their own.
     fn with_exit(&mut self, exit: Exit, visit: impl FnOnce(&mut Self)) {
         let outer = (replace(&mut self.exit, exit), take(&mut self.break_targets));
-        self.in_scope(visit);
+        self.in_mode(|mode| mode.is_in_closure = true, |this| this.in_scope(visit));
         (self.exit, self.break_targets) = outer;
     }
 
@@ -311,6 +323,11 @@ impl VisitMut for Rewriter<'_> {
                 }
             }
             Expr::Const(_) => {}
+            Expr::Path(_) => {
+                if let Some(callback) = self.own_callback(expr).cloned() {
+                    self.visit_own_callback(expr, &callback);
+                }
+            }
             _ => visit_mut::visit_expr_mut(self, expr),
         }
     }

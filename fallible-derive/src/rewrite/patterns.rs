@@ -2,29 +2,18 @@
 //!
 //! ```text
 //! if let Ok(v) = helper(x) { .. }                      if let Some(v) = helper_opt(x) { .. }
-//! match helper(x) { Err(e) => return Err(e.into()), .. }    match helper_opt(x) { None => return None, .. }
 //! ```
 
-use proc_macro2::{Ident, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::quote_spanned;
 use syn::spanned::Spanned;
 use syn::visit_mut::VisitMut;
-use syn::{Expr, Pat, PatIdent, PatTupleStruct, Stmt, Token};
+use syn::{Expr, Pat, PatGuard, PatTupleStruct, Stmt, Token, parse_quote};
 
-use super::macros::{self, Known};
-use super::sink::Callees;
-use super::{Exit, Rewriter, Sink};
+use super::{Rewriter, macros};
 use crate::tokens::{generated_at, may_use, peel, peel_mut};
 
 /// A pattern, and the code that can use what it binds, if known.
 pub(super) type Case<'e> = (&'e mut Pat, Option<&'e Expr>);
-
-/// The `e` of `Err(e)`, which only skipped code uses.
-pub(super) struct ErrorBinding {
-    pub(super) name: Ident,
-    /// Declares it there.
-    pub(super) statement: TokenStream,
-}
 
 impl Rewriter<'_> {
     /// Visits the subject of a `match` or a `let`, lowering it if no pattern wants its error.
@@ -43,7 +32,7 @@ impl Rewriter<'_> {
             return;
         }
 
-        let sink = self.detached_sink(Callees::OwnCode);
+        let sink = self.detached_sink(self.usual_callees());
         // `_` alone fits any type, so it takes other proof of a `Result`.
         let is_discarded = leaves.is_empty() && self.is_surely_result(scrutinee);
         let ignores = leaves.iter().all(|(pattern, user)| ignores_error(pattern, *user));
@@ -54,61 +43,6 @@ impl Rewriter<'_> {
             to_option_patterns(leaves);
         } else {
             self.visit_unlowered(scrutinee);
-        }
-    }
-
-    /// Like `visit_scrutinee`, but one case may bind the error if it only passes it on. Returns the
-    /// index of that case if `scrutinee` was lowered. `sink` is where the value of the cases goes.
-    pub(super) fn visit_subject(
-        &mut self,
-        scrutinee: &mut Expr,
-        mut cases: Vec<Case<'_>>,
-        sink: Option<&Sink>,
-    ) -> Option<(usize, ErrorBinding)> {
-        let Some((index, name)) = self.case_that_passes_on(&mut cases, sink) else {
-            self.visit_scrutinee(scrutinee, cases);
-            return None;
-        };
-        let (source, _) = self.with_error_variable(&self.detached_sink(Callees::Optional));
-        if !self.gains(scrutinee, &source) {
-            self.visit_unlowered(scrutinee);
-            return None;
-        }
-        let (written, mut lowered) = (self.copy_of(scrutinee.clone()), scrutinee.clone());
-        self.lower(&mut lowered, &source);
-        let (support, error) = (self.support, self.error_type(&source));
-        *scrutinee = Expr::Verbatim(self.typed_by(&written, &source, &lowered, &quote!(value())));
-        to_option_patterns(leaves(cases));
-        let statement = quote!(let #name = #support::made_up_error(#error););
-        Some((index, ErrorBinding { name: name.ident, statement }))
-    }
-
-    fn case_that_passes_on(
-        &self,
-        cases: &mut [Case<'_>],
-        sink: Option<&Sink>,
-    ) -> Option<(usize, PatIdent)> {
-        (self.has_variables() && self.is_rewriting()).then_some(())?;
-        let (index, name) = cases.iter().enumerate().find_map(|(index, (pattern, user))| {
-            let name = bound_error(pattern).filter(|_| !ignores_error(pattern, *user))?;
-            self.only_passes_on((*user)?, sink).then(|| (index, name.clone()))
-        })?;
-        let others = cases.iter_mut().enumerate().filter(|(other, _)| *other != index);
-        let others = leaves(others.map(|(_, (pattern, user))| (&mut **pattern, *user)).collect());
-        others.iter().all(|(pattern, user)| ignores_error(pattern, *user)).then_some((index, name))
-    }
-
-    /// Whether `body` is one error expression, which is skipped.
-    fn only_passes_on(&self, body: &Expr, sink: Option<&Sink>) -> bool {
-        let has_exit = !matches!(self.exit, Exit::Untouched);
-        match &sole_expression(body) {
-            Expr::Return(exit) => {
-                has_exit && exit.expr.as_ref().is_some_and(|value| self.is_failure(value, true))
-            }
-            bail if macros::known(bail) == Some(Known::Bail) => {
-                has_exit && self.can_skip(bail, true)
-            }
-            value => sink.is_some_and(|sink| self.is_failure(value, sink.is_exit)),
         }
     }
 }
@@ -129,16 +63,36 @@ pub(super) fn sole_expression(expr: &Expr) -> Expr {
     peel(expr).clone()
 }
 
-/// The `e` of `Err(e)`.
-fn bound_error(pattern: &Pat) -> Option<&PatIdent> {
-    let (Variant::Err, error) = variant(pattern)? else { return None };
-    let Pat::Ident(name) = error.elems.first()? else { return None };
-    // A capitalised name is a constant or a variant.
-    (name.subpat.is_none() && !super::callee::is_capitalised(&name.ident)).then_some(name)
+/// The `e` of `Err(e)`, with the guard of the whole.
+pub(super) fn error_pattern(pattern: &Pat) -> Option<Pat> {
+    match pattern {
+        Pat::Guard(it) => {
+            Some(Pat::Guard(PatGuard { pat: error_pattern(&it.pat)?.into(), ..it.clone() }))
+        }
+        Pat::Or(or) => {
+            let cases = or.cases.iter().map(error_pattern).collect::<Option<_>>()?;
+            Some(Pat::Or(syn::PatOr { cases, ..or.clone() }))
+        }
+        _ => match variant(pattern)? {
+            (Variant::Err, error) => match error.elems.first()? {
+                Pat::Rest(_) => Some(parse_quote!(_)),
+                error => Some(error.clone()),
+            },
+            (Variant::Ok, _) => None,
+        },
+    }
+}
+
+pub(super) fn takes_only_ok(pattern: &Pat) -> bool {
+    match pattern {
+        Pat::Guard(guarded) => takes_only_ok(&guarded.pat),
+        Pat::Or(or) => or.cases.iter().all(takes_only_ok),
+        _ => matches!(variant(pattern), Some((Variant::Ok, _))),
+    }
 }
 
 /// Each alternative of each case, but for `_`.
-fn leaves<'e>(cases: Vec<Case<'e>>) -> Vec<Case<'e>> {
+pub(super) fn leaves<'e>(cases: Vec<Case<'e>>) -> Vec<Case<'e>> {
     let split = |(pattern, user): Case<'e>| match pattern {
         Pat::Or(or) => leaves(or.cases.iter_mut().map(|case| (case, user)).collect()),
         Pat::Paren(paren) => leaves(vec![(&mut *paren.pat, user)]),
@@ -171,7 +125,7 @@ fn variant(pattern: &Pat) -> Option<(Variant, &PatTupleStruct)> {
     names.next().is_none_or(|owner| owner == "Result").then_some((variant, pattern))
 }
 
-fn ignores_error(pattern: &Pat, user: Option<&Expr>) -> bool {
+pub(super) fn ignores_error(pattern: &Pat, user: Option<&Expr>) -> bool {
     match variant(pattern) {
         Some((Variant::Ok, _)) => true,
         Some((Variant::Err, error)) => error.elems.iter().all(|error| binds_nothing(error, user)),
@@ -193,7 +147,7 @@ fn binds_nothing(pattern: &Pat, user: Option<&Expr>) -> bool {
     }
 }
 
-fn to_option_patterns(leaves: Vec<Case<'_>>) {
+pub(super) fn to_option_patterns(leaves: Vec<Case<'_>>) {
     for (pattern, _) in leaves {
         let span = generated_at(pattern.span());
         let converted = if let Some((Variant::Ok, PatTupleStruct { elems, .. })) = variant(pattern)

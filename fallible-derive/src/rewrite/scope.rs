@@ -4,7 +4,7 @@ use proc_macro2::Ident;
 use syn::punctuated::Punctuated;
 use syn::{
     Item, Pat, PatGuard, PatParen, PatReference, PatSlice, PatTuple, PatTupleStruct, PatType, Path,
-    UseTree,
+    Type, UseTree,
 };
 
 use crate::names;
@@ -33,6 +33,12 @@ struct Binding {
 pub(super) enum Meaning {
     /// A variable, or a function without a shadow.
     Local,
+    /// A parameter that is declared as a reference, perhaps `&str`.
+    Reference {
+        is_text: bool,
+    },
+    /// A parameter that the option `callback` names.
+    Callback,
     /// A function of the body, with the name of its shadow.
     Annotated(Ident),
     Imported(Path),
@@ -78,6 +84,23 @@ impl Scope {
             }
         }
         (self.bindings.len() == first.0 + 1).then_some(first)
+    }
+
+    pub(super) fn bind_parameter(&mut self, parameter: &PatType, is_callback: bool) {
+        let (Some(id), Pat::Ident(_)) = (self.bind(&parameter.pat), &*parameter.pat) else {
+            return;
+        };
+        if is_callback {
+            self.bindings[id.0].meaning = Meaning::Callback;
+        } else if let Type::Reference(reference) = &*parameter.ty {
+            let is_text = matches!(&*reference.elem, Type::Path(ty) if ty.path.is_ident("str"));
+            self.bindings[id.0].meaning = Meaning::Reference { is_text };
+        }
+    }
+
+    /// Whether `name` is a variable or a parameter, or else a function without a shadow.
+    pub(super) fn is_local(&self, name: &Ident) -> bool {
+        matches!(self.meaning(name), Meaning::Local | Meaning::Reference { .. } | Meaning::Callback)
     }
 
     /// For a `let` without a value.

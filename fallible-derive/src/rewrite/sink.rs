@@ -23,13 +23,15 @@ pub(super) struct Sink {
     pub(super) callees: Callees,
 }
 
-/// Which calls go to a shadow. `deep` overrides this.
+/// Which calls go to a shadow.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Callees {
     OwnCode,
+    /// All but std's.
+    Deep,
     /// In `opt!`.
     All,
-    /// In a `match` that binds the error, a callee need not have a shadow.
+    /// Those that turn out to have one, in a `match` that binds the error.
     Optional,
 }
 
@@ -62,6 +64,10 @@ impl Sink {
 }
 
 impl Rewriter<'_> {
+    pub(super) fn usual_callees(&self) -> Callees {
+        if self.is_deep() { Callees::Deep } else { Callees::OwnCode }
+    }
+
     /// The sink of a `Result` whose error is dropped or replaced, and so may have any type.
     pub(super) fn detached_sink(&self, callees: Callees) -> Sink {
         let support = self.support;
@@ -85,7 +91,7 @@ impl Rewriter<'_> {
         let support = self.support;
         match &sink.error {
             ErrorType::Given(error) => error.clone(),
-            ErrorType::Variable(name) => self.variables.use_of(name, support),
+            ErrorType::Variable(name) => self.variables.use_of(name),
             ErrorType::Open => quote!(#support::fails()),
         }
     }

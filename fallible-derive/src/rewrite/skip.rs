@@ -9,7 +9,7 @@
 //! variables used, and releases what the expression would have moved. A `return` or a `break` that
 //! a macro hides in it does not compile.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 use syn::parse::ParseStream;
 use syn::visit_mut::VisitMut;
@@ -17,7 +17,7 @@ use syn::{Expr, ExprMacro, Macro, MacroDelimiter, Result};
 
 use super::effects::Effects;
 use super::{Rewriter, Sink, macros};
-use crate::tokens::{Extent, ends_in, private_ident};
+use crate::tokens::{Extent, ends_in, find_word, private_ident};
 
 impl Rewriter<'_> {
     /// Failing in an error expression is harmless only where its own error takes the same exit.
@@ -28,8 +28,7 @@ impl Rewriter<'_> {
 
     /// Warns if `error` has a side effect that syntax shows.
     pub(super) fn effects_of_skipped(&mut self, error: &Expr) -> Effects {
-        let own = self.error_binding.as_ref().map(|binding| &binding.name);
-        let effects = self.effects_where(error, own);
+        let effects = self.effects(error);
         if let Some(change) =
             effects.change.filter(|_| self.settings.options.omit_effects.is_none())
         {
@@ -54,8 +53,7 @@ impl Rewriter<'_> {
     /// Skips `value`, which stands for the error expression `error` and may leave by `exit`.
     fn skip(&mut self, error: &Expr, value: &TokenStream, exit: Option<&Sink>) -> TokenStream {
         let (support, effects) = (self.support, self.effects_of_skipped(error));
-        let binding = self.error_binding.take().map(|binding| binding.statement);
-        let code = quote!({ #binding ::core::result::Result::Ok(#value) });
+        let code = quote!({ ::core::result::Result::Ok(#value) });
         let code = self.never_awaited(code, &effects);
         let error = if let Some(exit) = exit {
             self.error_type(exit)
@@ -101,26 +99,33 @@ impl Rewriter<'_> {
             }
         });
         let mac = if names.is_empty() { mac.clone() } else { Macro { tokens, ..mac.clone() } };
-        let value = self.always_failing(&mac);
-        let skipped =
-            self.skip(&Expr::Macro(ExprMacro { attrs: Vec::new(), mac }), &value, Some(exit));
-        let leave = self.leave_with_none();
-        quote!({ #(let #names = #values;)* #skipped; #leave })
+        let exit = self.skip_exit(&Expr::Macro(ExprMacro { attrs: Vec::new(), mac }), exit);
+        if names.is_empty() { exit } else { quote!({ #(let #names = #values;)* #exit }) }
     }
 
-    /// `mac` as a value, with a warning if its type does not show that it always fails.
-    pub(super) fn always_failing(&mut self, mac: &Macro) -> TokenStream {
-        let support = self.support;
-        // In braces it may be several statements, and end in a semicolon.
-        let delimiter = MacroDelimiter::Brace(syn::token::Brace(*mac.delimiter.span()));
-        let call = Macro { delimiter, ..mac.clone() };
-        // No type shows that `ensure!(false, ..)` fails.
-        if ends_in(&mac.path, &["ensure"]) || !self.has_variables() || self.mode.is_copy {
-            return quote!({ if true { #call; } });
+    /// The shadow's exit, for code that always leaves with an error.
+    pub(super) fn skip_exit(&mut self, code: &Expr, exit: &Sink) -> TokenStream {
+        let value = self.always_failing(code);
+        let (skipped, leave) = (self.skip(code, &value, Some(exit)), self.leave_with_none());
+        quote!({ #skipped; #leave })
+    }
+
+    /// A block that holds `code`, and warns if its type does not show that it always fails.
+    pub(super) fn always_failing(&self, code: &Expr) -> TokenStream {
+        let (support, mut code) = (self.support, code.clone());
+        let mut culprit = find_word(&code, &["bail"]).map(|word| word.span());
+        if let Expr::Macro(ExprMacro { mac, .. }) = &mut code {
+            // In braces it may be several statements, and end in a semicolon.
+            mac.delimiter = MacroDelimiter::Brace(syn::token::Brace(*mac.delimiter.span()));
+            // No type shows that `ensure!(false, ..)` fails.
+            culprit = (!ends_in(&mac.path, &["ensure"])).then(|| Extent::of(&mac.path).last);
         }
-        let ty = self.variables.judged_by("bail_may_go_on", Extent::of(&mac.path).last, support);
-        let value = support.maybe_diverging(&call);
-        quote!(#support::typed(#ty, #value))
+        let Some(culprit) = culprit else { return quote!({ if true { #code; } }) };
+        let (value, warning) =
+            (support.maybe_diverging(&code), Ident::new("bail_may_go_on", culprit));
+        let name = private_ident("value");
+        // This undoes the `allow(warnings)` around the body.
+        quote!({ let #name = #value; #[warn(warnings)] #support::ladder_of(&#name).#warning(); })
     }
 
     /// `ensure!(condition, ..)` becomes `if !(condition) { <as bail!> }`.

@@ -26,9 +26,12 @@ const RELAYED_IO: &str = "flush read read_exact read_line read_to_end read_to_st
     rewind seek skip_until write write_all write_char write_str";
 const RELAYED_OTHERS: &str = "expect finish next parse product sum try_into";
 
-/// Owners of std's functions: crates, modules, types and traits.
-const OWNERS: &str = "alloc core env fs std Box BufRead CStr CString Debug Display Duration File \
-    Layout NonZero* Read Seek String TryInto Vec Write";
+/// Owners of std's functions that a parser is unlikely to have too: crates, types and traits.
+const OWNERS: &str = "alloc core std Box BufRead Debug Display NonZero* Read Seek String Vec Write";
+
+/// Those that it may well have.
+const TYPES: &str = "CStr CString Duration File Layout";
+const MODULES: &str = "env fs";
 
 fn is_listed(name: &Ident, list: &str) -> bool {
     let name = name.to_string();
@@ -43,8 +46,17 @@ pub(super) fn is_evaluated(name: &Ident, may_be_option: bool) -> bool {
     is_listed(name, GIVE_RESULT) || may_be_option && is_listed(name, GIVE_OPTION)
 }
 
+/// Whether it is one that a number has. That may be a packed field, which cannot be borrowed.
+pub(super) fn is_of_number(name: &Ident) -> bool {
+    is_listed(name, "checked_* into try_into")
+}
+
+pub(super) fn is_io(name: &Ident) -> bool {
+    is_listed(name, RELAYED_IO)
+}
+
 pub(super) fn has_relay(name: &Ident) -> bool {
-    is_listed(name, RELAYED_IO) || is_listed(name, RELAYED_OTHERS)
+    is_io(name) || is_listed(name, RELAYED_OTHERS)
 }
 
 pub(super) fn is_method(name: &Ident, may_be_option: bool) -> bool {
@@ -55,30 +67,56 @@ pub(super) fn is_conversion_method(call: &ExprMethodCall) -> bool {
     call.args.is_empty() && is_any(&call.method, &["parse", "try_into"])
 }
 
-/// Functions that are often imported by name.
-pub(super) fn is_imported_function(name: &Ident) -> bool {
-    is_any(name, &["from_utf8", "from_utf8_mut"])
+/// What the path of a function says of whose it is.
+#[derive(PartialEq)]
+pub(super) enum Owner {
+    Std,
+    /// `from_str`, `try_from`, `str::parse` or `TryInto::try_into`.
+    Conversion,
+    /// A type that has the name of one of std's.
+    TypeLikeStd,
+    /// The same for a module, or for a function that is often imported from one.
+    ModuleLikeStd,
+    Other,
 }
 
-pub(super) fn is_function(whole: &ExprPath) -> bool {
+pub(super) fn owner(whole: &ExprPath) -> Owner {
     let path = match whole.qself.as_ref().map(|qself| peel(&qself.ty)) {
         None => &whole.path,
         Some(Type::Path(ty)) => &ty.path,
         // An array or a slice.
-        Some(_) => return true,
+        Some(_) => return Owner::Std,
     };
-    let (Some(first), Some(last)) = (path.segments.first(), whole.path.segments.last()) else {
-        return false;
+    let names: Vec<&Ident> = whole.path.segments.iter().map(|segment| &segment.ident).collect();
+    let (Some(first), [.., name]) = (path.segments.first().map(|it| &it.ident), &names[..]) else {
+        return Owner::Other;
     };
-    let (first, name) = (&first.ident, &last.ident);
-    let is_trait_conversion =
-        path.segments.iter().any(|part| is_any(&part.ident, &["FromStr", "TryFrom"]));
+    let parent = names.iter().nth_back(1).copied().or(whole.qself.as_ref().map(|_| first));
+    let has_parent = |any_of| parent.is_some_and(|parent| is_listed(parent, any_of));
+    let is_from = is_any(name, &["from_str", "try_from"]);
     // A parser may have modules called `io` and `fmt` too.
     let is_in_module = is_any(first, &["io", "fmt"])
-        && path.segments.get(1).is_some_and(|next| {
-            is_listed(&next.ident, "copy read_to_string write")
-                || is_listed(&next.ident, OWNERS) && is_capitalised(&next.ident)
-        });
-    let has_std_owner = is_any(first, PRIMITIVES) || is_listed(first, OWNERS) || is_in_module;
-    has_std_owner && !is_trait_conversion || name == "from_str_radix" && !is_own_root(first)
+        && (is_listed(name, "copy read_to_string write") && names.len() == 2 || has_parent(OWNERS));
+
+    if has_parent("FromStr TryFrom TryInto") && whole.qself.is_none()
+        || has_parent("str") && *name == "parse"
+    {
+        Owner::Conversion
+    } else if is_any(first, PRIMITIVES)
+        || is_listed(first, OWNERS)
+        || is_in_module
+        || *name == "from_str_radix" && !is_own_root(first)
+    {
+        Owner::Std
+    } else if is_from && (whole.qself.is_some() || parent.is_some_and(is_capitalised)) {
+        Owner::Conversion
+    } else if is_listed(first, TYPES) {
+        if names.len() == 2 && whole.qself.is_none() { Owner::TypeLikeStd } else { Owner::Std }
+    } else if is_listed(first, MODULES)
+        || parent.is_none() && is_listed(name, "from_utf8 from_utf8_mut")
+    {
+        if parent.is_some_and(is_capitalised) { Owner::Std } else { Owner::ModuleLikeStd }
+    } else {
+        Owner::Other
+    }
 }

@@ -15,7 +15,7 @@
 //! that the body says of a variable. It is also outside the body's `allow(warnings)`, and so it is
 //! where warnings are drawn.
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 
 use super::Rewriter;
@@ -26,7 +26,6 @@ use crate::tokens::private_ident;
 pub(super) struct Variables {
     count: usize,
     used: Vec<Ident>,
-    epilogue: Vec<TokenStream>,
 }
 
 impl Variables {
@@ -36,20 +35,11 @@ impl Variables {
     }
 
     /// The variable as an expression.
-    pub(super) fn use_of(&mut self, name: &Ident, support: &Support) -> TokenStream {
+    pub(super) fn use_of(&mut self, name: &Ident) -> TokenStream {
         if !self.is_used(name) {
             self.used.push(name.clone());
-            self.epilogue.push(quote!(#support::ladder(#name).default_if_unused();));
         }
         name.to_token_stream()
-    }
-
-    /// A new variable, on whose ladder the epilogue calls `warning`.
-    pub(super) fn judged_by(&mut self, warning: &str, span: Span, support: &Support) -> Ident {
-        let (name, warning) = (self.name(), Ident::new(warning, span));
-        self.used.push(name.clone());
-        self.epilogue.push(quote!(#support::ladder(#name).#warning();));
-        name
     }
 
     pub(super) fn is_used(&self, name: &Ident) -> bool {
@@ -70,10 +60,10 @@ impl Variables {
         if self.is_empty() && warnings.is_empty() {
             return body.clone();
         }
-        let Self { used, epilogue, .. } = self;
+        let used = &self.used;
         quote! {
             #(let #used = #support::unknown();)*
-            if true { #body } else { #support::epilogue(|| { #(#epilogue)* #(#warnings)* }) }
+            if true { #body } else { #support::epilogue(|| { #(#support::ladder(#used).default_if_unused();)* #(#warnings)* }) }
         }
     }
 }

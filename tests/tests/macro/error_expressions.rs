@@ -111,11 +111,23 @@ fn macros_that_can_only_fail() {
     macro_rules! refuse {
         ($($message:tt)*) => { return refusal!($($message)*) };
     }
+    macro_rules! same {
+        ($value:expr) => {
+            $value
+        };
+    }
     #[fallible(strict)]
     fn run(n: u8) -> Result<u8, String> {
         if n == 0 {
             shadow!(refuse!("zero"));
         }
+        if n == 5 {
+            shadow!(refuse!("five"))
+        }
+        let n = match n {
+            6 => shadow!(refuse!("six")),
+            _ => shadow!(same!(n)),
+        };
         match n {
             1 => return shadow!(refusal!("{n}")),
             2 => shadow!(refuse!("{n}")),
@@ -123,7 +135,7 @@ fn macros_that_can_only_fail() {
             _ => Ok(n),
         }
     }
-    twins!(run, run_opt; (0) => None, (1) => None, (2) => None, (3) => Some(30), (4) => Some(4));
+    twins!(run, run_opt; (0) => None, (1) => None, (2) => None, (3) => Some(30), (4) => Some(4), (5) => None, (6) => None);
 }
 
 #[test]

@@ -39,6 +39,7 @@ macro_rules! agree {
 }
 
 mod adapters;
+mod callbacks;
 mod callees;
 mod containers;
 mod deep;
@@ -55,6 +56,7 @@ mod own_code;
 mod passed_on;
 mod released;
 mod signatures;
+mod std_names;
 
 #[fallible(strict)]
 fn digit(byte: u8) -> Result<u8, Error> {

@@ -112,3 +112,133 @@ fn methods_and_const_functions() {
     assert_eq!(const { [Digits(2).two_opt(), Digits(20).two_opt()] }, [Some(22), None]);
     assert_eq!(Digits(20).two(), Err((20, "big")));
 }
+
+enum Fault {
+    Text(String),
+    Star,
+    End(usize),
+}
+
+#[fallible]
+fn pattern(text: &str) -> Result<u8, Fault> {
+    match text {
+        "*" => Err(Fault::Star),
+        "" => Err(Fault::End(0)),
+        _ => text.parse().map_err(|_| Fault::Text(text.to_owned())),
+    }
+}
+
+#[test]
+fn arms_that_choose_among_errors() {
+    #[fallible(deep, strict)]
+    fn nested(text: &str) -> Result<u8, String> {
+        match pattern(text) {
+            Ok(n) => Ok(n),
+            Err(fault) => match fault {
+                Fault::Text(why) if why.len() > 1 => Err(why),
+                Fault::End(at) => {
+                    let message = format!("ends at {at} in {text}");
+                    if at > 0 {
+                        bail!("late");
+                    }
+                    Err(message)
+                }
+                _ => return Err("other".to_owned()),
+            },
+        }
+    }
+    #[fallible(deep, strict)]
+    fn side_by_side(text: &str) -> Result<u8, String> {
+        let n = match self::pattern(text) {
+            Err(Fault::Text(why)) => return Err(why),
+            Ok(0) => 100,
+            Err(Fault::Star | Fault::End(0)) => bail!("star"),
+            Ok(n) => n,
+            Err(Fault::End(at)) => Err(at.to_string())?,
+        };
+        if let Err(fault) = pattern(&n.to_string()[..0]).or(Ok::<_, Fault>(1)) {
+            if matches!(fault, Fault::Star) { bail!("star") } else { bail!("no star") }
+        }
+        Ok(n)
+    }
+    twins!(nested, nested_opt; ("1") => Some(1), ("xy") => None, ("*") => None, ("") => None);
+    twins!(side_by_side, side_by_side_opt; ("x") => None, ("*") => None);
+    agree!(side_by_side, side_by_side_opt; ("0") => Some(100), ("1") => Some(1));
+}
+
+#[test]
+fn an_arm_that_may_do_more_is_run() {
+    struct Log(u8);
+    impl Log {
+        fn note(&mut self) -> bool {
+            self.0 += 1;
+            true
+        }
+    }
+    #[fallible(deep)]
+    fn run(way: u8, text: &str, log: &mut Log) -> Result<u8, u8> {
+        match way {
+            0 => match pattern(text) {
+                Ok(n) => Ok(n),
+                Err(fault) => {
+                    log.note();
+                    Err(u8::from(matches!(fault, Fault::Star)))
+                }
+            },
+            1 => match pattern(text) {
+                Err(Fault::Star) if log.note() => Err(1),
+                Err(_) => Err(2),
+                Ok(n) => Ok(n),
+            },
+            _ => match pattern(text) {
+                Err(Fault::Text(_)) => Err(1),
+                _ => Ok(7),
+            },
+        }
+    }
+    let log = &mut Log(0);
+    assert_eq!([0, 1, 2].map(|way| run_opt(way, "*", log)), [None, None, Some(7)]);
+    assert_eq!(log.0, 2);
+}
+
+#[test]
+fn under_deep_such_a_callee_needs_no_shadow_either() {
+    struct Lexer(&'static str);
+    #[fallible]
+    impl Lexer {
+        fn annotated(&mut self) -> Result<u8, Fault> {
+            pattern(self.0)
+        }
+        #[fallible(skip)]
+        fn bare(&self) -> Result<u32, Error> {
+            number(self.0)
+        }
+    }
+    macro_rules! choosing {
+        ($($name:ident($lexer:ident) = $call:expr;)*) => {$(
+            #[fallible(deep)]
+            fn $name($lexer: &mut Lexer) -> Result<u32, u8> {
+                match $call {
+                    Ok(n) => Ok(u32::from(n)),
+                    Err(error) => if size_of_val(&error) > 1 { Err(1) } else { Err(2) },
+                }
+            }
+        )*};
+    }
+    choosing! {
+        method(lexer) = lexer.annotated();
+        bare_method(lexer) = lexer.bare();
+        function(lexer) = unannotated(lexer.0);
+        foreign(lexer) = serde_json::from_str(lexer.0).map(|n: u32| n);
+        of_type(lexer) = Lexer::bare(lexer);
+    }
+    twins!(method, method_opt; (&mut Lexer("1")) => Some(1), (&mut Lexer("x")) => None);
+    for (rich, shadow) in [
+        (bare_method as fn(&mut Lexer) -> _, bare_method_opt as fn(&mut Lexer) -> _),
+        (function, function_opt),
+        (foreign, foreign_opt),
+        (of_type, of_type_opt),
+    ] {
+        agree!(rich, shadow; (&mut Lexer("1")) => Some(1), (&mut Lexer("x")) => None);
+    }
+}

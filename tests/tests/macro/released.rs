@@ -177,26 +177,27 @@ fn traits_and_inherent_methods_may_share_a_name() {
 }
 
 #[test]
-fn a_namesake_is_not_called_whatever_the_arguments() {
-    struct Parser(u32);
-    impl Parser {
-        fn head<'a>(
-            &mut self,
-            text: &'a str,
-            by: impl Fn(&str) -> usize,
-        ) -> Result<&'a str, Error> {
-            self.0 += 1;
-            text.get(..by(text)).context("short")
+fn arguments_are_evaluated_as_written() {
+    #[derive(Clone, Copy)]
+    struct Counter(usize);
+    #[fallible]
+    impl Counter {
+        fn bump(&mut self) -> usize {
+            self.0 += 10;
+            self.0
         }
-        fn head_opt<'a>(&mut self, _: &'a str, _: impl Fn(&str) -> usize) -> Option<&'a str> {
-            None
-        }
-        #[fallible]
-        fn run(&mut self) -> Result<u32, Error> {
-            number(self.head(&self.0.to_string(), |text| text.len() - 1)?)
+        fn push(self, to: &mut Vec<usize>, text: &str, _: usize) -> Result<usize, Error> {
+            to.push(text.len());
+            self.0.checked_add(to.len()).context("long")
         }
     }
-    agree!(Parser::run, Parser::run_opt; (&mut Parser(123)) => Some(12), (&mut Parser(1)) => None);
+    #[fallible]
+    impl Counter {
+        fn run(mut self, to: &mut Vec<usize>) -> Result<usize, Error> {
+            self.push(to, &to.len().to_string(), self.bump())
+        }
+    }
+    agree!(Counter::run, Counter::run_opt; (Counter(3), &mut Vec::new()) => Some(4));
 }
 
 #[test]

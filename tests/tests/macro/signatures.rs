@@ -269,3 +269,34 @@ fn keep_copies_an_attribute_macro() {
     }
     agree!(depth, depth_opt; (&vec![b'('; 300_000]) => Some(300_000));
 }
+
+mod library {
+    pub(super) struct Url(pub(super) &'static str);
+
+    #[fallible_core::fallible(deep, vis = pub(self))]
+    impl Url {
+        pub(super) fn port(&self) -> Result<u32, fallible_core::Error> {
+            crate::number(self.0)
+        }
+
+        #[fallible(vis = pub(crate))]
+        fn twice(&self) -> Result<u32, fallible_core::Error> {
+            Ok(self.port()? * 2)
+        }
+    }
+}
+
+#[test]
+fn vis_sets_the_shadows_visibility() {
+    trait Extension {
+        fn port_opt(&self) -> &'static str {
+            "not hidden"
+        }
+    }
+    impl Extension for library::Url {}
+    let url = library::Url("4");
+    assert_eq!(
+        (url.port().ok(), url.port_opt(), url.twice_opt()),
+        (Some(4), "not hidden", Some(8))
+    );
+}

@@ -7,7 +7,7 @@ use std::marker::PhantomData;
 use std::panic::UnwindSafe;
 use std::rc::Rc;
 use std::sync::{Arc, Mutex, OnceLock, RwLock, atomic, mpsc};
-use std::{fmt, fs, io, mem, net};
+use std::{fs, io, mem, net};
 
 use super::super::Rung;
 use super::Obstacle;
@@ -21,27 +21,6 @@ pub fn lend<'b, T: ?Sized>(owner: &'b mut Owner<'_, T>) -> &'b mut T {
 
 pub fn view<'b, T: ?Sized>(owner: &'b Owner<'_, T>) -> &'b T {
     (**owner).borrow()
-}
-
-/// Stands for an `impl AsRef<T>`, which cannot be cloned.
-pub struct Lent<'a, T: ?Sized>(pub &'a T);
-
-impl<T: ?Sized> AsRef<T> for Lent<'_, T> {
-    fn as_ref(&self) -> &T {
-        self.0
-    }
-}
-
-impl<T: ?Sized> fmt::Display for Lent<'_, T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("the argument")
-    }
-}
-
-impl<T: ?Sized> fmt::Debug for Lent<'_, T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(self, f)
-    }
 }
 
 impl<T: Clone> Rung<0, *const T> {

@@ -5,7 +5,8 @@ mod compare;
 mod copy;
 mod notes;
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
+use std::collections::BTreeSet;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::string::String;
 use std::thread_local;
@@ -33,6 +34,7 @@ struct Context {
 thread_local! {
     static CONTEXT: Cell<Context> =
         const { Cell::new(Context { is_trial: false, is_covered: false, shadow: None }) };
+    static UNSTEADY: RefCell<BTreeSet<Site>> = const { RefCell::new(BTreeSet::new()) };
 }
 
 /// Puts the outer context back when it is dropped.
@@ -65,6 +67,11 @@ pub fn enter_shadow(site: Site) -> Entered {
     Entered::with(|outer| Context { shadow: Some(site), ..outer })
 }
 
+/// For a trait's shadow that calls the rich twin, which must not try that shadow again.
+pub fn fall_back() -> Entered {
+    Entered::with(|outer| Context { is_covered: true, shadow: None, ..outer })
+}
+
 /// Comes before a trial's run of the shadow. A rich twin that it calls is the same in both runs, so
 /// that one needs a trial of its own.
 pub fn try_shadow(site: Site) {
@@ -90,10 +97,11 @@ pub fn enter_rich_twin(
     arguments: impl FnOnce() -> Vec<(&'static str, String)>,
 ) -> Entered {
     let outer = CONTEXT.get();
-    // A shadow may fall back on its own rich twin.
-    let mut is_covered = outer.is_covered || outer.is_trial && outer.shadow == Some(site);
-    if !is_covered {
-        match steady_difference(&trial) {
+    let mut is_covered = outer.is_covered;
+    // Repeats within repeats would take exponential time.
+    let is_hopeless = outer.is_trial && UNSTEADY.with_borrow(|sites| sites.contains(&site));
+    if !is_covered && !is_hopeless {
+        match steady_difference(site, &trial) {
             Ok(None) => is_covered = true,
             Ok(Some(difference)) => {
                 let input = arguments().into_iter().map(|(name, value)| [name, &value].join(" = "));
@@ -107,7 +115,7 @@ pub fn enter_rich_twin(
 }
 
 /// A difference counts if the shadow always shows one and the rich twin never does.
-fn steady_difference(trial: &dyn Fn(Rival) -> Trial) -> Trial {
+fn steady_difference(site: Site, trial: &dyn Fn(Rival) -> Trial) -> Trial {
     let trial = |rival| {
         let _trial = Entered::with(|_| Context { is_trial: true, is_covered: true, shadow: None });
         trial(rival)
@@ -122,6 +130,7 @@ fn steady_difference(trial: &dyn Fn(Rival) -> Trial) -> Trial {
     let Some(difference) = run(Rival::Shadow)? else { return Ok(None) };
     for _ in 0..REPEATS {
         if run(Rival::Itself)?.is_some() || run(Rival::Shadow)?.is_none() {
+            UNSTEADY.with_borrow_mut(|sites| sites.insert(site));
             return Err(Obstacle::Function("it varies from run to run, or panics"));
         }
     }

@@ -39,7 +39,8 @@ pub fn not_compared(Site { function, file, line }: Site, obstacle: Obstacle) {
 pub(super) fn ran_rich_twin(shadow: &str, Site { function, file, line }: Site) {
     note_once(format!(
         "{file}:{line}: shadow_builds_error: the shadow of `{shadow}` ran the rich twin of \
-         `{function}`, which failed. Call it directly under `deep`, and pass its error on or ignore it"
+         `{function}`, which failed. It is spared where it is called directly, under `deep` or in \
+         `shadow!`, and its error is only passed on or ignored"
     ));
 }
 
@@ -48,13 +49,13 @@ pub(super) fn is_costly<T, E>(result: &Result<T, E>) -> bool {
     mem::needs_drop::<E>() && result.is_err()
 }
 
-/// Sees a value that a shadow has evaluated as written, and whose error it is about to drop.
+/// Sees a value that a shadow has evaluated as written.
 #[track_caller]
 pub fn observed<O: Outcome>(outcome: O) -> O {
     if mem::needs_drop::<O::Error>() && outcome.__has_failed() {
         note_once(format!(
-            "{}: shadow_builds_error: a shadow built this error only to drop it. Annotate the \
-             function that makes it and call that under `deep`, or accept the cost with `plain!(..)`",
+            "{}: shadow_builds_error: a shadow got an error here. Annotate the function or the impl \
+             that makes it and call that under `deep`, or accept the cost with `plain!(..)`",
             Location::caller()
         ));
     }

@@ -1,0 +1,158 @@
+//! Looking for a shadow that need not exist: on a type, and on a receiver.
+
+use alloc::boxed::Box;
+use alloc::rc::Rc;
+use core::cell::{Ref, RefMut};
+use core::marker::PhantomData;
+use core::ops::Deref;
+
+use super::{Answer, No, Outcome, Rung, Type, Yes, ladder, unknown, unreachable};
+
+#[inline(always)]
+pub fn answer_of<A: Answer>(_: Type<A>) -> A {
+    A::NEW
+}
+
+/// What the stand-in for a relay of `T` returns. Most such functions make a `T`, and then the call
+/// as written settles the parameters of `T`.
+pub struct NoRelay<T: ?Sized>(PhantomData<T>);
+
+pub trait Relayed {
+    type Answer;
+    type Value;
+
+    fn value(self) -> Option<Self::Value>;
+}
+
+impl<T> Relayed for Option<T> {
+    type Answer = Yes;
+    type Value = T;
+
+    #[inline(always)]
+    fn value(self) -> Self {
+        self
+    }
+}
+
+impl<T> Relayed for NoRelay<T> {
+    type Answer = No;
+    type Value = T;
+
+    fn value(self) -> Option<T> {
+        unreachable()
+    }
+}
+
+#[inline(always)]
+pub fn relayed<R: Relayed>(_: Type<R::Answer>, relayed: R) -> Option<R::Value> {
+    relayed.value()
+}
+
+/// Has no methods of a user's to hide those of its target.
+pub trait Pointer: Deref {}
+
+impl<T: ?Sized> Pointer for &T {}
+impl<T: ?Sized> Pointer for &mut T {}
+impl<T: ?Sized> Pointer for Box<T> {}
+impl<T: ?Sized> Pointer for Rc<T> {}
+#[cfg(target_has_atomic = "ptr")]
+impl<T: ?Sized> Pointer for alloc::sync::Arc<T> {}
+impl<T: ?Sized> Pointer for Ref<'_, T> {}
+impl<T: ?Sized> Pointer for RefMut<'_, T> {}
+
+impl<P: Pointer> Rung<0, *const P> {
+    #[inline(always)]
+    pub fn behind(&self) -> Rung<0, *const P::Target> {
+        ladder(unknown())
+    }
+}
+
+impl<T: ?Sized> Rung<1, *const T> {
+    #[inline(always)]
+    pub fn behind(&self) -> Rung<0, *const T> {
+        ladder(unknown())
+    }
+}
+
+type Place<T> = Rung<0, *const T>;
+
+/// A question about a receiver, what it points to, and what that points to.
+#[inline(always)]
+pub fn ask<R: ?Sized, S: ?Sized, T: ?Sized, A: Default>(
+    _: (Place<R>, Place<S>, Place<T>),
+    _: impl FnOnce((&mut R, &mut S, &mut T)) -> A,
+) -> A {
+    A::default()
+}
+
+pub trait Unique {
+    /// Borrows a place mutably, or again if it holds a `&mut`.
+    #[inline(always)]
+    fn __unique(&mut self) -> &mut Self {
+        self
+    }
+}
+
+impl<T: ?Sized> Unique for T {}
+
+/// There is no such value, so rustc checks no borrow after a call that gives one.
+pub enum Closed {}
+
+impl Closed {
+    pub fn to<R, A>(self, _: R, absent: A) -> A {
+        absent
+    }
+}
+
+impl Yes {
+    #[inline(always)]
+    pub fn or<A>(self, _: A) -> Self {
+        self
+    }
+
+    #[inline(always)]
+    pub fn open(self) -> Self {
+        self
+    }
+
+    #[inline(always)]
+    pub fn to<R, A>(self, receiver: R, _: A) -> R {
+        receiver
+    }
+}
+
+impl No {
+    pub fn open(self) -> Closed {
+        unreachable()
+    }
+}
+
+/// What `strict` sees of the call as written, which is not made if the answer is `Yes`.
+pub trait Unless<O: Outcome> {
+    type Seen: Outcome<Value = O::Value>;
+
+    fn seen(outcome: O) -> Self::Seen;
+}
+
+impl<O: Outcome> Unless<O> for Yes {
+    type Seen = Option<O::Value>;
+
+    #[inline(always)]
+    fn seen(outcome: O) -> Self::Seen {
+        outcome.__value()
+    }
+}
+
+impl<O: Outcome> Unless<O> for No {
+    type Seen = O;
+
+    #[inline(always)]
+    fn seen(outcome: O) -> O {
+        outcome
+    }
+}
+
+#[inline(always)]
+pub fn unless<A: Unless<O>, O: Outcome>(_: A, outcome: O) -> A::Seen {
+    A::seen(outcome)
+}

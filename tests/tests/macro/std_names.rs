@@ -1,0 +1,180 @@
+//! Under `deep`, an annotated callee wins over std's function of the same name.
+
+#![deny(unused)]
+
+use std::collections::HashMap;
+
+use fallible_core::{Context, Error, bail, fallible};
+
+use crate::{number, number_opt};
+
+struct Reader<'a>(&'a str);
+
+#[fallible(deep, strict)]
+impl Reader<'_> {
+    fn peek(&self) -> Result<&str, Error> {
+        self.0.get(..1).context("empty")
+    }
+
+    fn take(&mut self, count: usize) -> Result<u32, Error> {
+        let (head, rest) = self.0.split_at_checked(count).context("short")?;
+        self.0 = rest;
+        number(head)
+    }
+
+    fn recv(&mut self) -> Result<u32, Error> {
+        self.take(1)
+    }
+
+    fn first(&self) -> Option<char> {
+        self.0.chars().next()
+    }
+}
+
+#[test]
+fn methods_behind_references_and_fields() {
+    struct Parser<'a> {
+        reader: Box<Reader<'a>>,
+    }
+    #[fallible(deep, strict)]
+    fn run(parser: &mut Parser<'_>, other: &mut Reader<'_>) -> Result<u32, Error> {
+        let count = number(parser.reader.peek().context("count")?)? as usize;
+        other.first().context("nothing")?;
+        let all = [1, 2]
+            .iter()
+            .map(|_| number(other.peek().context("again")?))
+            .sum::<Result<u32, _>>()?;
+        Ok(all + parser.reader.take(count.min(9)).context("body")? + other.recv()?)
+    }
+    #[fallible(deep)]
+    fn all(parser: &mut Parser<'_>) -> Result<u32, Error> {
+        parser.reader.take(parser.reader.0.len()).context("all")
+    }
+    #[fallible(deep, strict)]
+    fn borrowed<'a>(reader: &'a mut Reader<'_>) -> Result<&'a str, Error> {
+        reader.peek().context("head")
+    }
+    for (one, other, expected) in
+        [("25", "1", Some(28)), ("", "1", None), ("9", "1", None), ("1", "x", None)]
+    {
+        let mut parsers = [(); 2].map(|()| Parser { reader: Box::new(Reader(one)) }).into_iter();
+        let mut parser = || parsers.next().unwrap();
+        let (mut first, mut second) = (parser(), parser());
+        assert_eq!(run(&mut first, &mut Reader(other)).ok(), expected);
+        let shadow = || run_opt(&mut second, &mut Reader(other));
+        assert_eq!(fallible_tests::allocations::without_allocating(shadow), expected);
+    }
+    assert_eq!(all_opt(&mut Parser { reader: Box::new(Reader("12")) }), Some(12));
+    assert_eq!((borrowed_opt(&mut Reader("ab")), borrowed_opt(&mut Reader(""))), (Some("a"), None));
+}
+
+#[test]
+fn std_and_foreign_methods_stay_as_they_are() {
+    #[repr(C, packed)]
+    struct Header {
+        kind: u8,
+        length: u32,
+    }
+    #[fallible(deep)]
+    fn run(
+        header: &Header,
+        table: &HashMap<String, u32>,
+        json: &serde_json::Value,
+    ) -> Result<u32, Error> {
+        let length = header.length.checked_add(header.kind.into()).context("long")?;
+        let listed = ["a"]
+            .iter()
+            .map(|key| table.get(*key).copied().context("unlisted"))
+            .sum::<Result<u32, _>>()?;
+        let cell = std::cell::RefCell::new(number("1"));
+        if !cell.borrow().is_ok() {
+            bail!("no number");
+        }
+        let outcome: Result<u32, Error> =
+            Ok(length + listed + number(json.as_str().context("no text")?)?);
+        let wrapped = Some(outcome);
+        wrapped.unwrap()
+    }
+    let table = &HashMap::from([("a".to_owned(), 10)]);
+    let header = &Header { kind: 1, length: 2 };
+    agree!(run, run_opt; (header, table, &"100".into()) => Some(113), (header, table, &1.into()) => None);
+}
+
+#[test]
+fn a_trait_of_stds_is_not_imported() {
+    #[fallible]
+    trait Source {
+        fn read(&mut self, to: &mut [u8]) -> Result<usize, Error>;
+    }
+    #[fallible]
+    impl Source for &[u8] {
+        fn read(&mut self, to: &mut [u8]) -> Result<usize, Error> {
+            self.len().checked_sub(to.len()).context("short")
+        }
+    }
+    #[fallible(deep, strict)]
+    fn run(mut bytes: &[u8], other: &mut impl Source) -> Result<usize, Error> {
+        Ok(bytes.read(&mut [0; 2])? + other.read(&mut [])?)
+    }
+    twins!(run, run_opt; (b"abc", &mut &b"ab"[..]) => Some(3), (b"a", &mut &b""[..]) => None);
+}
+
+#[derive(Debug, PartialEq)]
+struct Duration(u32);
+
+#[fallible]
+impl Duration {
+    fn parse(text: impl AsRef<str>) -> Result<Self, Error> {
+        number(text.as_ref()).map(Self)
+    }
+}
+
+#[fallible]
+impl std::str::FromStr for Duration {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Self::parse(text)
+    }
+}
+
+mod env {
+    #[fallible_core::fallible]
+    pub(super) fn var(text: &str) -> Result<u32, fallible_core::Error> {
+        crate::number(text)
+    }
+}
+
+#[test]
+fn types_and_modules_named_like_stds() {
+    #[fallible(deep, strict)]
+    fn own(way: u8, text: &str) -> Result<Duration, Error> {
+        match way {
+            0 => Duration::parse(text),
+            1 => <Duration as std::str::FromStr>::from_str(text),
+            2 => Some(text).map(str::parse).transpose()?.context("none"),
+            _ => env::var(text).map(Duration),
+        }
+    }
+    for way in 0..4 {
+        twins!(own, own_opt; (way, "7") => Some(Duration(7)), (way, "x") => None);
+    }
+}
+
+#[test]
+fn stds_types_and_modules_and_a_generic_namesake() {
+    use std::time::Duration;
+    use std::{env, fs};
+    struct Layout<T>(T);
+    impl<T> Layout<T> {
+        fn new(value: T) -> Result<Self, Error> {
+            Ok(Self(value))
+        }
+    }
+    #[fallible(deep)]
+    fn run(seconds: f32) -> anyhow::Result<u64> {
+        anyhow::ensure!(fs::read("no such file").is_err() && env::var(String::from("=")).is_err());
+        Ok(Layout::new(Duration::try_from_secs_f32(seconds)?)?.0.as_secs())
+    }
+    agree!(run, run_opt; (2.5) => Some(2), (-1.0) => None);
+}
