@@ -220,15 +220,14 @@ impl Rewriter<'_> {
                 Some(Callee::Itself(self.settings.options.shadow_name(name)))
             }
             Meaning::Outer => match (sink.callees, std_calls::owner(whole)) {
-                (Callees::All, _) => Some(Callee::Named(None)),
+                (Callees::All, _) | (Callees::Deep, Owner::Other) => Some(Callee::Named(None)),
                 (Callees::OwnCode, _) => is_own.then_some(Callee::Named(None)),
-                (Callees::Deep, Owner::Other) => Some(Callee::Named(None)),
                 (Callees::Deep, Owner::Conversion) => Some(Callee::Conversion),
                 (Callees::Deep, Owner::TypeLikeStd) => self.optional(whole, Lookup::Type),
                 (Callees::Deep, Owner::ModuleLikeStd) => {
                     self.optional(whole, Lookup::Module(path.clone()))
                 }
-                (Callees::Deep, Owner::Std) | (Callees::Optional, Owner::Std) => None,
+                (Callees::Deep | Callees::Optional, Owner::Std) => None,
                 // Looking in a module does not compile where two globs bring in a shadow of that
                 // name, so it is done only where the user has asked that no error be built.
                 (Callees::Optional, _) => {

@@ -50,7 +50,7 @@ impl Rewriter<'_> {
             index <= start + 1 || error_pattern(&arm.pat).is_none()
         });
         let arm = &mut choice.arms[start];
-        (arm.pat, *arm.body, arm.comma) = (parse_quote!(Err(_)), body, Some(Default::default()));
+        (arm.pat, *arm.body, arm.comma) = (parse_quote!(Err(_)), body, Some(parse_quote!(,)));
         to_option_patterns(leaves(
             choice.arms.iter_mut().map(|arm| (&mut arm.pat, None)).collect(),
         ));
