@@ -92,7 +92,7 @@ fn std_and_foreign_methods_stay_as_they_are() {
         }
         let outcome: Result<u32, Error> =
             Ok(length + listed + number(json.as_str().context("no text")?)?);
-        let wrapped = Some(outcome);
+        let wrapped = (length > 0).then_some(outcome);
         wrapped.unwrap()
     }
     let table = &HashMap::from([("a".to_owned(), 10)]);
