@@ -23,13 +23,20 @@ pub(crate) struct Callback {
     /// Among the arguments, counted from the last, which is the same in every form of call.
     pub(crate) from_end: usize,
     pub(crate) arity: usize,
+    /// Whether its first parameter is `Self` or a reference to that.
+    pub(crate) takes_self: bool,
     /// A type that can be written in an expression, and that fits wherever the rich twin's does.
     pub(crate) rich: Type,
 }
 
 /// Makes the callbacks in `signature` return an `Option`.
 pub(crate) fn convert(signature: &mut Signature, options: &Options) -> Result<Vec<Callback>> {
-    options.callbacks.iter().map(|name| convert_one(signature, name, options)).collect()
+    let rich = signature.clone();
+    for name in options.callbacks.iter() {
+        // This fails too where two callbacks share a type parameter, which is converted already.
+        convert_one(signature, name, options).ok();
+    }
+    options.callbacks.iter().map(|name| convert_one(&mut rich.clone(), name, options)).collect()
 }
 
 fn convert_one(signature: &mut Signature, name: &Ident, options: &Options) -> Result<Callback> {
@@ -62,9 +69,19 @@ fn convert_one(signature: &mut Signature, name: &Ident, options: &Options) -> Re
 
     let message = "a callback returns a `Result`, and says so in this signature: as \
                    `impl Fn(..) -> Result<..>`, as a parameter with such a bound, or as a `fn` pointer";
-    let (arity, pointer) = finder.found.ok_or_else(|| Error::new_spanned(&written, message))?;
-    let rich = if is_nameable { written } else { behind_same_references(written, pointer) };
-    Ok(Callback { name: name.clone(), from_end, arity, rich })
+    let pointer = finder.found.ok_or_else(|| Error::new_spanned(&written, message))?;
+    let arity = pointer.inputs.len();
+    let takes_self = pointer.inputs.first().is_some_and(|first| is_self(&first.ty));
+    let rich =
+        if is_nameable { written } else { behind_same_references(written, Type::FnPtr(pointer)) };
+    Ok(Callback { name: name.clone(), from_end, arity, takes_self, rich })
+}
+
+fn is_self(ty: &Type) -> bool {
+    match ty {
+        Type::Reference(reference) => is_self(&reference.elem),
+        other => matches!(other, Type::Path(ty) if ty.path.is_ident("Self")),
+    }
 }
 
 fn behind_same_references(ty: Type, target: Type) -> Type {
@@ -73,10 +90,10 @@ fn behind_same_references(ty: Type, target: Type) -> Type {
     Type::Reference(reference)
 }
 
-/// Converts the first function type that it meets, and keeps its arity and its `fn` pointer.
+/// Converts the first function type that it meets, and keeps its `fn` pointer.
 struct Finder<'a> {
     options: &'a Options,
-    found: Option<(usize, Type)>,
+    found: Option<TypeFnPtr>,
 }
 
 impl Finder<'_> {
@@ -88,7 +105,7 @@ impl Finder<'_> {
     ) {
         let (None, ReturnType::Type(_, ty)) = (&self.found, output) else { return };
         if let Some(result) = ResultType::possible(ty) {
-            self.found = Some((inputs.len(), parse_quote!(#lifetimes fn(#inputs) -> #ty)));
+            self.found = Some(parse_quote!(#lifetimes fn(#inputs) -> #ty));
             **ty = Type::Verbatim(result.option(&self.options.support()));
         }
     }

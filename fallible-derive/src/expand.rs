@@ -206,6 +206,10 @@ fn methods(
     let taken: Vec<_> =
         functions.filter(|f| !is_beside && is_always_there(f)).map(|f| f.name().clone()).collect();
     for Method { function, options } in &mut methods {
+        // A block's `vis` keeps shadows in, and lets no private one out.
+        let is_private = matches!(place, Place::Impl) && !function.has_visibility();
+        let mut outer = outer.clone();
+        outer.vis.take_if(|_| is_private);
         *options = options.take().map(|own| own.within(&outer));
         if let (Some(options), Place::Trait(_) | Place::TraitImpl(_)) = (&mut *options, place) {
             options.fit_trait(errors);

@@ -65,6 +65,11 @@ impl<F, Shadow: Copy, Mark: Fn() -> M, M> Marked<F, (F, Shadow, Mark), M> {
     pub fn best(&self) -> Shadow {
         self.0.0.1.1
     }
+
+    #[inline(always)]
+    pub fn is_there(&self) -> Yes {
+        Yes
+    }
 }
 
 impl<F: Copy, Shadow, Mark> Unmarked<F, (F, Shadow, Mark)> {
@@ -79,6 +84,11 @@ impl<F: Copy, Found> Elsewhere<F, Found> {
     #[inline(always)]
     pub fn best(&self) -> F {
         self.0
+    }
+
+    #[inline(always)]
+    pub fn is_there(&self) -> No {
+        No
     }
 }
 

@@ -72,6 +72,18 @@ impl<T: ?Sized> Rung<1, *const T> {
     pub fn behind(&self) -> Rung<0, *const T> {
         ladder(unknown())
     }
+
+    #[inline(always)]
+    pub fn unless_unique<A>(&self, answer: A) -> A {
+        answer
+    }
+}
+
+impl<T: ?Sized> Rung<0, *const &mut T> {
+    #[inline(always)]
+    pub fn unless_unique<A>(&self, _: A) -> No {
+        No
+    }
 }
 
 type Place<T> = Rung<0, *const T>;
@@ -125,6 +137,33 @@ impl No {
     pub fn open(self) -> Closed {
         unreachable()
     }
+}
+
+pub trait IfNo {
+    type Passage;
+
+    fn pass(self) -> Self::Passage;
+}
+
+impl IfNo for Yes {
+    type Passage = Closed;
+
+    fn pass(self) -> Closed {
+        unreachable()
+    }
+}
+
+impl IfNo for No {
+    type Passage = ();
+
+    #[inline(always)]
+    fn pass(self) {}
+}
+
+/// After a `Yes` what follows is dead, so not even a debug build links the rich twin.
+#[inline(always)]
+pub fn only_if_no<A: IfNo>(answer: A) -> A::Passage {
+    answer.pass()
 }
 
 /// What `strict` sees of the call as written, which is not made if the answer is `Yes`.

@@ -100,8 +100,9 @@ impl Rewriter<'_> {
                 return self.discard_audited(quote!(#support::convert(#expr, 0)), extent);
             }
             Callee::Relayed | Callee::Conversion => {
+                self.needs_io_relays |=
+                    matches!(call, Expr::MethodCall(call) if std_calls::may_be_io(call));
                 self.name_relay(call, &name);
-                self.needs_io_relays |= std_calls::is_io(&name);
                 // std's relays give a `Result`.
                 if !self.is_const() && std_calls::has_relay(&name) {
                     return self.discard_audited(expr.to_token_stream(), extent);

@@ -7,6 +7,7 @@ use syn::{Expr, ExprMethodCall, ExprPath, Path};
 use super::call::innermost_call;
 use super::chain::Link;
 use super::effects::is_self;
+use super::handover::hands_over;
 use super::macros::{self, Known};
 use super::optional::Lookup;
 use super::scope::Meaning;
@@ -78,10 +79,14 @@ impl Rewriter<'_> {
             other => self.marked_callee(other),
         };
         let Some(Callee::Optional(lookup)) = &callee else { return callee };
+        if hands_over(call) {
+            return Some(Callee::Named(None));
+        }
         // The call is made in two forms, which a closure cannot share. Where each is a branch, that
         // drops temporaries early, but what reads or writes keeps none of them.
         let effects = self.effects(call);
-        let is_io = matches!(call, Expr::MethodCall(call) if std_calls::is_io(&call.method));
+        let is_io = matches!(call, Expr::MethodCall(call)
+            if std_calls::is_io(&call.method) && self.is_buffer(&call.receiver));
         let is_cut_short =
             effects.borrows_temporary && !is_io && !matches!(lookup, Lookup::Module(_));
         if effects.has_closure || is_cut_short {
@@ -101,11 +106,17 @@ impl Rewriter<'_> {
 
     pub(super) fn called_sibling(&self, call: &Expr) -> Option<&Sibling> {
         match innermost_call(call) {
-            Expr::MethodCall(call) if is_self(&call.receiver) => self.sibling(&call.method),
+            Expr::MethodCall(call) if self.is_like_self(&call.receiver) => {
+                self.sibling(&call.method)
+            }
             Expr::Call(call) => self.called_sibling(&call.func),
             Expr::Path(path) => self.sibling(name_after_self(path)?),
             _ => None,
         }
+    }
+
+    fn is_like_self(&self, receiver: &Expr) -> bool {
+        is_self(receiver) || self.scope.declared(receiver).is_like_self
     }
 
     /// Whether `expr` is a call that surely gives a `Result` and has a shadow.
@@ -139,6 +150,12 @@ impl Rewriter<'_> {
         {
             return self.callee_of_self(name, true, sink);
         }
+        if self.is_like_self(&call.receiver)
+            && let Some(Sibling { shadow: Some(shadow), .. }) = self.sibling(name)
+            && !is_self(&call.receiver)
+        {
+            return Some(Callee::Sibling(shadow.clone()));
+        }
         let is_adapter = Link::of(call).is_some() || iterators::is_consumer(call);
         let is_own_total = iterators::may_be_own_method(call);
         match sink.callees {
@@ -147,8 +164,8 @@ impl Rewriter<'_> {
             Callees::Deep if std_calls::is_evaluated(name, sink.may_be_option) => {
                 self.on_receiver(call)
             }
-            // Their relays are std's too, which is wrong if the user has not imported its trait.
-            Callees::Deep if std_calls::is_io(name) && !self.mode.is_in_closure => {
+            // A buffer has std's relay too, which is wrong if the user has not imported its trait.
+            Callees::Deep if std_calls::may_be_io(call) && self.is_buffer(&call.receiver) => {
                 self.on_receiver(call).or(Some(Callee::Relayed))
             }
             Callees::Deep => Some(Callee::Relayed),
@@ -156,6 +173,10 @@ impl Rewriter<'_> {
             Callees::All => (!is_adapter).then_some(Callee::Named(None)),
             Callees::OwnCode => None,
         }
+    }
+
+    fn is_buffer(&self, receiver: &Expr) -> bool {
+        self.scope.declared(receiver).is_buffer && self.can_move_receiver()
     }
 
     /// The receiver is named in several branches, so it must be a variable or a field of one.
@@ -173,7 +194,7 @@ impl Rewriter<'_> {
             || may_use(&call.args, variable)
             || is_field && std_calls::is_of_number(&call.method);
         // Asking is slow to compile, and the methods of a `str` are std's.
-        let is_text = matches!(self.scope.meaning(variable), Meaning::Reference { is_text: true });
+        let is_text = self.scope.declared(place).is_text;
         (!is_beyond_asking && !is_text).then_some(Callee::Optional(Lookup::Receiver))
     }
 
@@ -206,7 +227,7 @@ impl Rewriter<'_> {
         let is_own = is_name || qself.is_none() && is_own_root(first);
         let is_required = sink.callees != Callees::Optional;
         match if is_name { self.scope.meaning(name) } else { Meaning::Outer } {
-            Meaning::Local | Meaning::Reference { .. } | Meaning::Callback => None,
+            Meaning::Local | Meaning::Parameter(_) | Meaning::Callback => None,
             Meaning::Annotated(shadow) => Some(Callee::Named(Some(shadow))),
             Meaning::Imported(path) => {
                 let whole = ExprPath { attrs: Vec::new(), qself: None, path };

@@ -170,13 +170,15 @@ impl Rewriter<'_> {
             return self.typed_by(&written, &receiver_sink, &receiver, &skip);
         }
         let extent = Extent::of(&receiver);
+        let is_accepted = macros::known(peel(&receiver)) == Some(Known::Plain);
         self.visit_expr_mut(&mut receiver);
         // Method calls, so that the receiver may be behind a reference.
         let start = if link == Link::OkOr {
             quote!((#receiver).ok_or(()).ok())
         } else {
             self.needs_methods = true;
-            self.audited(quote!((#receiver).__outcome()), extent)
+            let outcome = self.checked(&quote!(checked), quote!((#receiver).__outcome()), extent);
+            if is_accepted { outcome } else { self.observed(outcome, extent) }
         };
         let Some(skip) = skip else { return quote!(#support::discard(#start)) };
         quote!(#support::start_chain(#start).#skip)
@@ -230,7 +232,17 @@ impl Rewriter<'_> {
         *callback = Expr::Verbatim(function);
     }
 
-    pub(super) fn lower_closure(&mut self, closure: &mut ExprClosure, mut sink: Sink) {
+    pub(super) fn lower_closure(&mut self, closure: &mut ExprClosure, sink: Sink) {
+        self.lower_closure_of(closure, sink, false);
+    }
+
+    /// With `takes_self`, the first parameter has the methods of `self`.
+    pub(super) fn lower_closure_of(
+        &mut self,
+        closure: &mut ExprClosure,
+        mut sink: Sink,
+        takes_self: bool,
+    ) {
         if let ReturnType::Type(_, ty) = &mut closure.output
             && !is_option(ty)
             && let Some(result) = ResultType::possible(ty)
@@ -240,6 +252,9 @@ impl Rewriter<'_> {
         }
         let lower = |this: &mut Self| {
             this.scope.bind_parameters(closure);
+            if let Some(first) = closure.inputs.first().filter(|_| takes_self) {
+                this.scope.bind_like_self(first);
+            }
             this.lower(&mut closure.body, &sink);
         };
         self.with_exit(Exit::Return(sink.clone()), lower);

@@ -5,6 +5,7 @@ use syn::visit_mut::{self, VisitMut};
 use syn::{BinOp, Expr, Item, Lifetime, Pat, PointerMutability, UnOp};
 
 use super::Rewriter;
+use super::callee::is_capitalised;
 use super::handover::behind_references;
 use super::macros::{self, Known};
 use crate::tokens::{Extent, ends_in, peel};
@@ -26,8 +27,10 @@ pub(super) struct Effects {
     pub(super) has_closure: bool,
     /// It borrows a temporary, which a block around it would drop early.
     pub(super) borrows_temporary: bool,
-    /// It gives a variable of the function to a call, which could change it.
-    lends_state: bool,
+    /// It names `self` or a variable of the function.
+    pub(super) reads_state: bool,
+    /// It calls a function, or a method that gets a static or a variable of the function.
+    may_act: bool,
     /// The first place where it assigns to outside state or borrows it mutably.
     pub(super) change: Option<Span>,
 }
@@ -40,6 +43,12 @@ impl Effects {
 
     pub(super) fn exits(&self) -> bool {
         self.returns || self.breaks || self.fails
+    }
+
+    /// Whether it surely does nothing to the parser but read it.
+    pub(super) fn only_looks(&self) -> bool {
+        !(self.exits() || self.awaits || self.has_unknown_macro || self.may_act)
+            && self.change.is_none()
     }
 }
 
@@ -54,13 +63,6 @@ impl Rewriter<'_> {
         // syn's read-only visitor would lengthen every user's build.
         finder.visit_expr_mut(&mut expr.clone());
         finder.found
-    }
-
-    /// Whether `expr` surely does nothing to the parser but read it.
-    pub(super) fn only_looks(&self, expr: &Expr) -> bool {
-        let effects = self.effects(expr);
-        !(effects.exits() || effects.awaits || effects.has_unknown_macro || effects.lends_state)
-            && effects.change.is_none()
     }
 }
 
@@ -105,10 +107,9 @@ impl Finder<'_> {
         }
     }
 
-    fn note_lent<'e>(&mut self, mut values: impl Iterator<Item = &'e Expr>) {
-        let is_state = |name: &Ident| name == "self" || self.rewriter.scope.is_local(name);
-        self.found.lends_state |=
-            values.any(|value| root(behind_references(value)).is_some_and(is_state));
+    fn is_state(&self, value: &Expr) -> bool {
+        root(behind_references(value))
+            .is_some_and(|name| name == "self" || self.rewriter.scope.is_local(name))
     }
 
     fn note_jump(&mut self, label: Option<&Lifetime>) {
@@ -156,7 +157,8 @@ impl VisitMut for Finder<'_> {
                 visit_mut::visit_expr_mut(self, expr);
                 self.found = Effects {
                     change: outer.change.or(self.found.change),
-                    lends_state: outer.lends_state || self.found.lends_state,
+                    reads_state: outer.reads_state || self.found.reads_state,
+                    may_act: outer.may_act || self.found.may_act,
                     has_closure: true,
                     ..outer
                 };
@@ -191,9 +193,11 @@ impl VisitMut for Finder<'_> {
             | Expr::Unary(syn::ExprUnary { op: UnOp::Deref(_), expr: base, .. }) => {
                 self.note_borrow(base, false);
             }
-            Expr::Call(call) => self.note_lent(call.args.iter().chain([&*call.func])),
+            Expr::Path(_) => self.found.reads_state |= self.is_state(expr),
+            Expr::Call(call) => self.found.may_act |= !is_capitalised_path(&call.func),
             Expr::MethodCall(call) => {
-                self.note_lent(call.args.iter().chain([&*call.receiver]));
+                self.found.may_act |= is_capitalised_path(&call.receiver)
+                    || call.args.iter().chain([&*call.receiver]).any(|it| self.is_state(it));
                 let sibling =
                     self.rewriter.sibling(&call.method).filter(|_| is_self(&call.receiver));
                 self.note_borrow(&call.receiver, sibling.is_some_and(|method| method.changes_self));
@@ -231,6 +235,15 @@ pub(super) fn root(place: &Expr) -> Option<&Ident> {
         | Expr::Index(syn::ExprIndex { expr: base, .. })
         | Expr::Unary(syn::ExprUnary { op: UnOp::Deref(_), expr: base, .. }) => root(base),
         _ => None,
+    }
+}
+
+/// A constructor or a static, or a field of one.
+fn is_capitalised_path(expr: &Expr) -> bool {
+    match peel(expr) {
+        Expr::Path(path) => path.path.segments.last().is_some_and(|it| is_capitalised(&it.ident)),
+        Expr::Field(field) => is_capitalised_path(&field.base),
+        _ => false,
     }
 }
 

@@ -8,7 +8,7 @@
 use std::ops::Range;
 
 use quote::quote;
-use syn::{Block, Expr, ExprIf, ExprMatch, Pat, Stmt, parse_quote};
+use syn::{Arm, BinOp, Block, Expr, ExprIf, ExprMatch, ExprReturn, Local, Pat, Stmt, parse_quote};
 
 use super::lower::variant_call;
 use super::macros::{self, Known};
@@ -84,7 +84,10 @@ impl Rewriter<'_> {
         let (support, error) = (self.support, private_ident("error"));
         let (patterns, bodies): (Vec<_>, Vec<_>) = arms.iter().cloned().unzip();
         let choosing = quote!(match #error { #(#patterns => #bodies,)* });
-        let way = self.way_to_fail(&parse_quote!(#choosing), sink)?;
+        let outside = self.scope.mark();
+        let way = self.way_to_fail(&parse_quote!(#choosing), sink);
+        self.scope.release(outside);
+        let way = way?;
 
         // Only the plainest arm has always asked a shadow of its callee, and only under `deep`.
         let is_plain = matches!(arms, [(pattern, body)] if takes_any(pattern) && self.way_to_end(&sole_expression(body), sink).is_some());
@@ -92,8 +95,8 @@ impl Rewriter<'_> {
         let (source, _) = self.with_error_variable(&self.detached_sink(callees));
         self.gains(subject, &source).then_some(())?;
         let (written, mut lowered) = (self.copy_of(subject.clone()), subject.clone());
-        self.lower(&mut lowered, &source);
         let ty = self.error_type(&source);
+        self.lower(&mut lowered, &source);
         *subject = Expr::Verbatim(self.typed_by(&written, &source, &lowered, &quote!(value())));
 
         let code = parse_quote!({ let #error = #support::made_up(#ty); #choosing });
@@ -104,57 +107,89 @@ impl Rewriter<'_> {
     }
 
     /// `None` unless `code` always fails, and does nothing else on its way that could matter.
-    fn way_to_fail(&self, code: &Expr, sink: Option<&Sink>) -> Option<Way> {
+    fn way_to_fail(&mut self, code: &Expr, sink: Option<&Sink>) -> Option<Way> {
         let ways = match peel(code) {
             Expr::Block(block) if block.label.is_none() => {
                 return self.way_of_block(&block.block, sink);
             }
             Expr::Match(choice) => {
-                let guards = choice.arms.iter().filter_map(|arm| match &arm.pat {
-                    Pat::Guard(guarded) => Some(&*guarded.guard),
-                    _ => None,
-                });
-                guards.chain([&*choice.expr]).all(|it| self.only_looks(it)).then_some(())?;
-                choice.arms.iter().map(|arm| self.way_to_fail(&arm.body, sink)).collect()
+                self.look_at(&choice.expr, choice.arms.iter().map(|arm| &arm.pat))?;
+                let way_of_arm = |arm: &Arm| {
+                    if let Pat::Guard(guarded) = &arm.pat {
+                        self.look_at_condition(&guarded.guard)?;
+                    }
+                    self.way_to_fail(&arm.body, sink)
+                };
+                choice.arms.iter().map(way_of_arm).collect()
             }
             Expr::If(ExprIf { cond, then_branch, else_branch: Some((_, otherwise)), .. }) => {
-                self.only_looks(cond).then_some(())?;
+                self.look_at_condition(cond)?;
                 vec![self.way_of_block(then_branch, sink), self.way_to_fail(otherwise, sink)]
+            }
+            Expr::Return(ExprReturn { expr: Some(value), .. }) => {
+                return self.way_to_fail(value, Some(&self.exit_sink()?)).map(|_| Way::Exit);
+            }
+            end @ Expr::Try(exit) if variant_call(&exit.expr, "Err").is_some() => {
+                return self.exit_sink().filter(|_| self.can_skip(end, true)).map(|_| Way::Exit);
             }
             end => return self.way_to_end(end, sink),
         };
         join(ways, sink)
     }
 
-    fn way_of_block(&self, block: &Block, sink: Option<&Sink>) -> Option<Way> {
-        let last = block.stmts.len().checked_sub(1)?;
-        let ways = block.stmts.iter().cloned().enumerate().filter_map(|(index, mut statement)| {
-            macros::to_expression(&mut statement);
-            match statement {
-                Stmt::Expr(end, semicolon) if index == last => {
-                    Some(self.way_to_fail(&end, sink.filter(|_| semicolon.is_none())))
-                }
+    fn way_of_block(&mut self, block: &Block, sink: Option<&Sink>) -> Option<Way> {
+        let mut statements = block.stmts.clone();
+        statements.iter_mut().for_each(macros::to_expression);
+        let (Stmt::Expr(end, semicolon), steps) = statements.split_last()? else { return None };
+        let mut ways = Vec::new();
+        for step in steps {
+            match step {
                 Stmt::Expr(Expr::If(ExprIf { cond, then_branch, else_branch: None, .. }), _) => {
-                    Some(self.way_of_block(&then_branch, None).filter(|_| self.only_looks(&cond)))
+                    self.look_at_condition(cond)?;
+                    ways.push(self.way_of_block(then_branch, None));
                 }
-                Stmt::Local(syn::Local { init: Some(init), .. })
-                    if index < last && init.diverge.is_none() && self.only_looks(&init.expr) =>
+                // `let _ = ..` is there for its effect.
+                Stmt::Local(Local { pat, init: Some(init), .. })
+                    if init.diverge.is_none() && !quote!(#pat).to_string().starts_with('_') =>
                 {
-                    None
+                    self.look_at(&init.expr, [pat])?;
                 }
-                _ => Some(None),
+                _ => return None,
             }
-        });
-        join(ways.collect(), sink)
+        }
+        ways.push(self.way_to_fail(end, sink.filter(|_| semicolon.is_none())));
+        join(ways, sink)
+    }
+
+    /// `None` if `source` may have an effect. What `patterns` take from the function's variables
+    /// counts as one of those from here on.
+    fn look_at<'p>(
+        &mut self,
+        source: &Expr,
+        patterns: impl IntoIterator<Item = &'p Pat>,
+    ) -> Option<()> {
+        let effects = self.effects(source);
+        for pattern in patterns.into_iter().filter(|_| effects.reads_state) {
+            self.scope.bind(pattern);
+        }
+        effects.only_looks().then_some(())
+    }
+
+    fn look_at_condition(&mut self, condition: &Expr) -> Option<()> {
+        match peel(condition) {
+            Expr::Let(test) => self.look_at(&test.expr, [&*test.pat]),
+            Expr::Binary(both) if matches!(both.op, BinOp::And(_)) => {
+                self.look_at_condition(&both.left)?;
+                self.look_at_condition(&both.right)
+            }
+            other => self.look_at(other, []),
+        }
     }
 
     /// For one error expression.
     fn way_to_end(&self, end: &Expr, sink: Option<&Sink>) -> Option<Way> {
         let is_exit = match end {
             Expr::Return(exit) => exit.expr.as_ref().is_some_and(|it| self.is_failure(it, true)),
-            Expr::Try(exit) => {
-                variant_call(&exit.expr, "Err").is_some() && self.can_skip(end, true)
-            }
             _ => macros::known(end) == Some(Known::Bail) && self.can_skip(end, true),
         };
         if is_exit {

@@ -57,27 +57,30 @@ impl Rewriter<'_> {
         let count = arguments.len();
         for (index, argument) in arguments.into_iter().enumerate() {
             match callbacks.iter().find(|callback| callback.from_end == count - 1 - index) {
-                Some(callback) => self.hand_over(argument, Some(callback.arity)),
+                Some(callback) => self.hand_over(argument, Some(callback)),
                 None if is_handed_over(argument) => self.hand_over(argument, None),
                 None => self.visit_expr_mut(argument),
             }
         }
     }
 
-    /// Without an `arity`, a path is known only by its name.
-    fn hand_over(&mut self, argument: &mut Expr, arity: Option<usize>) {
+    /// Where the attribute does not see the `callback`, a path is known only by its name.
+    fn hand_over(&mut self, argument: &mut Expr, callback: Option<&Callback>) {
         if self.own_callback(argument).is_some() {
             return;
         }
         // The callee's error type may have names that mean nothing here.
         let sink = Sink { callees: self.usual_callees(), ..Sink::exit(ErrorType::Open) };
         let is_marked = macros::known(peel(argument)) == Some(Known::Shadow);
-        match (peel_mut(argument), arity) {
-            (Expr::Reference(reference), _) => self.hand_over(&mut reference.expr, arity),
-            (Expr::Closure(closure), _) => self.lower_closure(closure, sink),
+        match (peel_mut(argument), callback.map(|it| it.arity)) {
+            (Expr::Reference(reference), _) => self.hand_over(&mut reference.expr, callback),
+            (Expr::Closure(closure), _) => {
+                self.lower_closure_of(closure, sink, callback.is_some_and(|it| it.takes_self));
+            }
             (marker, _) if is_marked => {
                 if self.unwrap_marker(marker) {
-                    self.hand_over(marker, None);
+                    let is_closure = matches!(peel(marker), Expr::Closure(_));
+                    self.hand_over(marker, callback.filter(|_| is_closure));
                 }
             }
             (path @ Expr::Path(_), None) => {
@@ -118,7 +121,7 @@ impl Rewriter<'_> {
         if !self.mode.is_copy {
             let message = format!(
                 "in the shadow `{name}` gives an `Option`, and here its `Result` is wanted; pass its \
-                 error on or ignore it, hand it on as `shadow!({name})`, or remove `callback({name})`"
+                 error on at once or ignore it, hand it on as `shadow!({name})`, or remove `callback({name})`"
             );
             return self.errors.push(Error::new_spanned(path, message));
         }

@@ -150,7 +150,8 @@ impl Rewriter<'_> {
             Some(Known::Ensure) => self.skip_ensure(mac, &exit),
             None if mac.path.get_ident().is_some_and(|name| self.scope.is_exiting_macro(name)) => {
                 let message = "this macro hides a `return`, which the shadow cannot rewrite; \
-                               wrap the call in `plain!(..)`, or name it in the option `plain(..)`";
+                               wrap the call in `shadow!(..)` if it can only fail, and otherwise \
+                               in `plain!(..)`, or name it in the option `plain(..)`";
                 Err(Error::new_spanned(mac, message))
             }
             _ => return self.visit_arguments(expr),

@@ -13,9 +13,9 @@ use syn::visit_mut::VisitMut;
 use syn::{Expr, Path, ReceiverKind, parse_quote};
 
 use super::call::{arguments_mut, innermost_call, innermost_call_mut, rename};
+use super::callee::is_own_root;
 use super::effects::{is_self, root};
 use super::handover::behind_references;
-use super::scope::Meaning;
 use super::{Rewriter, Sink, callee_name, std_calls};
 use crate::names;
 use crate::tokens::{Extent, is_any, peel, private_ident};
@@ -58,7 +58,10 @@ impl Rewriter<'_> {
         let made = private_ident("made");
         quote!(#support::same({
             #declarations #question
-            let #made = if !#support::is_yes(#answer) { #support::Made::AsWritten(#written) } else #branches;
+            let #made = if !#support::is_yes(#answer) {
+                #support::only_if_no(#answer);
+                #support::Made::AsWritten(#written)
+            } else #branches;
             #answer.value(#made.__tie())
         }))
     }
@@ -75,12 +78,17 @@ impl Rewriter<'_> {
         let (support, extent) = (self.support, Extent::of(expr));
         let module: Vec<&Ident> =
             path.segments.iter().rev().skip(1).rev().map(|it| &it.ident).collect();
-        let (root, here) = (path.leading_colon, module.is_empty().then(|| quote!(self::)));
+        // The imports below could hide the first name of the path, so it gets another.
+        let (alias, source) = match (module.first(), path.leading_colon) {
+            (None, _) => (None, quote!(self)),
+            (Some(first), _) if is_own_root(first) => (None, quote!(#(#module)::*)),
+            (_, root) => (Some(quote!(use #root #(#module)::* as __module;)), quote!(__module)),
+        };
         let ups = match module.first() {
             Some(first) if is_any(first, &["crate", "$crate"]) => usize::from(u8::MAX),
             _ => module.iter().filter(|it| **it == "super").count(),
         };
-        let below = module.iter().filter(|it| !super::callee::is_own_root(it));
+        let below = module.iter().filter(|it| !is_own_root(it));
         let (id, below) = (
             quote!(#support::module_id),
             below.fold(String::new(), |all, it| format!("{all}::{it}")),
@@ -91,14 +99,15 @@ impl Rewriter<'_> {
         let variable = self.variables.use_of(&variable);
         let function = quote!(#support::function(#variable, #path));
         let find = |names: TokenStream| {
-            quote!({
+            quote!({ #alias {
                 use #support::{Missing as #name, Missing as #shadow, Missing as #mark};
-                { use #root #here #(#module::)* *; #names }
-            })
+                { use #source::*; #names }
+            }})
         };
         let (found, mark) = (find(quote!((#name, #shadow, #mark))), find(quote!(#mark)));
         let module = quote!(#support::Module::<{ #id(::core::module_path!(), #ups, #below) }>);
-        let best = quote!(#support::among(#function, #found, #module).best());
+        let among = quote!(#support::among(#function, #found, #module));
+        let best = quote!(#among.best());
         let mut written = self.copy_of(expr.clone());
         self.visit_arguments_of(expr);
         for (call, function) in [(&mut written, function), (&mut *expr, best)] {
@@ -106,12 +115,10 @@ impl Rewriter<'_> {
                 *call.func = Expr::Verbatim(function);
             }
         }
-        // `strict` takes the mark of another module on trust, though its shadow is not called.
-        let lowered = self.discard_unless(
-            &quote!(#support::ladder_of(&#mark).is_there()),
-            expr.to_token_stream(),
-            extent,
-        );
+        // Without `deep`, `strict` takes another module's mark on trust, though its shadow is not called.
+        let asked = if self.is_deep() { among } else { quote!(#support::ladder_of(&#mark)) };
+        let lowered =
+            self.discard_unless(&quote!(#asked.is_there()), expr.to_token_stream(), extent);
         self.typed_by(&written, sink, &lowered, &quote!(value()))
     }
 
@@ -146,15 +153,19 @@ impl Rewriter<'_> {
             Expr::MethodCall(call) => Expr::clone(&call.receiver),
             other => other.clone(),
         };
-        // Through `&&mut T`, a value could borrow only as long as the variable lasts.
-        let reborrowed = self.is_reference(&receiver).then(|| quote!(&*#receiver));
-        let mut ways = vec![(&shared, reborrowed.clone().unwrap_or_else(|| quote!(&#receiver)))];
-        // A closure would capture the receiver in these ways, whatever the answer.
-        if !self.mode.is_in_closure && !self.mode.is_in_macro {
+        let place = quote!(#support::ladder_of(&#receiver));
+        let is_field = matches!(peel(&receiver), Expr::Field(_));
+        // Through `&&mut T`, a value could borrow only as long as the variable lasts. So a known
+        // reference is borrowed again, and a variable that turns out to be a `&mut` is not shared.
+        let again = self.is_reference(&receiver).then(|| quote!(&*#receiver));
+        let refusal = (again.is_none() && !is_field)
+            .then(|| quote!(let #shared = #place.unless_unique(#shared);));
+        let mut ways = vec![(&shared, again.clone().unwrap_or_else(|| quote!(&#receiver)))];
+        if self.can_move_receiver() {
             ways.push((&unique, quote!(#receiver.__unique())));
             // A field may be a `str`, which cannot be passed by value.
-            if std_calls::is_io(name) || !matches!(peel(&receiver), Expr::Field(_)) {
-                ways.push((&owned, reborrowed.unwrap_or_else(|| quote!(#receiver))));
+            if !is_field {
+                ways.push((&owned, again.unwrap_or_else(|| quote!(#receiver))));
             }
         }
         let mut branches = TokenStream::new();
@@ -165,7 +176,8 @@ impl Rewriter<'_> {
             branches
                 .extend(quote!(if #support::is_yes(#gate) { #support::Made::Shadow(#call) } else));
         }
-        let place = quote!(#support::ladder_of(&#receiver));
+        // An inherent method of std's would hide a trait's. Those of `io` are not inherent.
+        let trust = (!std_calls::is_io(name)).then(|| quote!(.__if_inherent()));
         let others = ways[1..].iter().map(|(gate, _)| gate);
         let question = quote! {
             struct __Absent;
@@ -175,23 +187,24 @@ impl Rewriter<'_> {
             let (#shared, #unique, #owned) = #support::ask((#place, #place.behind(), #place.behind().behind()), {
                 trait __StandIn { fn #mark(&mut self) -> #support::No { #support::No } }
                 impl<__T: ?::core::marker::Sized> __StandIn for __T {}
-                |#this| (*#this.0).#mark().or((*#this.1).#mark()).or((*#this.2).#mark()).ways()
+                |#this| (*#this.0).#mark().or((*#this.1).#mark()).or((*#this.2).#mark()) #trust.ways()
             });
+            #refusal
             let #answer = #shared #(.or(#others))*;
         };
         (question, quote!(#branches { #support::unreachable() }))
     }
 
+    /// A closure would capture a receiver by `&mut` or by value, whichever branch is taken.
+    pub(super) fn can_move_receiver(&self) -> bool {
+        !self.mode.is_in_closure && !self.mode.is_in_macro
+    }
+
     fn is_reference(&self, variable: &Expr) -> bool {
         let this = self.settings.function.and_then(|function| function.signature.receiver());
-        match peel(variable) {
-            _ if is_self(variable) => {
-                this.is_some_and(|it| matches!(it.kind, ReceiverKind::Reference(..)))
-            }
-            Expr::Path(path) => (path.path.get_ident())
-                .is_some_and(|name| matches!(self.scope.meaning(name), Meaning::Reference { .. })),
-            _ => false,
-        }
+        self.scope.declared(variable).is_reference
+            || is_self(variable)
+                && this.is_some_and(|it| matches!(it.kind, ReceiverKind::Reference(..)))
     }
 
     /// The `Option` of the call as written.

@@ -3,13 +3,13 @@
 use proc_macro2::Ident;
 use syn::punctuated::Punctuated;
 use syn::{
-    Item, Pat, PatGuard, PatParen, PatReference, PatSlice, PatTuple, PatTupleStruct, PatType, Path,
-    Type, UseTree,
+    Expr, Item, Pat, PatGuard, PatParen, PatReference, PatSlice, PatTuple, PatTupleStruct, PatType,
+    Path, Type, UseTree,
 };
 
 use crate::names;
 use crate::options::Options;
-use crate::tokens::has_word;
+use crate::tokens::{has_word, peel};
 
 #[derive(Default)]
 pub(super) struct Scope {
@@ -33,10 +33,8 @@ struct Binding {
 pub(super) enum Meaning {
     /// A variable, or a function without a shadow.
     Local,
-    /// A parameter that is declared as a reference, perhaps `&str`.
-    Reference {
-        is_text: bool,
-    },
+    /// A parameter, with what is known of its type.
+    Parameter(Declared),
     /// A parameter that the option `callback` names.
     Callback,
     /// A function of the body, with the name of its shadow.
@@ -45,6 +43,18 @@ pub(super) enum Meaning {
     Outer,
     /// A function from outside the body, where its shadow's name stands for something else.
     OuterWithHiddenShadow,
+}
+
+#[derive(Clone, Copy, Default)]
+#[allow(clippy::struct_excessive_bools, reason = "they are independent")]
+pub(super) struct Declared {
+    pub(super) is_reference: bool,
+    /// `&str`
+    pub(super) is_text: bool,
+    /// Its type names `u8` or `String`, as those do that std reads and writes.
+    pub(super) is_buffer: bool,
+    /// A closure's parameter that has the type `Self`, or a reference to that.
+    pub(super) is_like_self: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -90,17 +100,32 @@ impl Scope {
         let (Some(id), Pat::Ident(_)) = (self.bind(&parameter.pat), &*parameter.pat) else {
             return;
         };
-        if is_callback {
-            self.bindings[id.0].meaning = Meaning::Callback;
-        } else if let Type::Reference(reference) = &*parameter.ty {
-            let is_text = matches!(&*reference.elem, Type::Path(ty) if ty.path.is_ident("str"));
-            self.bindings[id.0].meaning = Meaning::Reference { is_text };
+        let target = match &*parameter.ty {
+            Type::Reference(reference) => Some(&*reference.elem),
+            _ => None,
+        };
+        let declared = Declared {
+            is_reference: target.is_some(),
+            is_text: matches!(target, Some(Type::Path(ty)) if ty.path.is_ident("str")),
+            is_buffer: has_word(&parameter.ty, &["u8", "String"]),
+            is_like_self: false,
+        };
+        self.bindings[id.0].meaning =
+            if is_callback { Meaning::Callback } else { Meaning::Parameter(declared) };
+    }
+
+    /// What is known of the type of `expr`, if that is a parameter.
+    pub(super) fn declared(&self, expr: &Expr) -> Declared {
+        let Expr::Path(path) = peel(expr) else { return Declared::default() };
+        match path.path.get_ident().map(|name| self.meaning(name)) {
+            Some(Meaning::Parameter(declared)) => declared,
+            _ => Declared::default(),
         }
     }
 
     /// Whether `name` is a variable or a parameter, or else a function without a shadow.
     pub(super) fn is_local(&self, name: &Ident) -> bool {
-        matches!(self.meaning(name), Meaning::Local | Meaning::Reference { .. } | Meaning::Callback)
+        matches!(self.meaning(name), Meaning::Local | Meaning::Parameter(_) | Meaning::Callback)
     }
 
     /// For a `let` without a value.
@@ -117,6 +142,13 @@ impl Scope {
     pub(super) fn bind_parameters(&mut self, closure: &syn::ExprClosure) {
         for input in &closure.inputs {
             self.bind(input);
+        }
+    }
+
+    pub(super) fn bind_like_self(&mut self, parameter: &Pat) {
+        if let Pat::Ident(name) = parameter {
+            let declared = Declared { is_like_self: true, ..Declared::default() };
+            self.push(&name.ident, Meaning::Parameter(declared), false);
         }
     }
 

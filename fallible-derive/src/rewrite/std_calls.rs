@@ -27,10 +27,11 @@ const RELAYED_IO: &str = "flush read read_exact read_line read_to_end read_to_st
 const RELAYED_OTHERS: &str = "expect finish next parse product sum try_into";
 
 /// Owners of std's functions that a parser is unlikely to have too: crates, types and traits.
-const OWNERS: &str = "alloc core std Box BufRead Debug Display NonZero* Read Seek String Vec Write";
+const OWNERS: &str =
+    "alloc core std Box BufRead CStr Debug Display NonZero* Read Seek String Vec Write";
 
 /// Those that it may well have.
-const TYPES: &str = "CStr CString Duration File Layout";
+const TYPES: &str = "CString Duration File Layout";
 const MODULES: &str = "env fs";
 
 fn is_listed(name: &Ident, list: &str) -> bool {
@@ -48,11 +49,21 @@ pub(super) fn is_evaluated(name: &Ident, may_be_option: bool) -> bool {
 
 /// Whether it is one that a number has. That may be a packed field, which cannot be borrowed.
 pub(super) fn is_of_number(name: &Ident) -> bool {
-    is_listed(name, "checked_* into try_into")
+    is_listed(name, "checked_* into to_digit try_into")
 }
 
 pub(super) fn is_io(name: &Ident) -> bool {
     is_listed(name, RELAYED_IO)
+}
+
+/// Whether `call` has the name of a method of `io` or `fmt`, and as many arguments.
+pub(super) fn may_be_io(call: &ExprMethodCall) -> bool {
+    let arity = match call.method.to_string().as_str() {
+        "flush" | "rewind" => 0,
+        "read_until" => 2,
+        _ => 1,
+    };
+    is_io(&call.method) && call.args.len() == arity
 }
 
 pub(super) fn has_relay(name: &Ident) -> bool {

@@ -55,6 +55,10 @@ impl Parser<'_> {
         })
     }
 
+    fn nested(&mut self) -> Result<u32, Error> {
+        self.twice(|parser| parser.sum(Self::digit))
+    }
+
     fn by_pointer(&mut self) -> Result<u32, Error> {
         self.either(Self::digit, &|parser| parser.digit().map(|digit| digit + 10))
     }
@@ -67,6 +71,7 @@ fn siblings_hand_over_shadows() {
     twins!(Parser::by_closure, Parser::by_closure_opt;
         (&mut new("1,2")) => Some(3), (&mut new("1,0")) => None, (&mut new("9")) => None, (&mut new("x")) => None,
     );
+    twins!(Parser::nested, Parser::nested_opt; (&mut new("1,2;;4")) => Some(12), (&mut new("1,x")) => None);
     twins!(Parser::by_pointer, Parser::by_pointer_opt; (&mut new("x1")) => Some(11), (&mut new("xx")) => None);
 }
 
@@ -124,4 +129,22 @@ fn a_parser_without_a_shadow_can_be_passed() {
         }
     }
     agree!(Text::run, Text::run_opt; (&Text("10"), number) => Some(52), (&Text("a"), number) => Some(20));
+}
+
+#[fallible(deep, callback(first, second))]
+fn both<F: Fn(&str) -> Result<u32, Error>>(text: &str, first: F, second: F) -> Result<u32, Error> {
+    Ok(first(text)? + second(text)?)
+}
+
+#[test]
+fn a_marked_argument_under_arms_that_choose() {
+    #[fallible(deep, strict)]
+    fn run(text: &str) -> Result<u32, Error> {
+        match both(text, shadow!(number), shadow!(number)) {
+            Ok(sum) => Ok(sum),
+            Err(error) if error.span().is_some() => Err(error),
+            Err(error) => Err(error.context("somewhere")),
+        }
+    }
+    twins!(run, run_opt; ("2") => Some(4), ("x") => None);
 }

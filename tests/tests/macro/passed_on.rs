@@ -242,3 +242,85 @@ fn under_deep_such_a_callee_needs_no_shadow_either() {
         agree!(rich, shadow; (&mut Lexer("1")) => Some(1), (&mut Lexer("x")) => None);
     }
 }
+
+#[test]
+fn an_arm_with_an_effect_on_its_way_runs() {
+    use std::cell::Cell;
+    thread_local!(static STEPS: Cell<u32> = const { Cell::new(0) });
+    fn step() -> u32 {
+        STEPS.replace(STEPS.get() + 1)
+    }
+    #[fallible(deep)]
+    fn run(way: u8, stack: Option<&mut Vec<u8>>) -> Result<u32, Error> {
+        match way {
+            0 => match number("x") {
+                Ok(value) => Ok(value),
+                Err(error) => {
+                    let count = step();
+                    Err(error.context(count))
+                }
+            },
+            1 => match number("x") {
+                Ok(value) => Ok(value),
+                Err(error) if STEPS.replace(2) == 1 => Err(error),
+                Err(error) => Err(error.context("again")),
+            },
+            _ => match number("x") {
+                Ok(value) => Ok(value),
+                Err(error) => match stack {
+                    Some(alias) => {
+                        let top = alias.pop();
+                        Err(error.context(format!("{top:?}")))
+                    }
+                    None => Err(error),
+                },
+            },
+        }
+    }
+    let mut stack = vec![1];
+    assert_eq!((run_opt(0, None), run_opt(2, Some(&mut stack))), (None, None));
+    assert!(STEPS.get() > 0 && stack.is_empty());
+    assert_eq!((run_opt(1, None), STEPS.get()), (None, 2));
+}
+
+mod parse {
+    #[fallible_core::fallible]
+    pub(super) fn parse(text: &str) -> Result<u32, fallible_core::Error> {
+        crate::number(text)
+    }
+}
+
+#[test]
+fn a_function_named_like_its_module_and_a_choice_after_return() {
+    #[fallible(deep, strict)]
+    fn run(text: &str) -> Result<u32, Error> {
+        let value = match parse::parse(text) {
+            Ok(value) => value,
+            Err(error) => {
+                return if error.span().is_some() { Err(error) } else { Err("no place".into()) };
+            }
+        };
+        Ok(value + 1)
+    }
+    twins!(run, run_opt; ("1") => Some(2), ("x") => None);
+}
+
+#[test]
+fn arms_ask_neither_a_shadow_nor_a_type_of_their_callee() {
+    fn unannotated<E>(text: &str) -> Result<u32, Option<E>> {
+        text.parse().map_err(|_| None)
+    }
+    #[fallible(deep)]
+    fn run(text: &str) -> Result<u32, String> {
+        let first = match unannotated::<u8>(text) {
+            Ok(value) => value,
+            Err(error) => Err(format!("{error:?}"))?,
+        };
+        match unannotated(text) {
+            Ok(value) => Ok(first + value),
+            Err(Some(0_u8)) => Err("zero".into()),
+            Err(other) => Err(format!("{other:?}")),
+        }
+    }
+    agree!(run, run_opt; ("1") => Some(2), ("x") => None);
+}

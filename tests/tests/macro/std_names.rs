@@ -178,3 +178,66 @@ fn stds_types_and_modules_and_a_generic_namesake() {
     }
     agree!(run, run_opt; (2.5) => Some(2), (-1.0) => None);
 }
+
+#[test]
+fn stds_inherent_method_hides_an_annotated_traits() {
+    #[fallible]
+    trait Settings {
+        fn get(&self, key: &str) -> Result<&u32, Error>;
+    }
+    #[fallible]
+    impl Settings for HashMap<String, u32> {
+        fn get(&self, key: &str) -> Result<&u32, Error> {
+            HashMap::get(self, &key.to_lowercase()).context("unset")
+        }
+    }
+    #[fallible(deep)]
+    fn run(table: &HashMap<String, u32>, key: &str) -> Result<u32, Error> {
+        Ok(*table.get(key).context("unlisted")?)
+    }
+    let table = &HashMap::from([("a".to_owned(), 10)]);
+    agree!(run, run_opt; (table, "a") => Some(10), (table, "A") => None);
+    assert_eq!(Settings::get_opt(table, "A"), Some(&10));
+}
+
+#[test]
+fn an_own_read_is_reached_behind_any_pointer_and_for_any_type() {
+    #[fallible]
+    trait Decode<T> {
+        fn read(&mut self) -> Result<T, Error>;
+    }
+    #[fallible]
+    impl Decode<u32> for &[u8] {
+        fn read(&mut self) -> Result<u32, Error> {
+            self.first().map(|&byte| byte.into()).context("empty")
+        }
+    }
+    #[fallible]
+    impl Decode<bool> for &[u8] {
+        fn read(&mut self) -> Result<bool, Error> {
+            Ok(true)
+        }
+    }
+    #[fallible(deep, strict)]
+    fn run(bytes: &[u8]) -> Result<(bool, u32), Error> {
+        let mut guarded = std::mem::ManuallyDrop::new(bytes);
+        Ok((guarded.read()?, guarded.read()?))
+    }
+    twins!(run, run_opt; (b"a") => Some((true, 97)), (b"") => None);
+}
+
+#[test]
+fn values_borrow_as_long_as_in_the_rich_twin() {
+    use std::ffi::CStr;
+    #[fallible(deep)]
+    fn head<'a>(reader: Option<&'a mut Reader<'_>>) -> Result<&'a str, Error> {
+        let Some(reader) = reader else { bail!("no reader") };
+        reader.peek().context("head")
+    }
+    #[fallible(deep)]
+    fn name(bytes: &[u8]) -> anyhow::Result<&CStr> {
+        Ok(CStr::from_bytes_until_nul(bytes)?)
+    }
+    assert_eq!((head_opt(Some(&mut Reader("ab"))), head_opt(None)), (Some("a"), None));
+    agree!(name, name_opt; (b"a\0") => Some(c"a"), (b"a") => None);
+}

@@ -55,7 +55,8 @@ pub fn observed<O: Outcome>(outcome: O) -> O {
     if mem::needs_drop::<O::Error>() && outcome.__has_failed() {
         note_once(format!(
             "{}: shadow_builds_error: a shadow got an error here. Annotate the function or the impl \
-             that makes it and call that under `deep`, or accept the cost with `plain!(..)`",
+             that makes it and call that under `deep`, have a closure give the error without \
+             its `Err`, or accept the cost with `plain!(..)`",
             Location::caller()
         ));
     }
