@@ -29,7 +29,7 @@ pub(super) struct Effects {
     pub(super) borrows_temporary: bool,
     /// It names `self` or a variable of the function.
     pub(super) reads_state: bool,
-    /// It calls a function, or a method that gets a static or a variable of the function.
+    /// It makes a call that gets a variable of the function, or else only statics and literals.
     may_act: bool,
     /// The first place where it assigns to outside state or borrows it mutably.
     pub(super) change: Option<Span>,
@@ -194,9 +194,12 @@ impl VisitMut for Finder<'_> {
                 self.note_borrow(base, false);
             }
             Expr::Path(_) => self.found.reads_state |= self.is_state(expr),
-            Expr::Call(call) => self.found.may_act |= !is_capitalised_path(&call.func),
+            Expr::Call(call) if !is_capitalised_path(&call.func) => {
+                self.found.may_act |= call.args.iter().all(is_constant)
+                    || call.args.iter().chain([&*call.func]).any(|it| self.is_state(it));
+            }
             Expr::MethodCall(call) => {
-                self.found.may_act |= is_capitalised_path(&call.receiver)
+                self.found.may_act |= is_constant(&call.receiver)
                     || call.args.iter().chain([&*call.receiver]).any(|it| self.is_state(it));
                 let sibling =
                     self.rewriter.sibling(&call.method).filter(|_| is_self(&call.receiver));
@@ -236,6 +239,11 @@ pub(super) fn root(place: &Expr) -> Option<&Ident> {
         | Expr::Unary(syn::ExprUnary { op: UnOp::Deref(_), expr: base, .. }) => root(base),
         _ => None,
     }
+}
+
+fn is_constant(expr: &Expr) -> bool {
+    let expr = behind_references(expr);
+    matches!(expr, Expr::Lit(_)) || is_capitalised_path(expr)
 }
 
 /// A constructor or a static, or a field of one.

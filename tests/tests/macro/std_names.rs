@@ -113,7 +113,7 @@ fn a_trait_of_stds_is_not_imported() {
         }
     }
     #[fallible(deep, strict)]
-    fn run(mut bytes: &[u8], other: &mut impl Source) -> Result<usize, Error> {
+    fn run(mut bytes: &[u8], other: &mut &[u8]) -> Result<usize, Error> {
         Ok(bytes.read(&mut [0; 2])? + other.read(&mut [])?)
     }
     twins!(run, run_opt; (b"abc", &mut &b"ab"[..]) => Some(3), (b"a", &mut &b""[..]) => None);
@@ -206,7 +206,7 @@ fn an_own_read_is_reached_behind_any_pointer_and_for_any_type() {
     trait Decode<T> {
         fn read(&mut self) -> Result<T, Error>;
     }
-    #[fallible]
+    #[fallible(deep)]
     impl Decode<u32> for &[u8] {
         fn read(&mut self) -> Result<u32, Error> {
             self.first().map(|&byte| byte.into()).context("empty")
