@@ -31,6 +31,8 @@ pub(super) struct Effects {
     pub(super) reads_state: bool,
     /// It makes a call that gets a variable of the function, or else only statics and literals.
     may_act: bool,
+    /// It makes a call that is neither a method's nor a constructor's.
+    pub(super) calls_function: bool,
     /// The first place where it assigns to outside state or borrows it mutably.
     pub(super) change: Option<Span>,
 }
@@ -176,6 +178,11 @@ impl VisitMut for Finder<'_> {
             |label: &Option<syn::Label>| label.as_ref().map(|label| label.name.ident.clone());
         self.targets.extend(target.map(|(label, is_loop)| (name(label), is_loop)));
 
+        let has_read_state = std::mem::take(&mut self.found.reads_state);
+        let is_call = match &*expr {
+            Expr::Call(call) => !is_capitalised_path(&call.func),
+            other => matches!(other, Expr::MethodCall(_)),
+        };
         match &*expr {
             Expr::Return(_) => self.found.returns = true,
             Expr::Try(_) => self.found.fails = true,
@@ -194,13 +201,12 @@ impl VisitMut for Finder<'_> {
                 self.note_borrow(base, false);
             }
             Expr::Path(_) => self.found.reads_state |= self.is_state(expr),
-            Expr::Call(call) if !is_capitalised_path(&call.func) => {
-                self.found.may_act |= call.args.iter().all(is_constant)
-                    || call.args.iter().chain([&*call.func]).any(|it| self.is_state(it));
+            Expr::Call(call) if is_call => {
+                self.found.calls_function = true;
+                self.found.may_act |= call.args.iter().all(is_constant);
             }
             Expr::MethodCall(call) => {
-                self.found.may_act |= is_constant(&call.receiver)
-                    || call.args.iter().chain([&*call.receiver]).any(|it| self.is_state(it));
+                self.found.may_act |= is_constant(&call.receiver);
                 let sibling =
                     self.rewriter.sibling(&call.method).filter(|_| is_self(&call.receiver));
                 self.note_borrow(&call.receiver, sibling.is_some_and(|method| method.changes_self));
@@ -209,6 +215,8 @@ impl VisitMut for Finder<'_> {
         }
         visit_mut::visit_expr_mut(self, expr);
         self.targets.truncate(outer);
+        self.found.may_act |= is_call && self.found.reads_state;
+        self.found.reads_state |= has_read_state;
     }
 
     fn visit_stmt_mut(&mut self, statement: &mut syn::Stmt) {

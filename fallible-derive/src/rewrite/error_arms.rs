@@ -148,9 +148,11 @@ impl Rewriter<'_> {
                     self.look_at_condition(cond)?;
                     ways.push(self.way_of_block(then_branch, None));
                 }
-                // `let _ = ..` is there for its effect.
+                // `let _ = ..` is there for its effect, and `let id = report(&error)` may be.
                 Stmt::Local(Local { pat, init: Some(init), .. })
-                    if init.diverge.is_none() && !quote!(#pat).to_string().starts_with('_') =>
+                    if init.diverge.is_none()
+                        && !quote!(#pat).to_string().starts_with('_')
+                        && !self.effects(&init.expr).calls_function =>
                 {
                     self.look_at(&init.expr, [pat])?;
                 }

@@ -82,7 +82,9 @@ impl Rewriter<'_> {
         let (alias, source) = match (module.first(), path.leading_colon) {
             (None, _) => (None, quote!(self)),
             (Some(first), _) if is_own_root(first) => (None, quote!(#(#module)::*)),
-            (_, root) => (Some(quote!(use #root #(#module)::* as __module;)), quote!(__module)),
+            (_, root) => {
+                (Some(quote!(use #root #(#module::)* {self as __module};)), quote!(__module))
+            }
         };
         let ups = match module.first() {
             Some(first) if is_any(first, &["crate", "$crate"]) => usize::from(u8::MAX),

@@ -293,8 +293,8 @@ mod parse {
 #[test]
 fn a_function_named_like_its_module_and_a_choice_after_return() {
     #[fallible(deep, strict)]
-    fn run(text: &str) -> Result<u32, Error> {
-        let value = match parse::parse(text) {
+    fn run(parse: &str) -> Result<u32, Error> {
+        let value = match parse::parse(parse) {
             Ok(value) => value,
             Err(error) => {
                 return if error.span().is_some() { Err(error) } else { Err("no place".into()) };
@@ -323,4 +323,43 @@ fn arms_ask_neither_a_shadow_nor_a_type_of_their_callee() {
         }
     }
     agree!(run, run_opt; ("1") => Some(2), ("x") => None);
+}
+
+#[test]
+fn a_variable_inside_an_argument_and_plain_make_the_arms_run() {
+    use std::cell::Cell;
+    struct Diagnostic<'a>(&'a Cell<u8>);
+    impl Diagnostic<'_> {
+        fn emit(&self) -> u8 {
+            self.0.replace(self.0.get() + 1)
+        }
+        fn counts(&self, (count,): (Option<&Cell<u8>>,)) -> bool {
+            count.is_some_and(|count| count.replace(self.0.get() + 1) == 0)
+        }
+    }
+    #[fallible]
+    fn item(count: &Cell<u8>) -> Result<u8, Diagnostic<'_>> {
+        Err(Diagnostic(count))
+    }
+    #[fallible(deep)]
+    fn run(is_plain: bool, count: &Cell<u8>) -> Result<u8, u8> {
+        if is_plain {
+            return match fallible_core::plain!(item(count)) {
+                Ok(value) => Ok(value),
+                Err(error) => {
+                    let proof = error.emit();
+                    Err(proof)
+                }
+            };
+        }
+        match item(count) {
+            Ok(value) => Ok(value),
+            Err(error) if error.counts((Some(count),)) => Err(1),
+            Err(_) => Err(2),
+        }
+    }
+    for is_plain in [true, false] {
+        let count = Cell::new(0);
+        assert_eq!((run_opt(is_plain, &count), count.get()), (None, 1));
+    }
 }
