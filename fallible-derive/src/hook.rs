@@ -12,7 +12,7 @@ use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 use syn::{FnArg, Signature};
 
-use crate::function::{parameter_name, split_body};
+use crate::function::{parameter_name, split_body, with_preamble};
 use crate::options::{Build, Options};
 use crate::support::Support;
 use crate::tokens::{braced, generated_at, may_use, private_ident};
@@ -74,7 +74,8 @@ pub(crate) fn followed_by(
     let is_async = signature.asyncness.is_some();
     let typed = is_async.then(|| quote!(if false { return #support::nothing::<#output>(); }));
     // The span of the braces carries the edition, which decides when temporaries drop.
-    let block = braced(quote!(#typed #(let _ = &#captures;)* #statements), body.span());
+    let preamble = quote!(#typed #(let _ = &#captures;)*);
+    let block = with_preamble(&preamble, &braced(statements, body.span()));
     let run = if is_async {
         quote!(async move #block.await)
     } else {
