@@ -74,7 +74,8 @@ pub(crate) fn followed_by(
     let is_async = signature.asyncness.is_some();
     let typed = is_async.then(|| quote!(if false { return #support::nothing::<#output>(); }));
     // The span of the braces carries the edition, which decides when temporaries drop.
-    let preamble = quote!(#typed #(let _ = &#captures;)*);
+    let quiet = crate::attributes::quiet();
+    let preamble = quote!(#typed #(#quiet let _ = &#captures;)*);
     let block = with_preamble(&preamble, &braced(statements, body.span()));
     let run = if is_async {
         quote!(async move #block.await)
