@@ -29,14 +29,18 @@ pub(crate) struct Callback {
     pub(crate) rich: Type,
 }
 
+/// The callbacks of a rich twin with this `signature`.
+pub(crate) fn of(signature: &Signature, options: &Options) -> Result<Vec<Callback>> {
+    let describe = |name| convert_one(&mut signature.clone(), name, options);
+    options.callbacks.iter().map(describe).collect()
+}
+
 /// Makes the callbacks in `signature` return an `Option`.
-pub(crate) fn convert(signature: &mut Signature, options: &Options) -> Result<Vec<Callback>> {
-    let rich = signature.clone();
+pub(crate) fn convert(signature: &mut Signature, options: &Options) {
     for name in options.callbacks.iter() {
-        // This fails too where two callbacks share a type parameter, which is converted already.
+        // `of` reports faults. This fails too for a second callback of one type parameter.
         convert_one(signature, name, options).ok();
     }
-    options.callbacks.iter().map(|name| convert_one(&mut rich.clone(), name, options)).collect()
 }
 
 fn convert_one(signature: &mut Signature, name: &Ident, options: &Options) -> Result<Callback> {

@@ -237,7 +237,7 @@ impl Method {
             name: function.name().clone(),
             shadow: self.options.as_ref().map(|options| options.shadow_name(function.name())),
             callbacks: (self.options.as_ref())
-                .and_then(|it| callbacks::convert(&mut function.signature.clone(), it).ok())
+                .and_then(|it| callbacks::of(&function.signature, it).ok())
                 .unwrap_or_default(),
             returns_option: function.return_type().is_some_and(is_option),
             changes_self: receiver

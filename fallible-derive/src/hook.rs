@@ -73,9 +73,9 @@ pub(crate) fn followed_by(
     let captures = names.filter(|name| is_meant_unused(name) || may_use(body, name)).rev();
     let is_async = signature.asyncness.is_some();
     let typed = is_async.then(|| quote!(if false { return #support::nothing::<#output>(); }));
-    // The span of the braces carries the edition, which decides when temporaries drop.
     let quiet = crate::attributes::quiet();
     let preamble = quote!(#typed #(#quiet let _ = &#captures;)*);
+    // The span of the braces carries the edition, which decides when temporaries drop.
     let block = with_preamble(&preamble, &braced(statements, body.span()));
     let run = if is_async {
         quote!(async move #block.await)

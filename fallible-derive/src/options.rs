@@ -1,5 +1,7 @@
 //! The arguments of `#[fallible(..)]`.
 
+use std::sync::LazyLock;
+
 use proc_macro2::{Ident, TokenStream};
 use quote::ToTokens;
 use syn::meta::ParseNestedMeta;
@@ -45,9 +47,11 @@ pub(crate) enum Build {
 impl Build {
     /// rust-analyzer sets its `cfg` only for local crates, and rustc warns of that name.
     pub(crate) fn or_editor(self) -> Self {
-        let host = std::env::current_exe().unwrap_or_default();
-        let host = host.file_name().unwrap_or_default().to_string_lossy();
-        if host.contains("rust-analyzer") { Self::Editor } else { self }
+        static IS_EDITOR: LazyLock<bool> = LazyLock::new(|| {
+            let host = std::env::current_exe().unwrap_or_default();
+            host.file_name().unwrap_or_default().to_string_lossy().contains("rust-analyzer")
+        });
+        if *IS_EDITOR { Self::Editor } else { self }
     }
 }
 

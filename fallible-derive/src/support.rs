@@ -42,14 +42,8 @@ impl Support {
     /// `ty`, an expression that gives a `Type`, in a dead branch. It informs inference, but is
     /// never run, moves and borrows nothing, and leaves nothing in the binary.
     pub(crate) fn dead(&self, ty: &dyn ToTokens) -> TokenStream {
-        self.found_by(|found| quote!(#self::unify(#found, #ty)))
-    }
-
-    /// A `Type` that a statement in a dead branch settles.
-    pub(crate) fn found_by(&self, statement: impl FnOnce(&Ident) -> TokenStream) -> TokenStream {
         let found = private_ident("found");
-        let statement = statement(&found);
-        quote!({ let #found = #self::unknown(); if false { #statement; #self::unreachable() } #found })
+        quote!({ let #found = #self::unknown(); if false { #self::unify(#found, #ty); #self::unreachable() } #found })
     }
 
     /// `value`, hiding from the `unreachable_code` lint whether it diverges.

@@ -107,7 +107,7 @@ impl Emitter<'_> {
             siblings: self.siblings,
             place: self.place,
             function: Some(function),
-            callbacks: &callbacks::convert(&mut function.signature.clone(), self.options)?,
+            callbacks: &callbacks::of(&function.signature, self.options)?,
         };
         let statements = rewrite::function_body(&settings, &result, block, self.warnings())?;
         let preamble = match self.place {
@@ -140,8 +140,7 @@ impl Emitter<'_> {
         let Some(result) = self.result() else { return TokenStream::new() };
         let mut signature = function.signature.clone();
         set_output(&mut signature, result.option(support));
-        // A fault in them has been reported.
-        let _ = callbacks::convert(&mut signature, options);
+        callbacks::convert(&mut signature, options);
         let body = self.shadow_body(&mut signature, &result, rewritten);
         for input in &mut signature.inputs {
             if let FnArg::Typed(typed) = input {

@@ -56,7 +56,7 @@ pub const fn typed<T>(_: Type<T>, value: T) -> T {
     value
 }
 
-/// A choice by type among several cases. Each rung dereferences to the next, so a method call
+/// A choice by type between two cases. Rung 0 dereferences to rung 1, so a method call
 /// goes to the first rung whose `impl` fits `T`.
 pub struct Rung<const N: u8, T>(PhantomData<fn() -> T>);
 
@@ -69,20 +69,14 @@ pub const fn ladder_of<T: ?Sized>(_: &T) -> Rung<0, *const T> {
     Rung(PhantomData)
 }
 
-macro_rules! descend {
-    ($($from:literal $to:literal,)*) => {$(
-        impl<T> Deref for Rung<$from, T> {
-            type Target = Rung<$to, T>;
+impl<T> Deref for Rung<0, T> {
+    type Target = Rung<1, T>;
 
-            #[inline(always)]
-            fn deref(&self) -> &Rung<$to, T> {
-                &Rung(PhantomData)
-            }
-        }
-    )*};
+    #[inline(always)]
+    fn deref(&self) -> &Rung<1, T> {
+        &Rung(PhantomData)
+    }
 }
-
-descend!(0 1, 1 2,);
 
 impl Rung<0, ()> {
     /// Gives a type to a variable whose only use was removed by `cfg` or by a macro.

@@ -150,9 +150,8 @@ impl Rewriter<'_> {
         {
             return self.callee_of_self(name, true, sink);
         }
-        if self.is_like_self(&call.receiver)
+        if self.scope.declared(&call.receiver).is_like_self
             && let Some(Sibling { shadow: Some(shadow), .. }) = self.sibling(name)
-            && !is_self(&call.receiver)
         {
             return Some(Callee::Sibling(shadow.clone()));
         }

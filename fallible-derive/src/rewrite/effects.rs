@@ -109,11 +109,6 @@ impl Finder<'_> {
         }
     }
 
-    fn is_state(&self, value: &Expr) -> bool {
-        root(behind_references(value))
-            .is_some_and(|name| name == "self" || self.rewriter.scope.is_local(name))
-    }
-
     fn note_jump(&mut self, label: Option<&Lifetime>) {
         self.found.breaks |= !self.targets.iter().any(|(name, is_loop)| match label {
             Some(label) => name.as_ref() == Some(&label.ident),
@@ -200,7 +195,10 @@ impl VisitMut for Finder<'_> {
             | Expr::Unary(syn::ExprUnary { op: UnOp::Deref(_), expr: base, .. }) => {
                 self.note_borrow(base, false);
             }
-            Expr::Path(_) => self.found.reads_state |= self.is_state(expr),
+            Expr::Path(path) => {
+                let is_state = |name: &Ident| name == "self" || self.rewriter.scope.is_local(name);
+                self.found.reads_state |= path.path.get_ident().is_some_and(is_state);
+            }
             Expr::Call(call) if is_call => {
                 self.found.calls_function = true;
                 self.found.may_act |= call.args.iter().all(is_constant);

@@ -44,9 +44,10 @@ impl Rewriter<'_> {
             return self.find_in_module(expr, path, &name, sink);
         }
         let answer = private_ident("answer");
-        let (mut written, declarations) =
-            (self.copy_of(expr.clone()), self.tie_arguments(expr, true));
-        self.tie_arguments(&mut written, false);
+        let mut written = self.copy_of(expr.clone());
+        self.visit_arguments_of(expr);
+        let declarations = self.tie_arguments(expr);
+        self.tie_arguments(&mut written);
         let written = self.as_written(&written, &answer, sink, extent);
         let relay = names::relay(&name);
         rename(expr, relay.clone());
@@ -246,11 +247,8 @@ impl Rewriter<'_> {
 
     /// Gives each argument of `call` a type variable, unless it surely has a type of its own, since
     /// a stand-in tells it none. Returns their declarations.
-    fn tie_arguments(&mut self, call: &mut Expr, is_shadow: bool) -> TokenStream {
+    fn tie_arguments(&self, call: &mut Expr) -> TokenStream {
         let (support, mut declarations) = (self.support, TokenStream::new());
-        if is_shadow {
-            self.visit_arguments_of(call);
-        }
         for (index, argument) in arguments_mut(innermost_call_mut(call)).enumerate() {
             // In a closure, the stand-in would move a variable that the call only borrows again.
             let is_variable =

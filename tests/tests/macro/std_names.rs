@@ -57,9 +57,7 @@ fn methods_behind_references_and_fields() {
     for (one, other, expected) in
         [("25", "1", Some(28)), ("", "1", None), ("9", "1", None), ("1", "x", None)]
     {
-        let mut parsers = [(); 2].map(|()| Parser { reader: Box::new(Reader(one)) }).into_iter();
-        let mut parser = || parsers.next().unwrap();
-        let (mut first, mut second) = (parser(), parser());
+        let [mut first, mut second] = [(); 2].map(|()| Parser { reader: Box::new(Reader(one)) });
         assert_eq!(run(&mut first, &mut Reader(other)).ok(), expected);
         let shadow = || run_opt(&mut second, &mut Reader(other));
         assert_eq!(fallible_tests::allocations::without_allocating(shadow), expected);

@@ -45,14 +45,14 @@ pub(super) fn ran_rich_twin(shadow: &str, Site { function, file, line }: Site) {
 }
 
 /// As for `strict`, an error without a destructor costs nothing.
-pub(super) fn is_costly<T, E>(result: &Result<T, E>) -> bool {
-    mem::needs_drop::<E>() && result.is_err()
+pub(super) fn is_costly<O: Outcome>(outcome: &O) -> bool {
+    mem::needs_drop::<O::Error>() && outcome.__has_failed()
 }
 
 /// Sees a value that a shadow has evaluated as written.
 #[track_caller]
 pub fn observed<O: Outcome>(outcome: O) -> O {
-    if mem::needs_drop::<O::Error>() && outcome.__has_failed() {
+    if is_costly(&outcome) {
         note_once(format!(
             "{}: shadow_builds_error: a shadow got an error here. Annotate the function or the impl \
              that makes it and call that under `deep`, have a closure give the error without \
