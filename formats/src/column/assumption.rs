@@ -4,6 +4,7 @@ use alloc::string::String;
 use core::fmt;
 
 use crate::lenient::DateOrder;
+use crate::number::DecimalMark;
 
 /// Something that inference took on trust. It displays as a phrase that names any option that
 /// would replace it.
@@ -31,6 +32,13 @@ pub enum Assumption {
         /// The two readings.
         readings: &'static str,
     },
+    /// But for one row, which may be a slip, a value such as `1,234` could be read the other way.
+    MarkFromOneRow {
+        /// The decimal mark that was taken.
+        mark: DecimalMark,
+        /// What that row holds.
+        text: String,
+    },
 }
 
 impl fmt::Display for Assumption {
@@ -47,6 +55,9 @@ impl fmt::Display for Assumption {
             Self::UsZone => f.write_str("a zone name such as CST or EST is the US zone (`Options::zone`)"),
             Self::OrderFromOneRow { order, text } => {
                 write!(f, "the order, {}, rests on one row, {text:?} (`Options::order`)", order.name())
+            }
+            Self::MarkFromOneRow { mark, text } => {
+                write!(f, "the {} rests on one row, {text:?} (`Options::decimal`)", mark.name())
             }
             Self::LikeOtherRows { readings } => {
                 write!(f, "rows that may hold {readings}, are read like the others")

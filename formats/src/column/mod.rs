@@ -25,6 +25,8 @@ mod century;
 mod evidence;
 mod form;
 mod format;
+#[allow(dead_code, reason = "the survey does not count numbers yet")]
+mod numbers;
 mod options;
 mod order;
 mod outlines;
@@ -40,6 +42,7 @@ use fallible_core::Error;
 pub use self::assumption::Assumption;
 pub use self::cell::is_blank;
 pub use self::format::Format;
+pub use self::numbers::NumberFormat;
 pub use self::options::Options;
 pub use self::survey::Survey;
 

@@ -11,6 +11,9 @@ use super::{Extent, Number, Scan, past_nearest};
 use crate::input::cursor_at;
 use crate::wide::word::{self, POWERS_OF_TEN};
 
+/// The x87 unit rounds a quotient twice.
+pub(super) const ROUNDS_ONCE: bool = !cfg!(all(target_arch = "x86", not(target_feature = "sse2")));
+
 macro_rules! floats {
     ($($float:ty)*) => {$(
         impl Number for $float {}
@@ -56,8 +59,7 @@ struct Short {
 impl Short {
     #[inline(always)]
     fn new(input: &[u8], mantissa_bits: u32) -> Option<Self> {
-        // The x87 unit would round twice.
-        if cfg!(all(target_arch = "x86", not(target_feature = "sse2"))) {
+        if !ROUNDS_ONCE {
             return None;
         }
         let is_negative = input.first_chunk::<4>()?[0] == b'-';

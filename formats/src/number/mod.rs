@@ -1,6 +1,7 @@
 //! Integers, floats and `bool`: the values of `str::parse`, from bytes, with errors that say where.
+//! And [amounts](parse_amount) as people write them, such as `(1.234,50 €)`.
 //!
-//! There is no limit on length, and the time taken is linear in it.
+//! But for amounts, there is no limit on length, and the time taken is linear in it.
 //!
 //! | kind of error | examples |
 //! |---|---|
@@ -9,6 +10,7 @@
 //! | `Unexpected` | `12x`, ` 1`, `-1` for an unsigned type |
 //! | `Overflow` | `256` for a `u8`; a float becomes infinite instead |
 
+pub(crate) mod amount;
 mod float;
 mod integer;
 
@@ -16,6 +18,9 @@ use core::any::type_name;
 
 use fallible_core::{Cursor, Error, ErrorKind, bail, ensure, fallible};
 
+pub use self::amount::{
+    Amount, DecimalMark, parse_amount, parse_amount_opt, parse_amount_with, parse_amount_with_opt,
+};
 use self::sealed::{Extent, Scan};
 use crate::input::{self, cursor_at};
 

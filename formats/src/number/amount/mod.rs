@@ -1,0 +1,100 @@
+//! Numbers as people, banks and spreadsheets write them.
+
+mod affixes;
+mod figures;
+mod unit;
+mod value;
+mod written;
+
+use fallible_core::{Error, fallible};
+
+pub(crate) use self::affixes::Sign;
+pub(crate) use self::figures::Marks;
+pub(crate) use self::unit::Unit;
+pub use self::value::Amount;
+pub(crate) use self::value::MAX_DIGITS;
+pub(crate) use self::written::Written;
+use crate::input;
+
+/// What stands before the fraction. The other of the two may separate groups of digits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum DecimalMark {
+    /// `1,234.5`
+    Point,
+    /// `1.234,5`
+    Comma,
+}
+
+impl DecimalMark {
+    pub(crate) const fn name(self) -> &'static str {
+        match self {
+            Self::Point => "decimal point",
+            Self::Comma => "decimal comma",
+        }
+    }
+
+    pub(crate) const fn other(self) -> Self {
+        match self {
+            Self::Point => Self::Comma,
+            Self::Comma => Self::Point,
+        }
+    }
+
+    const fn of(byte: u8) -> Option<Self> {
+        match byte {
+            b'.' => Some(Self::Point),
+            b',' => Some(Self::Comma),
+            _ => None,
+        }
+    }
+}
+
+/// Parses a number that may have groups, a decimal comma, brackets, and a currency or `%`.
+/// [`parse_amount_opt`] only says whether. White space around it is passed over.
+///
+/// ```
+/// use fallible_formats::{ErrorKind, number};
+///
+/// let amount = number::parse_amount("(1.234,50 €)")?;
+/// assert_eq!((&*amount.to_string(), amount.unit()), ("-1234.50", Some("€")));
+/// assert_eq!(number::parse_amount("1,234").unwrap_err().kind(), ErrorKind::Ambiguous);
+/// # Ok::<(), fallible_formats::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// `Ambiguous` if the value depends on the decimal mark, for which there is [`parse_amount_with`].
+/// `Overflow` for more than 38 digits or places. Other kinds for what is no amount.
+#[fallible(deep, strict)]
+#[inline]
+pub fn parse_amount(input: impl AsRef<[u8]>) -> Result<Amount, Error> {
+    let input = input.as_ref();
+    Written::read(input).and_then(|written| written.amount(None)).map_err(|e| reject(e, input))
+}
+
+/// Like [`parse_amount`], where the decimal mark is known.
+///
+/// ```
+/// use fallible_formats::number::{self, DecimalMark};
+///
+/// assert_eq!(number::parse_amount_with("1,234", DecimalMark::Comma)?.to_string(), "1.234");
+/// assert_eq!(number::parse_amount_with_opt("1.5", DecimalMark::Comma), None);
+/// # Ok::<(), fallible_formats::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// As for [`parse_amount`], but never `Ambiguous`. `Inconsistent` if it needs the other mark.
+#[fallible(deep, strict)]
+#[inline]
+pub fn parse_amount_with(input: impl AsRef<[u8]>, mark: DecimalMark) -> Result<Amount, Error> {
+    let input = input.as_ref();
+    Written::read(input)
+        .and_then(|written| written.amount(Some(mark)))
+        .map_err(|e| reject(e, input))
+}
+
+#[cold]
+pub(crate) fn reject(error: Error, input: &[u8]) -> Error {
+    input::reject(error, "invalid amount", input)
+}

@@ -1,0 +1,133 @@
+//! `amount = before figures after`
+
+use fallible_core::{Cursor, Error, ErrorKind, bail, ensure, fallible};
+
+use super::affixes::{Affixes, Sign};
+use super::figures::{Figures, Marks};
+use super::value::MAX_DIGITS;
+use super::{Amount, DecimalMark, Unit};
+use crate::input;
+use crate::wide::word;
+
+/// All that one text says, before the decimal mark is known.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Written {
+    pub(crate) figures: Figures,
+    pub(crate) sign: Sign,
+    pub(crate) unit: Unit,
+    /// Where the figures start and end.
+    pub(crate) span: (usize, usize),
+}
+
+#[fallible(deep, strict)]
+impl Written {
+    #[inline(always)]
+    pub(crate) fn read(text: &[u8]) -> Result<Self, Error> {
+        match Self::by_shortcut(text) {
+            Some(written) => Ok(written),
+            None => Self::by_grammar(text),
+        }
+    }
+
+    /// The value under a decimal mark, or the only one that it can have.
+    #[inline(always)]
+    pub(crate) fn amount(&self, mark: Option<DecimalMark>) -> Result<Amount, Error> {
+        let Figures { digits, places, marks, mark_at, .. } = self.figures;
+        ensure!(
+            self.figures.fits(),
+            at = self.span.0..self.span.1,
+            kind = ErrorKind::Overflow,
+            "expected a number that {MAX_DIGITS} digits can hold, found a longer one"
+        );
+        #[allow(clippy::cast_possible_truncation, reason = "it fits")]
+        let places = match (marks, mark) {
+            (Marks::Only(needed), Some(given)) if needed != given => bail!(
+                at = mark_at..mark_at + 1,
+                kind = ErrorKind::Inconsistent,
+                "expected a number written for a {}, found one for a {}",
+                given.name(),
+                needed.name()
+            ),
+            (Marks::Either(own), None) => bail!(
+                at = mark_at..mark_at + 1,
+                kind = ErrorKind::Ambiguous,
+                "this may be a {} or separate thousands, and no `DecimalMark` says which",
+                own.name()
+            ),
+            (Marks::Either(own), Some(given)) if own != given => 0,
+            _ => places as u8,
+        };
+        let is_negative = !matches!(self.sign, Sign::None | Sign::Plus);
+        Ok(Amount { digits, places, is_negative, unit: self.unit })
+    }
+
+    #[inline(never)]
+    pub(crate) fn by_grammar(text: &[u8]) -> Result<Self, Error> {
+        let cursor = &mut input::start(text)?;
+        let mut affixes = Affixes::before(cursor);
+        let start = cursor.position();
+        ensure!(starts_figures(cursor), affixes.unexpected(cursor, "a digit"));
+        let figures = Figures::read(cursor)?;
+        let span = (start, cursor.position());
+        affixes.after(cursor, figures.places == 2)?;
+        Ok(Self { figures, sign: affixes.sign, unit: affixes.unit, span })
+    }
+
+    /// For what programs write: `-12` and `12.50`, of up to 16 bytes after the sign.
+    #[inline(always)]
+    pub(crate) fn by_shortcut(text: &[u8]) -> Option<Self> {
+        let start = usize::from(*text.first()? == b'-');
+        let unsigned = &text[start..];
+        let (digits, places) = match *unsigned {
+            [whole @ b'0'..=b'9', b'.', tenths @ b'0'..=b'9'] => {
+                (u64::from((whole - b'0') * 10 + (tenths - b'0')), 1)
+            }
+            [b'0', b'0'..=b'9', ..] | [0..b'0' | b':'..=0xff, ..] | [.., b'.'] | [] => return None,
+            [_, _, _, _, ..] => word::decimal(unsigned)?,
+            _ => (word::whole_number(unsigned)?, 0),
+        };
+        let (marks, mark_at) = match places {
+            0 => (Marks::Any, 0),
+            3 if unsigned.len() <= "123.456".len() && unsigned[0] != b'0' => {
+                (Marks::Either(DecimalMark::Point), text.len() - 4)
+            }
+            _ => (Marks::Only(DecimalMark::Point), text.len() - places - 1),
+        };
+        Some(Self {
+            figures: Figures {
+                digits: digits.into(),
+                places,
+                marks,
+                mark_at,
+                ..Figures::default()
+            },
+            sign: if start == 0 { Sign::None } else { Sign::Minus },
+            unit: Unit::NONE,
+            span: (start, text.len()),
+        })
+    }
+}
+
+#[inline(always)]
+fn starts_figures(cursor: &Cursor<'_>) -> bool {
+    matches!(cursor.rest(), [b'0'..=b'9', ..] | [b'.' | b',', b'0'..=b'9', ..])
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Written;
+
+    #[test]
+    fn the_shortcut_agrees_with_the_grammar() {
+        let samples =
+            ["7", "-12", "0.5", "123", "-0.125", "123.456", "1234.567", "-123456789.012345"];
+        for sample in samples {
+            assert!(Written::by_shortcut(sample.as_bytes()).is_some(), "{sample}");
+            for text in crate::neighbours(sample) {
+                if let Some(written) = Written::by_shortcut(&text) {
+                    assert_eq!(Written::by_grammar_opt(&text), Some(written), "{text:?}");
+                }
+            }
+        }
+    }
+}
