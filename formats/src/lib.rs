@@ -25,7 +25,7 @@
 //! | calendar, ordinal and week dates, time optional | [`iso8601`] |
 //! | dates of unknown origin | [`lenient`] |
 //! | a layout that you know | [`pattern`] |
-//! | a column of dates in one unknown layout | [`column`](mod@column) |
+//! | a column of dates, times, amounts or anything else | [`column`](mod@column) |
 //! | UUIDs | [`uuid`] |
 //! | integers, floats and `bool` | [`number`] |
 //!
@@ -40,8 +40,8 @@
 //! - `jiff`: [`Moment`] converts to jiff's types, and the module `zoned` reads dates that name an
 //!   IANA time zone.
 //! - `time`: [`Moment`] converts to the types of the time crate.
-//! - `serde`: the module `serde`, for `#[serde(with = ..)]`; and [`Moment`] and
-//!   [`column::Format`] are `Serialize` and `Deserialize`.
+//! - `serde`: the module `serde`, for `#[serde(with = ..)]`; and [`Moment`],
+//!   [`column::Kind`] and the formats of columns are `Serialize` and `Deserialize`.
 //! - `miette`: [`Error`] is a `miette::Diagnostic`.
 //!
 //! `arrow`, `jiff` and `miette` turn on `std`.

@@ -23,6 +23,8 @@ mod manual {
     mod patterns {}
     #[doc = include_str!("../../docs/columns.md")]
     mod columns {}
+    #[doc = include_str!("../../docs/tables.md")]
+    mod tables {}
     #[doc = include_str!("../../docs/errors.md")]
     mod errors {}
     #[doc = include_str!("../../docs/other-languages.md")]

@@ -39,6 +39,10 @@ pub enum Assumption {
         /// What that row holds.
         text: String,
     },
+    /// Numbers such as `20240913` are numbers, though each is a date too.
+    NumbersAreNoDates,
+    /// Numbers that are mostly small count something else than the epoch that was given.
+    NumbersAreNoEpochs,
 }
 
 impl fmt::Display for Assumption {
@@ -61,6 +65,12 @@ impl fmt::Display for Assumption {
             }
             Self::LikeOtherRows { readings } => {
                 write!(f, "rows that may hold {readings}, are read like the others")
+            }
+            Self::NumbersAreNoDates => f.write_str(
+                "these are numbers, though each is a date too (`Options::pattern`, such as %Y%m%d)",
+            ),
+            Self::NumbersAreNoEpochs => {
+                f.write_str("numbers as small as these are no dates, in spite of `Options::epoch`")
             }
         }
     }

@@ -34,7 +34,8 @@ impl Candidate {
             _ if name.contains("%y") && !name.contains("'%y") => &DateOrder::ALL,
             _ => &[DateOrder::DayFirst, DateOrder::MonthFirst],
         };
-        let form = |&order| Some((order, Form::new_opt(&in_order(name, order), options)?));
+        let form =
+            |&order| Some((order, Form::new(&in_order(name, order), options, layout.extent).ok()?));
         Self {
             name: name.into(),
             separator: layout.separator,

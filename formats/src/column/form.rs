@@ -3,14 +3,14 @@
 use fallible_core::{Cursor, Error, ErrorKind, ensure, fallible};
 
 use super::cell::{bare_number, is_bare_number};
+use super::epoch::Epoch;
+use crate::date::extent::{ANY_YEAR, Extent};
 use crate::date::shortcut;
 use crate::date::stamp::FromStamp;
 use crate::lenient::{self, Options, standards};
-use crate::pattern::{Defaults, Pattern};
+use crate::pattern::{self, Defaults, Pattern};
 use crate::wide::word;
 use crate::{Moment, http_date, input, iso8601, rfc2822, rfc3339};
-
-const CONTEXT: &str = "invalid date for";
 
 #[derive(Clone, Debug)]
 #[allow(clippy::large_enum_variant, reason = "a box would cost each row a load")]
@@ -22,6 +22,7 @@ pub(super) enum Form {
     /// The obsolete form of an HTTP date.
     Rfc850,
     Rfc2822,
+    Epoch(Epoch),
     Pattern(Pattern<Moment>),
 }
 
@@ -32,17 +33,31 @@ impl Form {
         [Self::Rfc3339, Self::Iso8601, Self::ImfFixdate, Self::Rfc850, Self::Rfc2822];
 
     /// The form that displays as `name`.
-    pub(super) fn new(name: &str, options: &Options) -> Result<Self, Error> {
-        if let Some(standard) = Self::standard(name) {
-            return Ok(standard);
+    #[fallible(skip)]
+    pub(super) fn new(name: &str, options: &Options, extent: Extent) -> Result<Self, Error> {
+        let named = Self::named(name);
+        let own = if named.is_some() { Extent::Date } else { pattern::extent(name)?.0 };
+        ensure!(
+            own == extent,
+            kind = ErrorKind::Inconsistent,
+            "invalid format: {name:?} reads a {}, not a {}",
+            own.name(),
+            extent.name()
+        );
+        if let Some(named) = named {
+            return Ok(named);
         }
+        let year =
+            if extent == Extent::Time { Some(ANY_YEAR) } else { options.year.map(i32::from) };
         let defaults = Defaults::new().two_digit_years_from(options.latest_year() - 99);
-        let defaults = options.year.map_or(defaults, |year| defaults.year(year.into()));
+        let defaults = year.map_or(defaults, |year| defaults.year(year));
         Ok(Self::Pattern(Pattern::with_defaults(name, defaults)?.with_zones(&options.zones)))
     }
 
-    pub(super) fn standard(name: &str) -> Option<Self> {
-        Self::STANDARDS.into_iter().find(|form| form.name() == name)
+    /// A standard or an epoch.
+    pub(super) fn named(name: &str) -> Option<Self> {
+        let mut all = Self::STANDARDS.into_iter().chain(Epoch::ALL.map(Self::Epoch));
+        all.find(|form| form.name() == name)
     }
 
     pub(super) fn name(&self) -> &str {
@@ -52,6 +67,7 @@ impl Form {
             Self::ImfFixdate => "HTTP",
             Self::Rfc850 => "RFC 850",
             Self::Rfc2822 => "RFC 2822",
+            Self::Epoch(epoch) => epoch.name(),
             Self::Pattern(pattern) => pattern.as_str(),
         }
     }
@@ -69,6 +85,7 @@ impl Form {
             Self::ImfFixdate => imf_fixdate(text, options),
             Self::Rfc850 => http(text, options, "the weekday in full", u8::is_ascii_alphabetic),
             Self::Rfc2822 => mail(text, options),
+            Self::Epoch(epoch) => epoch.read(text),
             Self::Pattern(pattern) => pattern.read_exact(text),
         }
     }
@@ -83,17 +100,19 @@ impl Form {
             // The name of a zone would have to be looked at.
             Self::Rfc2822 => text.last()?.is_ascii_digit().then(|| mail_opt(text, options))?,
             Self::ImfFixdate => imf_fixdate_opt(text, options),
-            Self::Rfc850 => None,
+            Self::Rfc850 | Self::Epoch(_) => None,
         }
     }
 
     /// Why this does not read `text`.
     #[cold]
-    pub(super) fn explain(&self, text: &[u8], options: &Options) -> Option<Error> {
+    pub(super) fn explain(&self, text: &[u8], options: &Options, what: &str) -> Option<Error> {
         let (error, name) = (self.read(text, options).err()?, self.name());
         Some(match self {
-            Self::Pattern(_) => input::reject(error, format_args!("{CONTEXT} {name:?}"), text),
-            _ => input::reject(error, format_args!("{CONTEXT} {name}"), text),
+            Self::Pattern(_) => {
+                input::reject(error, format_args!("invalid {what} for {name:?}"), text)
+            }
+            _ => input::reject(error, format_args!("invalid {what} for {name}"), text),
         })
     }
 }

@@ -6,14 +6,15 @@ use core::fmt;
 use core::hash::{Hash, Hasher};
 use core::str::FromStr;
 
-use fallible_core::{Error, ErrorKind, ensure, fallible};
+use fallible_core::{Cursor, Error, ErrorKind, ensure, fallible};
 
 use super::assumption::Assumption;
 use super::cell::{self, bare_number, is_bare_number, is_padded, trim};
 use super::form::Form;
 use super::options::Options;
 use super::text::{self, FREE_FORM};
-use crate::lenient::{self, DateOrder};
+use crate::date::extent::Extent;
+use crate::lenient::{self, DateOrder, part};
 use crate::{Moment, input};
 
 /// The format of a column, from [`infer`](super::infer).
@@ -40,20 +41,25 @@ pub struct Format {
     /// Whether `lenient` gets what no form reads.
     has_free_form: bool,
     options: Options,
-    pub(super) text: Box<str>,
+    /// That of a public `Format` is `Date`.
+    extent: Extent,
+    text: Box<str>,
     pub(super) assumptions: Vec<Assumption>,
 }
 
 #[fallible(deep, strict)]
 impl Format {
     #[fallible(skip)]
-    pub(super) fn new(names: &[&str], options: Options) -> Result<Self, Error> {
+    pub(super) fn new(names: &[&str], options: Options, extent: Extent) -> Result<Self, Error> {
         let forms = names.iter().filter(|&&name| name != FREE_FORM);
         Ok(Self {
-            forms: forms.map(|name| Form::new(name, &options.dates)).collect::<Result<_, _>>()?,
+            forms: forms
+                .map(|name| Form::new(name, &options.dates, extent))
+                .collect::<Result<_, _>>()?,
             has_free_form: names.contains(&FREE_FORM),
             text: text::write(names, &options).into(),
             options,
+            extent,
             assumptions: Vec::new(),
         })
     }
@@ -118,13 +124,19 @@ impl Format {
             !self.options.has_blank(text),
             at = 0..text.len(),
             kind = ErrorKind::Empty,
-            "invalid date: expected a date, found a blank"
+            "invalid {0}: expected a {0}, found a blank",
+            self.extent.name()
         );
         if let Some(moment) = forms.iter().find_map(|form| form.read_opt(text, &self.options.dates))
         {
             return Ok(moment);
         }
         ensure!(self.has_free_form, self.nearest_miss(text));
+        if self.extent != Extent::Date {
+            return part::read(text, &self.options.dates, self.extent).map_err(|error| {
+                input::reject(error, format_args!("invalid {}", self.extent.name()), text)
+            });
+        }
         ensure!(!is_bare_number(text), input::reject(bare_number(text), "invalid date", text));
         lenient::parse_with(text, self.options.dates)
     }
@@ -139,8 +151,11 @@ impl Format {
             (has_fitted, error.span().map(|span| span.start))
         };
         // Of equals, `max_by_key` takes the last.
-        let errors =
-            self.forms.iter().rev().filter_map(|form| form.explain(text, &self.options.dates));
+        let errors = self
+            .forms
+            .iter()
+            .rev()
+            .filter_map(|form| form.explain(text, &self.options.dates, self.extent.name()));
         errors.max_by_key(nearness).unwrap_or_else(|| Error::msg("invalid date"))
     }
 }
@@ -157,15 +172,35 @@ impl fmt::Debug for Format {
     }
 }
 
-/// Reads what `Display` writes. Any [pattern](crate::pattern) with a year will do as a form.
+/// Reads what `Display` writes. Any [pattern](crate::pattern) of a whole date will do as a form.
 impl FromStr for Format {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
+        Self::read(text, Extent::Date)
+    }
+}
+
+impl Format {
+    fn read(text: &str, extent: Extent) -> Result<Self, Error> {
         let (names, options) = text::read(text)
             .map_err(|error| input::reject(error, "invalid format", text.as_bytes()))?;
         options.check()?;
-        Self::new(&names, options)
+        Self::new(&names, options, extent)
+    }
+
+    /// Writes the text after a label, such as `months: `.
+    pub(super) fn write_labelled(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}s: {self}", self.extent.name())
+    }
+
+    pub(super) fn read_labelled(text: &str, extent: Extent) -> Result<Self, Error> {
+        let rest = text.strip_prefix(extent.name()).and_then(|rest| rest.strip_prefix("s: "));
+        let rest = rest.ok_or_else(|| {
+            let expected = format_args!("\"{}s: \" and a format", extent.name());
+            input::reject(Cursor::new(text).unexpected(expected), "invalid format", text.as_bytes())
+        })?;
+        Self::read(rest, extent).map_err(|error| error.with_input(text))
     }
 }
 

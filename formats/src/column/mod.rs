@@ -1,7 +1,7 @@
-//! The format of a whole column of dates.
+//! What a whole column holds, and how it is written.
 //!
-//! A column settles what one value cannot. [`infer`] reads all of it and gives a [`Format`] that
-//! parses each value.
+//! A column settles what one value cannot. [`detect`] reads all of it and says what [`Kind`] it
+//! is. If you know that it has dates, [`infer`] gives a [`Format`] that parses each value.
 //!
 //! ```
 //! use fallible_formats::{ErrorKind, column};
@@ -16,20 +16,27 @@
 //! # Ok::<(), fallible_formats::Error>(())
 //! ```
 
-// A `survey` counts each row into a `tally`, by its layout (`candidate`) and the readings that fit
-// (`evidence`). The `verdict` then settles the `order` and the `century`, and makes the `format`.
+// A `survey` counts each row into a `census`. Dates, months and times each have a `tally` there, by
+// layout (`candidate`) and the readings that fit (`evidence`). `detection` picks the kind. For those
+// three the `verdict` settles the `order` and the `century`, and makes the `format`.
 mod assumption;
+mod boolean;
 mod candidate;
 mod cell;
+mod census;
 mod century;
+mod detection;
+mod epoch;
 mod evidence;
 mod form;
 mod format;
-#[allow(dead_code, reason = "the survey does not count numbers yet")]
+mod given;
+mod kind;
 mod numbers;
 mod options;
 mod order;
 mod outlines;
+mod parts;
 #[cfg(feature = "serde")]
 mod serde;
 mod survey;
@@ -40,11 +47,49 @@ mod verdict;
 use fallible_core::Error;
 
 pub use self::assumption::Assumption;
+pub use self::boolean::{parse_boolean, parse_boolean_opt};
 pub use self::cell::is_blank;
+pub use self::epoch::Epoch;
 pub use self::format::Format;
+pub use self::kind::{Kind, Value};
 pub use self::numbers::NumberFormat;
 pub use self::options::Options;
+pub use self::parts::{Month, MonthFormat, TimeFormat};
 pub use self::survey::Survey;
+
+/// Says what a column holds, in one pass and constant memory.
+///
+/// It is more cautious than [`infer`]. Versions, scores and codes are text, and so is a column
+/// with two readings, whose `doubt` names the option that settles them.
+///
+/// ```
+/// use fallible_formats::column::{self, Kind};
+///
+/// let kind = column::detect(["Sep 2024", "N/A", "Oct 2024"]);
+/// assert_eq!(kind.to_string(), "months: %b %Y");
+/// assert_eq!(kind.parse("Nov 2024")?.to_string(), "2024-11");
+///
+/// assert!(matches!(column::detect(["19.2.18", "19.2.17"]), Kind::Text { doubt: Some(_) }));
+/// # Ok::<(), fallible_formats::Error>(())
+/// ```
+pub fn detect(values: impl IntoIterator<Item = impl AsRef<[u8]>>) -> Kind {
+    // Only options can be at fault.
+    detect_with(values, &Options::new()).unwrap_or(Kind::Text { doubt: None })
+}
+
+/// Like [`detect`], with what you know about the column.
+///
+/// # Errors
+///
+/// Only for bad options: a malformed pattern, a year of over four digits, or too many zones.
+pub fn detect_with(
+    values: impl IntoIterator<Item = impl AsRef<[u8]>>,
+    options: &Options,
+) -> Result<Kind, Error> {
+    let mut survey = Survey::new(options);
+    survey.extend(values);
+    survey.detect()
+}
 
 /// Finds the format of a column, in one pass and constant memory.
 ///
@@ -87,6 +132,7 @@ pub fn infer(values: impl IntoIterator<Item = impl AsRef<[u8]>>) -> Result<Forma
 ///
 /// As for [`infer`]. It is `Inconsistent` if most dates do not fit the order that is given,
 /// `OutOfRange` for a year of over four digits in the options, and `TooLong` for too many zones.
+/// A malformed pattern gives its own error.
 pub fn infer_with(
     values: impl IntoIterator<Item = impl AsRef<[u8]>>,
     options: &Options,

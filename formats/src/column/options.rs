@@ -7,23 +7,34 @@ use chrono::FixedOffset;
 use fallible_core::{Error, ErrorKind, ensure};
 
 use super::cell::trim;
+use super::epoch::Epoch;
+use super::given::Given;
 use crate::lenient::{self, DateOrder};
+use crate::number::DecimalMark;
 
 const MAX_YEAR: i16 = 9999;
 
-/// What is known about a column, for [`infer_with`](super::infer_with). The
-/// [`Format`](super::Format) keeps it.
+/// What is known about a column, for [`infer_with`](super::infer_with) and
+/// [`detect_with`](super::detect_with). The format keeps what it needs of it.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[must_use]
 pub struct Options {
     pub(super) dates: lenient::Options,
     pub(super) blanks: Vec<Box<str>>,
+    /// The names of forms: patterns and epochs.
+    pub(super) given: Vec<Box<str>>,
+    pub(super) decimal: Option<DecimalMark>,
 }
 
 impl Options {
     /// Nothing is known.
     pub const fn new() -> Self {
-        Self { dates: lenient::Options::new(), blanks: Vec::new() }
+        Self {
+            dates: lenient::Options::new(),
+            blanks: Vec::new(),
+            given: Vec::new(),
+            decimal: None,
+        }
     }
 
     /// The order of dates such as `01/02/03`. Rows that do not fit it are rejects. It leaves alone
@@ -59,6 +70,27 @@ impl Options {
         self
     }
 
+    /// A [pattern](crate::pattern) of dates, months or times, such as `%d%m%Y` or `%b-%y`. There
+    /// may be several. If they read half of the values they are the format, and else they are
+    /// passed over, so one set of options can serve every column of a table.
+    pub fn pattern(mut self, pattern: &str) -> Self {
+        self.given.push(pattern.into());
+        self
+    }
+
+    /// Numbers are dates, counted so. Like a [`pattern`](Self::pattern), this holds if it reads
+    /// half of the values. Small counts, which give a year from 1969 to 1970 or a spreadsheet's
+    /// before 1920, are no part of that half: a column of quantities stays one.
+    pub fn epoch(self, epoch: Epoch) -> Self {
+        self.pattern(epoch.name())
+    }
+
+    /// The decimal mark of numbers, which settles `1,234`.
+    pub const fn decimal(mut self, mark: DecimalMark) -> Self {
+        self.decimal = Some(mark);
+        self
+    }
+
     #[inline(always)]
     pub(super) fn has_blank(&self, value: &[u8]) -> bool {
         self.blanks.iter().any(|blank| trim(value).eq_ignore_ascii_case(blank.as_bytes()))
@@ -80,7 +112,7 @@ impl Options {
             kind = ErrorKind::TooLong,
             "invalid options: there is room for 16 names of zones, of 160 bytes in all"
         );
-        Ok(())
+        self.given.iter().try_for_each(|name| Given::new(name, &self.dates).map(drop))
     }
 }
 

@@ -1,21 +1,27 @@
-//! A format is stored as the text that it displays as.
+//! Kinds and formats are stored as the text that they display as.
 
 use alloc::string::String;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
-use super::format::Format;
+use super::{Format, Kind, MonthFormat, NumberFormat, TimeFormat};
 
-/// As text, as by `Display`.
-impl Serialize for Format {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.serialize_str(&self.text)
-    }
+macro_rules! as_text {
+    ($($stored:ty),*) => {$(
+        /// As text, as by `Display`.
+        impl Serialize for $stored {
+            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                serializer.collect_str(self)
+            }
+        }
+
+        /// From text, as by `FromStr`.
+        impl<'de> Deserialize<'de> for $stored {
+            fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                String::deserialize(deserializer)?.parse().map_err(de::Error::custom)
+            }
+        }
+    )*};
 }
 
-/// From text, as by `FromStr`.
-impl<'de> Deserialize<'de> for Format {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        String::deserialize(deserializer)?.parse().map_err(de::Error::custom)
-    }
-}
+as_text!(Format, Kind, MonthFormat, NumberFormat, TimeFormat);

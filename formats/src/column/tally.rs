@@ -1,4 +1,4 @@
-//! All that has been counted of a column.
+//! What has been counted of a column's dates, of its months, or of its times.
 
 use alloc::vec::Vec;
 use core::mem;
@@ -6,6 +6,7 @@ use core::mem;
 use super::candidate::{self, Candidate};
 use super::evidence::{Evidence, Group};
 use crate::lenient::BySeparator;
+use crate::lenient::look::Look;
 
 /// Bounds the memory. Rows in further layouts count as free-form text.
 const MAX_CANDIDATES: usize = 256;
@@ -19,12 +20,22 @@ pub(super) struct Tally {
     pub(super) free_form: BySeparator<Evidence>,
     /// Rows that are neither dates nor blank.
     pub(super) junk: Group,
+    /// How many rows had each `Look`.
+    pub(super) looks: [usize; Look::ALL.len()],
     /// Whether any row was so, as `Matched` has it.
     pub(super) has_us_zone: bool,
     pub(super) may_start_with_year: bool,
 }
 
 impl Tally {
+    /// Every row but the junk.
+    pub(super) fn all(&self) -> Group {
+        let claimed = self.candidates.iter().flat_map(|it| [&it.sure, &it.doubtful]);
+        let mut all = Group::default();
+        claimed.chain(&self.free_form).for_each(|side| all.merge(&side.sum(|_| true), 0));
+        all
+    }
+
     pub(super) fn is_full(&self) -> bool {
         self.candidates.len() == MAX_CANDIDATES
     }
@@ -63,6 +74,7 @@ impl Tally {
             .zip(&other.free_form)
             .for_each(|(own, other)| own.merge(other, offset));
         self.junk.merge(&other.junk, offset);
+        self.looks.iter_mut().zip(other.looks).for_each(|(own, other)| *own += other);
         self.has_us_zone |= other.has_us_zone;
         self.may_start_with_year |= other.may_start_with_year;
     }

@@ -72,7 +72,7 @@ pub(super) fn read(text: &str) -> Result<(Vec<&str>, Options), Error> {
     let mut start = 0;
     for &name in &names {
         ensure!(
-            name.contains('%') || name == FREE_FORM || Form::standard(name).is_some(),
+            name.contains('%') || name == FREE_FORM || Form::named(name).is_some(),
             at = start..start + name.len(),
             kind = ErrorKind::Unexpected,
             "expected a pattern, a standard such as \"RFC 3339\" or \"{FREE_FORM}\", found {name:?}"

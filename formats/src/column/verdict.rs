@@ -1,5 +1,6 @@
 //! From the counts of a column to its format.
 
+use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 use core::cmp::Reverse;
@@ -10,6 +11,7 @@ use fallible_core::{Error, ErrorKind};
 use super::assumption::Assumption;
 use super::candidate::{self, Candidate};
 use super::cell::{bare_number, is_bare_number};
+use super::census::Census;
 use super::century;
 use super::evidence::{Evidence, Group};
 use super::form;
@@ -19,12 +21,38 @@ use super::order::{self, Settled};
 use super::tally::Tally;
 use super::text::FREE_FORM;
 use crate::date::calendar::UTC;
+use crate::date::extent::Extent;
 use crate::lenient::{self, BySeparator, DateOrder, layout};
 
 /// Trying more forms in turn would be slower than `lenient`.
 const MAX_FORMS: usize = 4;
 
-pub(super) fn format(mut tally: Tally, mut options: Options) -> Result<Format, Error> {
+/// The format of the patterns and epochs in the options, if they read half of the values.
+pub(super) fn given(
+    census: &Census,
+    options: &Options,
+    extent: Extent,
+) -> Option<Result<Format, Error>> {
+    let mut given: Vec<_> =
+        census.given.iter().filter(|it| it.extent == extent && it.telling > 0).collect();
+    if given.iter().map(|it| it.telling).sum::<usize>() * 2 < census.values().max(1) {
+        return None;
+    }
+    given.sort_by_key(|it| Reverse(it.read.rows));
+    let names: Vec<&str> = given.iter().map(|it| it.form.name()).collect();
+    let years = given.iter().fold(0, |years, it| years | it.read.short_years[0]);
+    let mut options = options.clone();
+    // A pattern has its own order.
+    options.dates.orders = [None; _];
+    Some(with_century(&names, years, options, extent, Vec::new()))
+}
+
+/// The format that the rows have shown.
+pub(super) fn found(
+    mut tally: Tally,
+    mut options: Options,
+    extent: Extent,
+) -> Result<Format, Error> {
     drop_misreadings(&mut tally.candidates);
     let values = tally.junk.rows + evidence(&tally).iter().map(Evidence::rows).sum::<usize>();
     if values == 0 {
@@ -48,19 +76,29 @@ pub(super) fn format(mut tally: Tally, mut options: Options) -> Result<Format, E
 
     options.dates.orders = orders;
     let years = short_years(&evidence, orders);
+    assumptions.extend(other_assumptions(&tally, years));
+    let candidates = distinct(tally.candidates);
+    let names = names(&candidates, rows_read(&tally.free_form, orders), orders);
+    with_century(&names, years, options, extent, assumptions)
+}
+
+/// `years` has a bit for each year of two digits that is read.
+fn with_century(
+    names: &[&str],
+    years: u128,
+    mut options: Options,
+    extent: Extent,
+    mut assumptions: Vec<Assumption>,
+) -> Result<Format, Error> {
     if years != 0 && options.first_year().is_none() {
         if let Some(first) = century::first_year(years)? {
             options = options.two_digit_years_from(first);
         }
         assumptions.push(Assumption::Century { first: options.dates.latest_year() - 99 });
     }
-    assumptions.extend(other_assumptions(&tally, years));
     assumptions.sort_by_cached_key(ToString::to_string);
     assumptions.dedup();
-
-    let candidates = distinct(tally.candidates);
-    let mut format =
-        Format::new(&names(&candidates, rows_read(&tally.free_form, orders), orders), options)?;
+    let mut format = Format::new(names, options, extent)?;
     format.assumptions = assumptions;
     Ok(format)
 }
@@ -134,25 +172,26 @@ fn expect_mostly(
     };
     let cause = lenient::parse_with(text, options.dates).err().filter(|_| !is_bare_number(text));
     let cause = cause.unwrap_or_else(|| bare_number(text));
-    let cure = cure(text, &cause, options);
+    let cure = cure(text, options).map(|cure| format!(", which needs {cure}")).unwrap_or_default();
     let message = format_args!("{count}, such as row {row}{cure}: {}", cause.message());
     let error = Error::new(ErrorKind::Unexpected, message);
     Err(error.at(cause.span().unwrap_or(0..text.len())).with_input(text))
 }
 
 /// Names the option that would make a date of `text`, if there is one.
-fn cure(text: &[u8], cause: &Error, options: &Options) -> &'static str {
-    let culprit = str::from_utf8(&text[cause.span().unwrap_or_default()]).unwrap_or_default();
-    let is_date =
-        |options: Options| layout::examine(text, &options.dates, &mut String::new()).is_some();
+pub(super) fn cure(text: &[u8], options: &Options) -> Option<&'static str> {
+    let span = lenient::parse_with(text, options.dates).err()?.span().unwrap_or_default();
+    let culprit = str::from_utf8(&text[span]).unwrap_or_default();
+    let is_date = |options: Options| {
+        let matched = layout::examine(text, &options.dates, &mut String::new());
+        matched.is_some_and(|matched| matched.layout.extent == Extent::Date)
+    };
     if is_date(options.clone()) {
-        ""
+        None
     } else if options.dates.year.is_none() && is_date(options.clone().year(2000)) {
-        ", which needs `Options::year`"
-    } else if is_date(options.clone().zone(culprit, UTC)) {
-        ", which needs `Options::zone`"
+        Some("`Options::year`")
     } else {
-        ""
+        is_date(options.clone().zone(culprit, UTC)).then_some("`Options::zone`")
     }
 }
 

@@ -3,6 +3,7 @@
 pub(crate) mod almanac;
 pub(crate) mod calendar;
 pub(crate) mod comment;
+pub(crate) mod extent;
 pub(crate) mod field;
 pub(crate) mod fraction;
 pub(crate) mod given_zones;

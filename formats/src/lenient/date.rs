@@ -104,7 +104,7 @@ fn rarer_year(sentence: &Sentence<'_>, options: &Options, year: Token) -> Result
 
 const YEAR: &str = "a year of 2 or 4 digits";
 
-fn in_full(year: Token, options: &Options) -> Part {
+pub(super) fn in_full(year: Token, options: &Options) -> Part {
     match year.kind {
         Kind::Digits2 | Kind::ShortYear => calendar::expand_year(year.part, options.latest_year()),
         Kind::End => Part::implied(options.year.map_or(0, i32::from)),

@@ -9,13 +9,15 @@ use fallible_core::Cursor;
 use super::doubts::{self, Doubt};
 use super::full_width::Narrowed;
 use super::legend::{Family, Slot};
+use super::look::Look;
 use super::options::Options;
 use super::order::{DateOrder, Orders, Separator};
 use super::sentence::Sentence;
 use super::token::{Kind, Tokens};
-use super::{date, lexer, specifiers, standards, trim, value};
+use super::{date, lexer, part, specifiers, standards, trim, value};
 use crate::date::almanac;
 use crate::date::calendar::{self, DateParts};
+use crate::date::extent::Extent;
 use crate::date::field::Part;
 use crate::date::zones;
 use crate::{Moment, input};
@@ -23,6 +25,10 @@ use crate::{Moment, input};
 /// What holds for all texts that differ only in their digits.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Layout {
+    pub(crate) extent: Extent,
+    look: Look,
+    /// Whether a number can be written so, as `20240913` and `13.09` can.
+    pub(crate) may_be_number: bool,
     /// The orders that its three numbers could be in. A date that shows its order has none.
     pub(crate) orders: Orders,
     pub(crate) separator: Separator,
@@ -65,10 +71,15 @@ pub(crate) fn examine(input: &[u8], options: &Options, pattern: &mut String) -> 
     lexer::cut(&mut tokens, range, options);
     let mut sentence = Sentence::new(&tokens);
     if sentence.read(options.year.is_some()).is_err() {
-        return match Narrowed::of(input) {
-            Some(narrowed) => examine(narrowed.text(), options, &mut String::new()),
-            None => standards::odd_mail(text, options).map(Matched::by_standard),
-        };
+        if let Some(narrowed) = Narrowed::of(input) {
+            let matched = examine(narrowed.text(), options, &mut String::new());
+            return matched.filter(|matched| matched.layout.extent == Extent::Date);
+        }
+        let part = |extent| Sentence::of_part(&tokens, extent);
+        match part(Extent::Time).or_else(|| part(Extent::Month)) {
+            Some(part) => sentence = part,
+            None => return standards::odd_mail(text, options).map(Matched::by_standard),
+        }
     }
     let Some(matched) = Matched::new(&sentence, options) else {
         return standards::usual(text, options).map(Matched::by_standard);
@@ -82,6 +93,11 @@ pub(crate) fn examine(input: &[u8], options: &Options, pattern: &mut String) -> 
 impl Matched {
     fn new(sentence: &Sentence<'_>, options: &Options) -> Option<Self> {
         let layout = Layout::new(sentence);
+        if layout.extent != Extent::Date {
+            let moment = part::resolve_opt(sentence, options)?;
+            let readings = layout.readings(moment.date, DateOrder::DayFirst, options);
+            return Some(Self { layout, readings, ..Self::by_standard(moment) });
+        }
         let moment = |order| {
             let dated = value::resolve_opt(sentence, options, Some(order))?;
             value::without_region_opt(sentence.tokens.input, dated)
@@ -126,12 +142,21 @@ impl Layout {
         let is_like_mail =
             has_short_year && sentence.has(Slot::Weekday) && sentence.zone_tokens != 0;
         Self {
+            extent: sentence.extent(),
+            look: Look::of(sentence),
+            may_be_number: sentence.has(Slot::Packed) || is_undecided && year == Kind::End,
             orders: if is_undecided { date::possible_orders(sentence) } else { Orders::NONE },
             separator: sentence.separator(),
             has_short_year,
             weekday: sentence.get(Slot::Weekday).value().try_into().unwrap_or(0),
             is_plain: !doubts::may_arise(sentence) && !is_like_mail,
         }
+    }
+
+    /// That of a text in this layout that is `date`.
+    #[inline(always)]
+    pub(crate) fn look(self, date: NaiveDate) -> Look {
+        if self.extent == Extent::Month { self.look.of_month(date) } else { self.look }
     }
 
     /// All the readings of a text in this layout that is `date` in `order`.

@@ -25,6 +25,8 @@ pub(super) enum Family {
     /// An `Undecided` or a `Cjk` date without its year.
     TwoNumbers,
     CjkMonthAndDay,
+    /// A month, which has no day.
+    YearAndMonth,
 
     /// A time that nothing else looks like.
     Clock,
@@ -72,6 +74,7 @@ const ONE_OR_TWO: &[Kind] = &[Digits1, Digits2];
 pub(super) const SYMBOLS: &[(&str, (Slot, &[Kind]))] = &[
     ("YYYY", (Slot::Year, &[Digits4, ShortYear])),
     ("YY", (Slot::Year, &[Digits1, Digits2, Digits3])),
+    ("yy", (Slot::Year, &[Digits2])),
     ("Y", (Slot::Year, &[Digits1, Digits2, Digits3, Digits4, ShortYear])),
     ("YYYYY", (Slot::Year, &[Digits4, Digits5, Digits6])),
     ("AD", (Slot::Era, &[Era])),

@@ -22,7 +22,7 @@
 
 // Text becomes tokens (`lexer`, `words`), which must all fit shapes (`shapes`, `legend`) in a known
 // order (`sentence`). Only then is it given a `value`, unless it has a second reading (`doubts`).
-// A column asks for more than the value (`layout`).
+// A column asks for more than the value (`layout`, `look`), and for less than a date (`part`).
 mod date;
 mod doubts;
 mod explain;
@@ -30,9 +30,11 @@ mod full_width;
 pub(crate) mod layout;
 mod legend;
 mod lexer;
+pub(crate) mod look;
 mod offset;
 mod options;
 mod order;
+pub(crate) mod part;
 mod remark;
 mod sentence;
 mod shapes;

@@ -5,9 +5,10 @@ use core::ops::Range;
 
 use super::legend::{Family, Slot};
 use super::order::Separator;
-use super::shapes::{DATES, OFFSETS, TIMES};
+use super::shapes::{DATES, MONTHS, OFFSETS, TIMES};
 use super::table::{Match, Rows, Table};
 use super::token::{Joint, Kind, Token, Tokens};
+use crate::date::extent::Extent;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) enum Phrase {
@@ -82,6 +83,34 @@ impl<'a> Sentence<'a> {
     pub(super) fn of_time(tokens: &'a Tokens<'a>) -> Option<Self> {
         let mut sentence = Self::new(tokens);
         sentence.follow(&[Phrase::Time]).ok().map(|()| sentence)
+    }
+
+    /// The tokens as a month or as a time of day, with nothing beside it, if they are.
+    pub(super) fn of_part(tokens: &'a Tokens<'a>, extent: Extent) -> Option<Self> {
+        let mut sentence = Self::new(tokens);
+        if extent == Extent::Month {
+            sentence.date = Some(sentence.shape(Phrase::Date, &MONTHS, Rows::MAX)?);
+            return sentence.is_at_end().then_some(sentence);
+        }
+        // No date is to come, so a comma starts a fraction.
+        sentence.has_whole_date = true;
+        let is_time = sentence.peek().joint == Joint::Tight && sentence.time();
+        // `2:1` is a score, and `1h30m` a length of time.
+        let is_other = |token: &Token| {
+            token.kind == Kind::MinuteLetter || token.joint == Joint::Colon && token.len() != 2
+        };
+        let is_clock = is_time
+            && sentence.time == Some(Family::Clock)
+            && !tokens.before(sentence.next).iter().any(is_other);
+        (is_clock && sentence.is_at_end()).then_some(sentence)
+    }
+
+    pub(super) fn extent(&self) -> Extent {
+        match self.date {
+            None => Extent::Time,
+            Some(Family::YearAndMonth) => Extent::Month,
+            Some(_) => Extent::Date,
+        }
     }
 
     /// Gives each token its place, or else says where that failed.

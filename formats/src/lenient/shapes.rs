@@ -40,6 +40,15 @@ pub(super) static DATES: Table<6> = Table::new(
     ],
 );
 
+#[rustfmt::skip]
+pub(super) static MONTHS: Table<4> = Table::new(
+    &[Tight],
+    &[(Family::YearAndMonth, &[
+        "YYYY-MM", "YYYY/MM", "YYYY<m>M", "M/YYYY", "MM-YYYY",
+        "Mon~YYYY", "Mon~yy", "YYYY~Mon", "YYYY*年*M*月",
+    ])],
+);
+
 /// A fraction and `AM` or `PM` may follow any of these.
 #[rustfmt::skip]
 pub(super) static TIMES: Table<7> = Table::new(

@@ -42,6 +42,7 @@
 mod compile;
 mod defaults;
 mod digits;
+mod extent;
 mod fixed;
 mod item;
 mod name;
@@ -62,6 +63,7 @@ use core::marker::PhantomData;
 use fallible_core::{Error, ensure, fallible};
 
 pub use self::defaults::Defaults;
+pub(crate) use self::extent::extent;
 use self::fixed::FixedDate;
 use self::plan::Plan;
 use self::shortcut::Shortcut;

@@ -9,14 +9,12 @@ use super::plan::{DateSource, Plan};
 use super::values::Values;
 use crate::Moment;
 use crate::date::calendar::{self, DateParts, TimeParts, UTC};
+use crate::date::extent::ANY_YEAR;
 use crate::date::field::{Field, Part};
 use crate::date::offset;
 
 const TIME_FIELDS: [Field; 5] =
     [Field::Hour, Field::Hour12, Field::Meridiem, Field::Minute, Field::Second];
-
-/// Stands in where no year is given or wanted. It has a 29 February.
-const ANY_YEAR: i32 = 2000;
 
 #[fallible(deep, strict)]
 impl Plan {

@@ -3,6 +3,7 @@
 mod arrays;
 mod damage;
 mod inference;
+mod kinds;
 mod known_truth;
 mod options;
 mod row_order;
