@@ -8,7 +8,7 @@
 //!
 //! A lone function may be in a trait's impl, so an annotated trait declares all that one can get.
 
-use proc_macro2::{Group, TokenStream};
+use proc_macro2::{Group, Ident, TokenStream};
 use quote::{ToTokens, quote};
 use syn::{ReceiverKind, Signature};
 
@@ -49,12 +49,15 @@ impl Companions<'_> {
         };
         let both = |one: TokenStream, other: Option<TokenStream>| quote!(#one #other);
         let takes_self = signature.receiver().is_some();
+        let usual = names::mark(function.name(), takes_self);
+        let own = takes_self.then(|| self.mark(&names::inherent_mark(function.name()), &inherent));
+        let of_inherent = || both(both(self.mark(&usual, &inherent), own), Some(relay()));
         match self.home() {
-            Home::InherentImpl => both(self.mark(&inherent), Some(relay())),
+            Home::InherentImpl => of_inherent(),
             Home::Trait => {
                 let sized = quote!(where Self: ::core::marker::Sized);
                 both(
-                    self.mark(&of_trait),
+                    self.mark(&usual, &of_trait),
                     Some(if takes_self { relay() } else { self.free_mark(&sized) }),
                 )
             }
@@ -63,13 +66,13 @@ impl Companions<'_> {
             Home::BesideTraitImpl => match (is_renamed, takes_self) {
                 // Several impls of `TryFrom` differ only in `name`, and their companions would collide.
                 (true, _) => TokenStream::new(),
-                (false, true) => both(self.mark(&inherent), Some(relay())),
+                (false, true) => of_inherent(),
                 // The type may have an inherent `from_str` too, with the usual mark.
                 (false, false) => self.constant_mark(),
             },
             Home::AnyBlock => {
                 let relay = takes_self.then(|| self.copy(signature, body));
-                helper::advise_block(&support, &both(self.mark(&inherent), relay))
+                helper::advise_block(&support, &both(self.mark(&usual, &inherent), relay))
             }
             Home::Anywhere => {
                 // A constant fits a module and an inherent impl alike, but not a trait's impl.
@@ -96,9 +99,8 @@ impl Companions<'_> {
         }
     }
 
-    fn mark(&self, owner: &TokenStream) -> TokenStream {
+    fn mark(&self, name: &Ident, owner: &TokenStream) -> TokenStream {
         let (support, ty) = (self.options.support(), self.mark_type(owner));
-        let name = names::mark(self.function.name(), self.function.signature.receiver().is_some());
         self.hidden(&quote!(fn #name(&self) -> #ty { #support::Mark::NEW }))
     }
 

@@ -24,6 +24,11 @@ pub(crate) fn mark(f: &Ident, takes_self: bool) -> Ident {
     format_ident!("__{}_{}_has_shadow", f, kind, span = Span::call_site())
 }
 
+/// A mark that no trait has. Asking for a trait's does not compile where two impls or traits fit.
+pub(crate) fn inherent_mark(f: &Ident) -> Ident {
+    format_ident!("__{}_is_inherent", f, span = Span::call_site())
+}
+
 /// For an inherent function that cannot have the other mark.
 pub(crate) fn constant_mark(f: &Ident) -> Ident {
     format_ident!("__{}_HAS_SHADOW", f, span = Span::call_site())

@@ -1,8 +1,9 @@
 //! What syntax tells about a `Result` type.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
-use syn::{GenericArgument, PathArguments, PathSegment, Token, Type, TypePath};
+use syn::visit_mut::{self, VisitMut};
+use syn::{GenericArgument, PathArguments, PathSegment, Signature, Token, Type, TypePath};
 
 use crate::support::Support;
 use crate::tokens::{Extent, generated_at, has_word, is_any, respan};
@@ -111,6 +112,20 @@ pub(crate) fn names_associated_type(ty: &Type, name: &str) -> bool {
     let error = last_segment(ty).and_then(|last| type_arguments(last).pop());
     matches!(error.map(peel), Some(Type::Path(TypePath { path, .. }))
         if path.segments.len() == 2 && path.segments[0].ident == "Self" && path.segments[1].ident == name)
+}
+
+/// Whether `signature` has the type `name` without generic arguments, which thus needs none.
+pub(crate) fn has_bare_type(signature: &Signature, name: &Ident) -> bool {
+    struct Finder<'a>(&'a Ident, bool);
+    impl VisitMut for Finder<'_> {
+        fn visit_type_path_mut(&mut self, ty: &mut TypePath) {
+            self.1 |= ty.path.is_ident(self.0);
+            visit_mut::visit_type_path_mut(self, ty);
+        }
+    }
+    let mut finder = Finder(name, false);
+    finder.visit_signature_mut(&mut signature.clone());
+    finder.1
 }
 
 pub(crate) fn type_arguments(segment: &PathSegment) -> Vec<&Type> {

@@ -13,18 +13,17 @@ pub fn answer_of<A: Answer>(_: Type<A>) -> A {
     A::NEW
 }
 
-/// What the stand-in for a relay of `T` returns. Most such functions make a `T`, and then the call
-/// as written settles the parameters of `T`.
-pub struct NoRelay<T: ?Sized>(PhantomData<T>);
+/// What a relay's stand-in returns. The caller names `Owner`, and the call as written settles `T`.
+pub struct NoRelay<Owner: ?Sized, T>(PhantomData<(T, Owner)>);
 
-pub trait Relayed {
+pub trait Relayed<Owner: ?Sized> {
     type Answer;
     type Value;
 
     fn value(self) -> Option<Self::Value>;
 }
 
-impl<T> Relayed for Option<T> {
+impl<Owner: ?Sized, T> Relayed<Owner> for Option<T> {
     type Answer = Yes;
     type Value = T;
 
@@ -34,7 +33,7 @@ impl<T> Relayed for Option<T> {
     }
 }
 
-impl<T> Relayed for NoRelay<T> {
+impl<Owner: ?Sized, T> Relayed<Owner> for NoRelay<Owner, T> {
     type Answer = No;
     type Value = T;
 
@@ -44,7 +43,10 @@ impl<T> Relayed for NoRelay<T> {
 }
 
 #[inline(always)]
-pub fn relayed<R: Relayed>(_: Type<R::Answer>, relayed: R) -> Option<R::Value> {
+pub fn relayed<Owner: ?Sized, R: Relayed<Owner>>(
+    _: Type<R::Answer>,
+    relayed: R,
+) -> Option<R::Value> {
     relayed.value()
 }
 

@@ -101,7 +101,7 @@ impl Rewriter<'_> {
             }
             Callee::Relayed | Callee::Conversion => {
                 self.needs_io_relays |=
-                    matches!(call, Expr::MethodCall(call) if std_calls::may_be_io(call));
+                    matches!(call, Expr::MethodCall(call) if std_calls::may_be_io(call, "*"));
                 self.name_relay(call, &name);
                 // std's relays give a `Result`.
                 if !self.is_const() && std_calls::has_relay(&name) {

@@ -14,8 +14,9 @@ use super::scope::Meaning;
 use super::sink::Callees;
 use super::std_calls::Owner;
 use super::{Exit, Rewriter, Sibling, Sink, iterators, std_calls};
+use crate::names;
 use crate::place::Place;
-use crate::result_type::{ResultType, is_option};
+use crate::result_type::{ResultType, has_bare_type, is_option};
 use crate::tokens::{is_any, may_use, peel};
 
 pub(super) enum Callee {
@@ -85,8 +86,7 @@ impl Rewriter<'_> {
         // The call is made in two forms, which a closure cannot share. Where each is a branch, that
         // drops temporaries early, but what reads or writes keeps none of them.
         let effects = self.effects(call);
-        let is_io = matches!(call, Expr::MethodCall(call)
-            if std_calls::is_io(&call.method) && self.is_buffer(&call.receiver));
+        let is_io = matches!(call, Expr::MethodCall(call) if self.is_on_buffer(call));
         let is_cut_short =
             effects.borrows_temporary && !is_io && !matches!(lookup, Lookup::Module(_));
         if effects.has_closure || is_cut_short {
@@ -156,30 +156,31 @@ impl Rewriter<'_> {
             return Some(Callee::Sibling(shadow.clone()));
         }
         let is_adapter = Link::of(call).is_some() || iterators::is_consumer(call);
-        let is_own_total = iterators::may_be_own_method(call);
+        let on_inherent = || self.on_receiver(call, names::inherent_mark(name));
         match sink.callees {
             Callees::Deep if std_calls::is_conversion_method(call) => Some(Callee::Conversion),
-            Callees::Deep if is_adapter => is_own_total.then_some(Callee::Relayed),
-            Callees::Deep if std_calls::is_evaluated(name, sink.may_be_option) => {
-                self.on_receiver(call)
+            Callees::Deep if is_adapter => {
+                iterators::may_be_own_method(call).then_some(Callee::Relayed)
             }
+            Callees::Deep if std_calls::is_evaluated(name, sink.may_be_option) => on_inherent(),
             // A buffer has std's relay too, which is wrong if the user has not imported its trait.
-            Callees::Deep if std_calls::may_be_io(call) && self.is_buffer(&call.receiver) => {
-                self.on_receiver(call).or(Some(Callee::Relayed))
+            Callees::Deep if self.is_on_buffer(call) => {
+                self.on_receiver(call, names::mark(name, true)).or(Some(Callee::Relayed))
             }
             Callees::Deep => Some(Callee::Relayed),
-            Callees::Optional => self.on_receiver(call).filter(|_| self.is_deep() && !is_adapter),
+            Callees::Optional => on_inherent().filter(|_| self.is_deep() && !is_adapter),
             Callees::All => (!is_adapter).then_some(Callee::Named(None)),
             Callees::OwnCode => None,
         }
     }
 
-    fn is_buffer(&self, receiver: &Expr) -> bool {
-        self.scope.declared(receiver).is_buffer && self.can_move_receiver()
+    fn is_on_buffer(&self, call: &ExprMethodCall) -> bool {
+        let methods = self.scope.declared(&call.receiver).io_methods;
+        std_calls::may_be_io(call, methods) && self.can_move_receiver()
     }
 
     /// The receiver is named in several branches, so it must be a variable or a field of one.
-    fn on_receiver(&self, call: &ExprMethodCall) -> Option<Callee> {
+    fn on_receiver(&self, call: &ExprMethodCall, mark: Ident) -> Option<Callee> {
         let mut place = peel(&call.receiver);
         let is_field = matches!(place, Expr::Field(_));
         while let Expr::Field(field) = place {
@@ -194,7 +195,7 @@ impl Rewriter<'_> {
             || is_field && std_calls::is_of_number(&call.method);
         // Asking is slow to compile, and the methods of a `str` are std's.
         let is_text = self.scope.declared(place).is_text;
-        (!is_beyond_asking && !is_text).then_some(Callee::Optional(Lookup::Receiver))
+        (!is_beyond_asking && !is_text).then_some(Callee::Optional(Lookup::Receiver(mark)))
     }
 
     /// Whether a function of `Self` may be std's, as in `self.write_all(..)`.
@@ -243,7 +244,11 @@ impl Rewriter<'_> {
                 (Callees::All, _) | (Callees::Deep, Owner::Other) => Some(Callee::Named(None)),
                 (Callees::OwnCode, _) => is_own.then_some(Callee::Named(None)),
                 (Callees::Deep, Owner::Conversion) => Some(Callee::Conversion),
-                (Callees::Deep, Owner::TypeLikeStd) => self.optional(whole, Lookup::Type),
+                (Callees::Deep, Owner::TypeLikeStd) => {
+                    // Nothing would infer a type's parameters where it is asked for a shadow.
+                    has_bare_type(&self.settings.function?.signature, first).then_some(())?;
+                    self.optional(whole, Lookup::Type(first.clone()))
+                }
                 (Callees::Deep, Owner::ModuleLikeStd) => {
                     self.optional(whole, Lookup::Module(path.clone()))
                 }

@@ -4,10 +4,9 @@ use proc_macro2::{Ident, Span};
 use syn::visit_mut::{self, VisitMut};
 use syn::{BinOp, Expr, Item, Lifetime, Pat, PointerMutability, UnOp};
 
-use super::Rewriter;
 use super::callee::is_capitalised;
-use super::handover::behind_references;
 use super::macros::{self, Known};
+use super::{Rewriter, callee_name, std_calls};
 use crate::tokens::{Extent, ends_in, peel};
 
 #[derive(Default)]
@@ -29,10 +28,8 @@ pub(super) struct Effects {
     pub(super) borrows_temporary: bool,
     /// It names `self` or a variable of the function.
     pub(super) reads_state: bool,
-    /// It makes a call that gets a variable of the function, or else only statics and literals.
+    /// It makes a call that gets a variable of the function, or whose name does not say that it looks.
     may_act: bool,
-    /// It makes a call that is neither a method's nor a constructor's.
-    pub(super) calls_function: bool,
     /// The first place where it assigns to outside state or borrows it mutably.
     pub(super) change: Option<Span>,
 }
@@ -49,8 +46,7 @@ impl Effects {
 
     /// Whether it surely does nothing to the parser but read it.
     pub(super) fn only_looks(&self) -> bool {
-        !(self.exits() || self.awaits || self.has_unknown_macro || self.may_act)
-            && self.change.is_none()
+        !(self.exits() || self.awaits || self.may_act) && self.change.is_none()
     }
 }
 
@@ -140,6 +136,7 @@ impl Finder<'_> {
             None => self.found.has_unknown_macro = true,
             _ => {}
         }
+        self.found.may_act |= !ends_in(&mac.path, &["cfg", "format", "matches"]);
         self.found.awaits |= ends_in(&mac.path, &["join", "select", "select_biased", "try_join"]);
         self.found.borrows_temporary |= known != Some(Known::Shadow);
     }
@@ -174,10 +171,9 @@ impl VisitMut for Finder<'_> {
         self.targets.extend(target.map(|(label, is_loop)| (name(label), is_loop)));
 
         let has_read_state = std::mem::take(&mut self.found.reads_state);
-        let is_call = match &*expr {
-            Expr::Call(call) => !is_capitalised_path(&call.func),
-            other => matches!(other, Expr::MethodCall(_)),
-        };
+        let is_call = matches!(expr, Expr::Call(_) | Expr::MethodCall(_))
+            && !callee_name(expr).is_some_and(|name| is_capitalised(name));
+        self.found.may_act |= is_call && !callee_name(expr).is_some_and(|it| std_calls::looks(it));
         match &*expr {
             Expr::Return(_) => self.found.returns = true,
             Expr::Try(_) => self.found.fails = true,
@@ -199,12 +195,7 @@ impl VisitMut for Finder<'_> {
                 let is_state = |name: &Ident| name == "self" || self.rewriter.scope.is_local(name);
                 self.found.reads_state |= path.path.get_ident().is_some_and(is_state);
             }
-            Expr::Call(call) if is_call => {
-                self.found.calls_function = true;
-                self.found.may_act |= call.args.iter().all(is_constant);
-            }
             Expr::MethodCall(call) => {
-                self.found.may_act |= is_constant(&call.receiver);
                 let sibling =
                     self.rewriter.sibling(&call.method).filter(|_| is_self(&call.receiver));
                 self.note_borrow(&call.receiver, sibling.is_some_and(|method| method.changes_self));
@@ -244,20 +235,6 @@ pub(super) fn root(place: &Expr) -> Option<&Ident> {
         | Expr::Index(syn::ExprIndex { expr: base, .. })
         | Expr::Unary(syn::ExprUnary { op: UnOp::Deref(_), expr: base, .. }) => root(base),
         _ => None,
-    }
-}
-
-fn is_constant(expr: &Expr) -> bool {
-    let expr = behind_references(expr);
-    matches!(expr, Expr::Lit(_)) || is_capitalised_path(expr)
-}
-
-/// A constructor or a static, or a field of one.
-fn is_capitalised_path(expr: &Expr) -> bool {
-    match peel(expr) {
-        Expr::Path(path) => path.path.segments.last().is_some_and(|it| is_capitalised(&it.ident)),
-        Expr::Field(field) => is_capitalised_path(&field.base),
-        _ => false,
     }
 }
 

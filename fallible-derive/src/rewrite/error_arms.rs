@@ -47,7 +47,7 @@ impl Rewriter<'_> {
         let mut index = 0;
         choice.arms.retain(|arm| {
             index += 1;
-            index <= start + 1 || error_pattern(&arm.pat).is_none()
+            index <= start + 1 || index > end || error_pattern(&arm.pat).is_none()
         });
         let arm = &mut choice.arms[start];
         (arm.pat, *arm.body, arm.comma) = (parse_quote!(Err(_)), body, Some(parse_quote!(,)));
@@ -148,11 +148,9 @@ impl Rewriter<'_> {
                     self.look_at_condition(cond)?;
                     ways.push(self.way_of_block(then_branch, None));
                 }
-                // `let _ = ..` is there for its effect, and `let id = report(&error)` may be.
+                // `let _guard = ..` is there for its effect.
                 Stmt::Local(Local { pat, init: Some(init), .. })
-                    if init.diverge.is_none()
-                        && !quote!(#pat).to_string().starts_with('_')
-                        && !self.effects(&init.expr).calls_function =>
+                    if init.diverge.is_none() && !quote!(#pat).to_string().starts_with('_') =>
                 {
                     self.look_at(&init.expr, [pat])?;
                 }
@@ -210,25 +208,24 @@ fn join(ways: Vec<Option<Way>>, sink: Option<&Sink>) -> Option<Way> {
     }
 }
 
-/// From the first arm for an error to the last, if they take every error and one of them uses it.
+/// From the first arm that wants the error to the one that takes the last of them. The arms outside
+/// must fit an `Option` too.
 fn error_arms(choice: &mut ExprMatch) -> Option<Range<usize>> {
-    let arms = &mut choice.arms;
-    let start = arms.iter().position(|arm| error_pattern(&arm.pat).is_some())?;
-    let end = arms.iter().rposition(|arm| error_pattern(&arm.pat).is_some())? + 1;
-    let is_closed = error_pattern(&arms[end - 1].pat).is_some_and(|last| takes_any(&last));
-    let mut is_used = false;
-    for (index, arm) in arms.iter_mut().enumerate() {
-        if error_pattern(&arm.pat).is_some() {
-            (arm.attrs.is_empty() || end - start == 1).then_some(())?;
-            let cases = leaves(vec![(&mut arm.pat, Some(&*arm.body))]);
-            is_used |= !cases.iter().all(|(pattern, user)| ignores_error(pattern, *user));
-        } else {
-            let is_past_errors = is_closed && index >= end;
-            (takes_only_ok(&arm.pat) || is_past_errors && matches!(arm.pat, Pat::Wild(_)))
-                .then_some(())?;
-        }
-    }
-    is_used.then_some(start..end)
+    let wants_error = |arm: &mut Arm| {
+        let cases = leaves(vec![(&mut arm.pat, Some(&*arm.body))]);
+        !cases.iter().all(|(pattern, user)| ignores_error(pattern, *user))
+    };
+    let start = choice.arms.iter_mut().position(wants_error)?;
+    let arms = &mut choice.arms[start..];
+    let closing =
+        arms.iter().position(|arm| error_pattern(&arm.pat).as_ref().is_some_and(takes_any));
+    let (inside, after) = arms.split_at_mut(closing.map_or(arms.len(), |last| last + 1));
+    let fits = |arm: &Arm| match error_pattern(&arm.pat) {
+        Some(_) => arm.attrs.is_empty() || inside.len() == 1,
+        None => takes_only_ok(&arm.pat),
+    };
+    (inside.iter().all(fits) && !after.iter_mut().any(wants_error))
+        .then_some(start..start + inside.len())
 }
 
 /// `error` or `_`. A capitalised name is a constant or a variant.

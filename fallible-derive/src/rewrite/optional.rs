@@ -16,7 +16,7 @@ use super::call::{arguments_mut, innermost_call, innermost_call_mut, rename};
 use super::callee::is_own_root;
 use super::effects::{is_self, root};
 use super::handover::behind_references;
-use super::{Rewriter, Sink, callee_name, std_calls};
+use super::{Rewriter, Sink, callee_name};
 use crate::names;
 use crate::tokens::{Extent, is_any, peel, private_ident};
 
@@ -24,10 +24,10 @@ use crate::tokens::{Extent, is_any, peel, private_ident};
 pub(super) enum Lookup {
     /// In the module of this path.
     Module(Path),
-    /// Among the inherent functions of the type that the path names.
-    Type,
-    /// On the receiver, which is a variable or a field of one.
-    Receiver,
+    /// Among the inherent functions of this type.
+    Type(Ident),
+    /// On the receiver, which is a variable or a field of one, by this mark.
+    Receiver(Ident),
 }
 
 impl Rewriter<'_> {
@@ -40,9 +40,11 @@ impl Rewriter<'_> {
         let (support, extent) = (self.support, Extent::of(expr));
         let Some(name) = callee_name(expr).cloned() else { return expr.to_token_stream() };
         self.needs_methods = true;
-        if let Lookup::Module(path) = lookup {
-            return self.find_in_module(expr, path, &name, sink);
-        }
+        let (find, key): (fn(&Self, &mut Expr, &Ident, &Ident) -> _, _) = match lookup {
+            Lookup::Module(path) => return self.find_in_module(expr, path, &name, sink),
+            Lookup::Type(owner) => (Self::find_on_type, owner),
+            Lookup::Receiver(mark) => (Self::find_on_receiver, mark),
+        };
         let answer = private_ident("answer");
         let mut written = self.copy_of(expr.clone());
         self.visit_arguments_of(expr);
@@ -51,10 +53,7 @@ impl Rewriter<'_> {
         let written = self.as_written(&written, &answer, sink, extent);
         let relay = names::relay(&name);
         rename(expr, relay.clone());
-        let (question, branches) = match lookup {
-            Lookup::Receiver => self.find_on_receiver(expr, &name, &relay),
-            _ => self.find_on_type(expr, &relay),
-        };
+        let [question, branches] = find(self, expr, key, &relay);
         // The call as written comes first, since it gives the arguments their types.
         let made = private_ident("made");
         quote!(#support::same({
@@ -126,30 +125,24 @@ impl Rewriter<'_> {
     }
 
     /// An inherent relay comes before the stand-in, and what the call returns tells which it found.
-    fn find_on_type(&self, call: &mut Expr, relay: &Ident) -> (TokenStream, TokenStream) {
+    fn find_on_type(&self, call: &mut Expr, owner: &Ident, relay: &Ident) -> [TokenStream; 2] {
         let (support, [answer, ty]) = (self.support, ["answer", "ty"].map(private_ident));
         let (asyncness, types) = stand_in_parts(call);
         let question = quote! {
             trait __StandIn {
-                #asyncness fn #relay<#(#types),*>(#(_: #types),*) -> #support::NoRelay<Self> { loop {} }
+                #asyncness fn #relay<__V, #(#types),*>(#(_: #types),*) -> #support::NoRelay<Self, __V> { loop {} }
             }
             impl<__T: ?::core::marker::Sized> __StandIn for __T {}
             let #ty = #support::unknown();
             let #answer = #support::answer_of(#ty);
         };
-        (question, quote!({ #support::Made::Shadow(#support::relayed(#ty, #call)) }))
+        [question, quote!({ #support::Made::Shadow(#support::relayed::<#owner, _>(#ty, #call)) })]
     }
 
     /// A stand-in on every type would come before a method behind a reference. So the mark says how
     /// the method takes its receiver, and any other way is turned aside to `__Absent`.
-    fn find_on_receiver(
-        &self,
-        call: &mut Expr,
-        name: &Ident,
-        relay: &Ident,
-    ) -> (TokenStream, TokenStream) {
-        let (support, mark, (asyncness, types)) =
-            (self.support, names::mark(name, true), stand_in_parts(call));
+    fn find_on_receiver(&self, call: &mut Expr, mark: &Ident, relay: &Ident) -> [TokenStream; 2] {
+        let (support, (asyncness, types)) = (self.support, stand_in_parts(call));
         let [answer, this, shared, unique, owned] =
             ["answer", "this", "shared", "unique", "owned"].map(private_ident);
         let receiver = match innermost_call(call) {
@@ -179,8 +172,6 @@ impl Rewriter<'_> {
             branches
                 .extend(quote!(if #support::is_yes(#gate) { #support::Made::Shadow(#call) } else));
         }
-        // An inherent method of std's would hide a trait's. Those of `io` are not inherent.
-        let trust = (!std_calls::is_io(name)).then(|| quote!(.__if_inherent()));
         let others = ways[1..].iter().map(|(gate, _)| gate);
         let question = quote! {
             struct __Absent;
@@ -190,12 +181,12 @@ impl Rewriter<'_> {
             let (#shared, #unique, #owned) = #support::ask((#place, #place.behind(), #place.behind().behind()), {
                 trait __StandIn { fn #mark(&mut self) -> #support::No { #support::No } }
                 impl<__T: ?::core::marker::Sized> __StandIn for __T {}
-                |#this| (*#this.0).#mark().or((*#this.1).#mark()).or((*#this.2).#mark()) #trust.ways()
+                |#this| (*#this.0).#mark().or((*#this.1).#mark()).or((*#this.2).#mark()).ways()
             });
             #refusal
             let #answer = #shared #(.or(#others))*;
         };
-        (question, quote!(#branches { #support::unreachable() }))
+        [question, quote!(#branches { #support::unreachable() })]
     }
 
     /// A closure would capture a receiver by `&mut` or by value, whichever branch is taken.

@@ -7,6 +7,7 @@ use syn::{
     Path, Type, UseTree,
 };
 
+use super::std_calls;
 use crate::names;
 use crate::options::Options;
 use crate::tokens::{has_word, peel};
@@ -46,13 +47,12 @@ pub(super) enum Meaning {
 }
 
 #[derive(Clone, Copy, Default)]
-#[allow(clippy::struct_excessive_bools, reason = "they are independent")]
 pub(super) struct Declared {
     pub(super) is_reference: bool,
     /// `&str`
     pub(super) is_text: bool,
-    /// Its type names `u8` or `String`, as those do that std reads and writes.
-    pub(super) is_buffer: bool,
+    /// The methods that `io` or `fmt` has for it, as `std_calls` lists names.
+    pub(super) io_methods: &'static str,
     /// A closure's parameter that has the type `Self`, or a reference to that.
     pub(super) is_like_self: bool,
 }
@@ -107,7 +107,7 @@ impl Scope {
         let declared = Declared {
             is_reference: target.is_some(),
             is_text: matches!(target, Some(Type::Path(ty)) if ty.path.is_ident("str")),
-            is_buffer: has_word(&parameter.ty, &["u8", "String"]),
+            io_methods: std_calls::io_methods(parameter),
             is_like_self: false,
         };
         self.bindings[id.0].meaning =

@@ -1,11 +1,12 @@
-//! The names of std's functions, which `deep` lets through.
+//! The names of std's functions, which `deep` lets through, and of calls that have no effect.
 
 use proc_macro2::Ident;
-use syn::{ExprMethodCall, ExprPath, Type};
+use quote::ToTokens;
+use syn::{ExprMethodCall, ExprPath, PatType, Type};
 
 use super::callee::{is_capitalised, is_own_root};
 use crate::result_type::{PRIMITIVES, peel};
-use crate::tokens::is_any;
+use crate::tokens::{has_word, is_any};
 
 /// Methods that can give a `Result`, and that a parser is unlikely to have too. A name that ends
 /// in `*` stands for all that start so.
@@ -34,6 +35,11 @@ const OWNERS: &str =
 const TYPES: &str = "CString Duration File Layout";
 const MODULES: &str = "env fs";
 
+/// Whether a call of this name only looks at what it is given, as an error arm may to choose.
+pub(super) fn looks(name: &Ident) -> bool {
+    is_listed(name, "as_* code contains ends_with is_* kind len message span starts_with to_string")
+}
+
 fn is_listed(name: &Ident, list: &str) -> bool {
     let name = name.to_string();
     list.split_whitespace().any(|entry| match entry.strip_suffix('*') {
@@ -52,22 +58,36 @@ pub(super) fn is_of_number(name: &Ident) -> bool {
     is_listed(name, "checked_* into to_digit try_into")
 }
 
-pub(super) fn is_io(name: &Ident) -> bool {
-    is_listed(name, RELAYED_IO)
+/// The methods that `io` or `fmt` has for `parameter`, if that is a buffer of std's and can change.
+pub(super) fn io_methods(parameter: &PatType) -> &'static str {
+    let buffer = match peel(&parameter.ty) {
+        Type::Reference(reference) if reference.mutability.is_some() => &reference.elem,
+        ty if has_word(&parameter.pat, &["mut"]) => ty,
+        _ => return "",
+    };
+    match buffer.to_token_stream().to_string().replace(' ', "").as_str() {
+        "String" => "write_char write_str",
+        "Vec<u8>" | "&mut[u8]" => "flush write write_all",
+        ty if ty.starts_with('&') && ty.ends_with("[u8]") => "read* skip_until",
+        ty if ty.contains("Cursor<") && ty.contains("u8") => "*",
+        _ => "",
+    }
 }
 
-/// Whether `call` has the name of a method of `io` or `fmt`, and as many arguments.
-pub(super) fn may_be_io(call: &ExprMethodCall) -> bool {
+/// Whether `call` has the name of one of these `methods` of `io` or `fmt`, and as many arguments.
+pub(super) fn may_be_io(call: &ExprMethodCall, methods: &str) -> bool {
     let arity = match call.method.to_string().as_str() {
         "flush" | "rewind" => 0,
         "read_until" => 2,
         _ => 1,
     };
-    is_io(&call.method) && call.args.len() == arity
+    is_listed(&call.method, RELAYED_IO)
+        && is_listed(&call.method, methods)
+        && call.args.len() == arity
 }
 
 pub(super) fn has_relay(name: &Ident) -> bool {
-    is_io(name) || is_listed(name, RELAYED_OTHERS)
+    is_listed(name, RELAYED_IO) || is_listed(name, RELAYED_OTHERS)
 }
 
 pub(super) fn is_method(name: &Ident, may_be_option: bool) -> bool {

@@ -214,13 +214,16 @@ fn under_deep_such_a_callee_needs_no_shadow_either() {
             number(self.0)
         }
     }
+    fn is_large<E>(error: &E) -> bool {
+        size_of_val(error) > 1
+    }
     macro_rules! choosing {
         ($($name:ident($lexer:ident) = $call:expr;)*) => {$(
             #[fallible(deep)]
             fn $name($lexer: &mut Lexer) -> Result<u32, u8> {
                 match $call {
                     Ok(n) => Ok(u32::from(n)),
-                    Err(error) => if size_of_val(&error) > 1 { Err(1) } else { Err(2) },
+                    Err(error) => if is_large(&error) { Err(1) } else { Err(2) },
                 }
             }
         )*};
@@ -326,40 +329,79 @@ fn arms_ask_neither_a_shadow_nor_a_type_of_their_callee() {
 }
 
 #[test]
-fn a_variable_inside_an_argument_and_plain_make_the_arms_run() {
+fn arms_may_ask_the_error_what_it_is() {
+    use fallible_core::ErrorKind;
+    #[fallible(deep, strict)]
+    fn run(text: &str) -> Result<u32, u8> {
+        match number(text) {
+            Ok(value) => Ok(value),
+            Err(error) if error.to_string().contains("zero") => Err(0),
+            Err(error) => {
+                let is_placed = error.span().is_some();
+                match error.kind() {
+                    ErrorKind::Empty => Err(1),
+                    _ => Err(2 + u8::from(is_placed)),
+                }
+            }
+        }
+    }
+    twins!(run, run_opt; ("1") => Some(1), ("") => None, ("x") => None);
+}
+
+#[test]
+fn any_other_call_and_plain_make_the_arms_run() {
     use std::cell::Cell;
     struct Diagnostic<'a>(&'a Cell<u8>);
     impl Diagnostic<'_> {
-        fn emit(&self) -> u8 {
-            self.0.replace(self.0.get() + 1)
+        fn emit(&self) -> bool {
+            self.0.replace(self.0.get() + 1) == 0
         }
-        fn counts(&self, (count,): (Option<&Cell<u8>>,)) -> bool {
-            count.is_some_and(|count| count.replace(self.0.get() + 1) == 0)
+        fn is_new(&self) -> bool {
+            self.emit()
+        }
+        fn is_first(&self, (count,): (Option<&Cell<u8>>,)) -> bool {
+            count.is_some() && self.emit()
         }
     }
     #[fallible]
     fn item(count: &Cell<u8>) -> Result<u8, Diagnostic<'_>> {
         Err(Diagnostic(count))
     }
-    #[fallible(deep)]
-    fn run(is_plain: bool, count: &Cell<u8>) -> Result<u8, u8> {
-        if is_plain {
-            return match fallible_core::plain!(item(count)) {
-                Ok(value) => Ok(value),
-                Err(error) => {
-                    let proof = error.emit();
-                    Err(proof)
-                }
-            };
-        }
-        match item(count) {
+    macro_rules! runs {
+        ($count:ident; $($subject:expr => { $($arms:tt)* })*) => {$({
+            #[fallible(deep)]
+            fn run($count: &Cell<u8>) -> Result<u8, bool> {
+                match $subject { Ok(value) => Ok(value), $($arms)* }
+            }
+            let count = Cell::new(0);
+            assert_eq!((run_opt(&count), count.get() > 0), (None, true), "{}", stringify!($($arms)*));
+        })*};
+    }
+    runs! {
+        count;
+        item(count) => { Err(error) => { let proof = error.emit(); Err(proof) } }
+        item(count) => { Err(error) => if error.emit() { Err(true) } else { Err(false) } }
+        item(count) => { Err(error) => match u8::from(error.emit()) { 1 => Err(true), _ => Err(false) } }
+        item(count) => { Err(error) if Diagnostic::emit(&error) => Err(true), Err(_) => Err(false) }
+        item(count) => { Err(error) if error.emit() => Err(true), Err(_) => Err(false) }
+        item(count) => { Err(error) if error.is_first((Some(count),)) => Err(true), Err(_) => Err(false) }
+        fallible_core::plain!(item(count)) => { Err(error) if error.is_new() => Err(true), Err(_) => Err(false) }
+    }
+}
+
+#[test]
+fn arms_that_ignore_the_error_stand_beside_one_that_passes_it_on() {
+    #[fallible(deep, strict)]
+    fn run(text: &str) -> Result<u32, Error> {
+        match number(text) {
+            _ if text == "7" => Ok(70),
+            Err(_) if text.is_empty() => Ok(0),
             Ok(value) => Ok(value),
-            Err(error) if error.counts((Some(count),)) => Err(1),
-            Err(_) => Err(2),
+            #[cfg(test)]
+            Err(error) => Err(error),
+            #[cfg(not(test))]
+            Err(_) => bail!("no number"),
         }
     }
-    for is_plain in [true, false] {
-        let count = Cell::new(0);
-        assert_eq!((run_opt(is_plain, &count), count.get()), (None, 1));
-    }
+    twins!(run, run_opt; ("7") => Some(70), ("") => Some(0), ("1") => Some(1), ("x") => None);
 }

@@ -239,3 +239,113 @@ fn values_borrow_as_long_as_in_the_rich_twin() {
     assert_eq!((head_opt(Some(&mut Reader("ab"))), head_opt(None)), (Some("a"), None));
     agree!(name, name_opt; (b"a\0") => Some(c"a"), (b"a") => None);
 }
+
+#[test]
+fn several_traits_or_impls_may_have_the_name() {
+    #[fallible]
+    trait Get<T> {
+        fn get(&self) -> Result<T, Error>;
+    }
+    #[fallible]
+    impl Get<u32> for Reader<'_> {
+        fn get(&self) -> Result<u32, Error> {
+            number(self.0)
+        }
+    }
+    #[fallible]
+    impl Get<bool> for Reader<'_> {
+        fn get(&self) -> Result<bool, Error> {
+            Ok(self.0.is_empty())
+        }
+    }
+    #[fallible]
+    trait Look {
+        fn last(&self) -> Result<u32, Error>;
+    }
+    #[fallible]
+    trait Pop {
+        fn last(&mut self) -> Result<u32, Error>;
+    }
+    #[fallible]
+    impl Look for Reader<'_> {
+        fn last(&self) -> Result<u32, Error> {
+            Ok(10)
+        }
+    }
+    #[fallible]
+    impl Pop for Reader<'_> {
+        fn last(&mut self) -> Result<u32, Error> {
+            Ok(1000)
+        }
+    }
+    #[fallible(deep)]
+    fn run(reader: &Reader<'_>) -> Result<u32, Error> {
+        let first: u32 = match reader.get() {
+            Ok(value) => value,
+            Err(error) if error.span().is_some() => return Err(error),
+            Err(_) => bail!("no place"),
+        };
+        let second: u32 = reader.get().context("second")?;
+        Ok(first + second + reader.last().context("last")?)
+    }
+    agree!(run, run_opt; (&Reader("1")) => Some(12), (&Reader("x")) => None);
+    assert_eq!(Pop::last_opt(&mut Reader("")), Some(1000));
+}
+
+#[test]
+fn a_generic_read_where_stds_cannot_be_meant() {
+    struct Wrapper<T>(T);
+    #[fallible]
+    trait Decode<T> {
+        fn read(&self, at: usize) -> Result<T, Error>;
+    }
+    macro_rules! decode {
+        ($($ty:ty: $($value:ty)*;)*) => {$($(
+            #[fallible]
+            impl Decode<$value> for $ty {
+                fn read(&self, at: usize) -> Result<$value, Error> {
+                    <$value>::try_from(at).ok().context("far")
+                }
+            }
+        )*)*};
+    }
+    decode!([u8]: u8 u16; Wrapper<u8>: u8 u16;);
+    #[fallible(deep, strict)]
+    fn run(at: usize, vector: &mut Vec<u8>, own: &mut Wrapper<u8>) -> Result<[u8; 2], Error> {
+        vector.push(own.0);
+        own.0 = own.read(at)?;
+        Ok([vector.read(at)?, own.0])
+    }
+    #[fallible(deep, strict)]
+    fn shared(bytes: &[u8], at: usize) -> Result<u8, Error> {
+        bytes.read(at)
+    }
+    agree!(run, run_opt; (1, &mut vec![], &mut Wrapper(0)) => Some([1, 1]), (256, &mut vec![], &mut Wrapper(0)) => None);
+    twins!(shared, shared_opt; (b"", 1) => Some(1), (b"", 256) => None);
+}
+
+#[test]
+fn an_unannotated_function_of_a_namesake_may_return_anything() {
+    struct File<T = u8>(T);
+    impl<T: std::str::FromStr> File<T> {
+        fn value<V: std::str::FromStr>(text: &str, _: Option<T>) -> Result<V, Error> {
+            text.parse().ok().context("unreadable")
+        }
+        fn pair(text: &str) -> Result<(Self, usize), Error> {
+            Ok((Self(Self::value(text, None)?), text.len()))
+        }
+    }
+    #[fallible(deep)]
+    fn unnamed(text: &str) -> Result<u16, Error> {
+        let (file, _): (File<u16>, _) = File::pair(text)?;
+        Ok(file.0)
+    }
+    #[fallible(deep)]
+    fn named(text: &str) -> Result<File, Error> {
+        let (_, _): (File<i8>, _) = File::pair(text)?;
+        let value = File::value(text, Some(true))?;
+        Ok(File(value))
+    }
+    agree!(unnamed, unnamed_opt; ("300") => Some(300), ("x") => None);
+    assert_eq!(["1", "200"].map(|text| named_opt(text).map(|file| file.0)), [Some(1), None]);
+}
