@@ -78,8 +78,8 @@ fn each_kind_is_found() {
 #[test]
 fn months_have_no_day() {
     check(&[
-        ("January-2005|May-2003", "months: %b-%Y", "2005-01|2003-05"),
-        ("Sep 2024|Sept 2023|Total", "months: %b %Y", "2024-09|2023-09|-"),
+        ("January-2005|May-2003", "months: %B-%Y", "2005-01|2003-05"),
+        ("Sep 2024|SEP 2023|Total", "months: %b %Y", "2024-09|2023-09|-"),
         ("9/2024|10/2024", "months: %m/%Y", "2024-09|2024-10"),
         ("2024M01|2024M12", "months: %YM%m", "2024-01|2024-12"),
         ("2024年9月|2024年10月", "months: %Y年%m月", "2024-09|2024-10"),
@@ -117,6 +117,7 @@ fn codes_and_categories_are_text() {
     for column in [
         "19.2.8|19.1.9|16.14.0",
         "1.10.17|1.10.16|1.9.9",
+        "19.2.14|18.3.14",
         "2023.3.4|2024.1.2|2024.1.0",
         "3-2|0-2|1-1",
         "2:1|3:0",
@@ -135,7 +136,7 @@ fn codes_and_categories_are_text() {
     ] {
         doubt(column);
     }
-    assert!(column::infer(["19.2.18", "19.2.17", "18.3.14"]).is_ok());
+    assert!(column::infer(["19.2.14", "18.3.14"]).is_ok());
 }
 
 #[test]
@@ -154,10 +155,10 @@ fn two_readings_name_the_option_that_settles_them() {
         ("Jun 14 15:16:01", "year", new().year(2024), "2024-06-14T15:16:01"),
         ("2024-09-13 14:05 IST", "zone", new().zone("IST", india), "2024-09-13T14:05:00+05:30"),
         (
-            "May-45|May-60|May-70|May-80",
+            "May-45|May-50|May-60|May-70|May-80",
             "two_digit_years_from",
             new().two_digit_years_from(2000),
-            "2045-05|2060-05|2070-05|2080-05",
+            "2045-05|2050-05|2060-05|2070-05|2080-05",
         ),
     ] {
         let doubt = doubt(column);
@@ -279,7 +280,8 @@ fn a_reject_names_its_cause_and_place() {
             "invalid date for Unix seconds: expected the end of the input, found 'x' at byte 2",
         ),
     ] {
-        assert_eq!(kind.parse::<Kind>().unwrap().parse(text).unwrap_err().to_string(), message);
+        let error = kind.parse::<Kind>().unwrap().parse(text).unwrap_err();
+        assert_eq!(error.to_string(), format!("{message} in {text:?}"));
     }
     let error = Kind::Text { doubt: None }.parse(b"a\xff").unwrap_err();
     assert_eq!(error.span(), Some(1..2));

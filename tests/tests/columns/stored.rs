@@ -69,7 +69,8 @@ fn a_bad_text_is_an_error() {
     for (text, kind, says) in [
         ("RFC 3338", ErrorKind::Unexpected, "a standard such as"),
         ("%F or iso", ErrorKind::Unexpected, "found \"iso\""),
-        ("%H:%M", ErrorKind::Unsupported, "needs a year"),
+        ("%H:%M", ErrorKind::Inconsistent, "reads a time, not a date"),
+        ("%d %b", ErrorKind::Unsupported, "needs a year"),
         ("HTTP or %d/%m/%Y (month first)", ErrorKind::Inconsistent, "is not month first"),
         ("free-form text (day first, month first)", ErrorKind::Unexpected, "one order"),
         ("free-form text (day first with \"x\")", ErrorKind::Unexpected, "separators"),
