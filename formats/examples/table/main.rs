@@ -1,0 +1,128 @@
+//! Types the columns of a CSV file. The cleaned table goes to standard output, and what was found,
+//! assumed and rejected to standard error. `--help` lists the flags.
+//!
+//! One pass surveys the columns and another parses them, so memory does not grow with the file.
+//! Every cell goes through a shadow, and only the rejects that are shown pay for an error.
+
+mod flags;
+mod layout;
+mod progress;
+mod rows;
+mod source;
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use fallible_formats::column::{self, Kind, Survey};
+
+use crate::flags::{Flags, in_our_terms};
+use crate::layout::Table;
+
+type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+const SHOWN_REJECTS: usize = 3;
+
+fn main() -> ExitCode {
+    let Err(error) = run() else { return ExitCode::SUCCESS };
+    let _ = writeln!(io::stderr(), "error: {}", in_our_terms(&error));
+    ExitCode::FAILURE
+}
+
+fn run() -> Result<()> {
+    let flags = Flags::parse()?;
+    let table = Table::open(&flags)?;
+    let mut columns = detect(&table, &flags)?;
+    let written = write(&table, &mut columns);
+    // A reader such as `head` may have left, and what it took still rests on the assumptions.
+    let _ = report(&table, &columns);
+    match written {
+        Err(error) if is_closed_pipe(&*error) => Ok(()),
+        outcome => outcome,
+    }
+}
+
+struct Column {
+    index: usize,
+    kind: Kind,
+    rejects: usize,
+    explained: Vec<(usize, fallible_formats::Error)>,
+}
+
+fn detect(table: &Table, flags: &Flags) -> Result<Vec<Column>> {
+    let mut surveys: Vec<Survey> = flags.options(&table.names)?.iter().map(Survey::new).collect();
+    // Padding leaves columns with neither a name nor a value.
+    let mut is_used: Vec<bool> = table.names.iter().map(|name| !name.trim().is_empty()).collect();
+    let mut surveyed = 0;
+    table.for_each_row("surveying", |line, cells| {
+        for ((survey, is_used), cell) in surveys.iter_mut().zip(&mut is_used).zip(cells) {
+            // A blank for each line that is no row makes the rows in messages the file's lines.
+            survey.extend((surveyed..line).map(|_| ""));
+            survey.add(cell);
+            *is_used = *is_used || !cell.trim().is_empty();
+        }
+        surveyed = line + 1;
+        Ok(())
+    })?;
+    let used = surveys.iter().enumerate().filter(|&(index, _)| is_used[index]);
+    used.map(|(index, survey)| {
+        Ok(Column { index, kind: survey.detect()?, rejects: 0, explained: Vec::new() })
+    })
+    .collect()
+}
+
+fn write(table: &Table, columns: &mut [Column]) -> Result<()> {
+    let mut output = csv::Writer::from_writer(io::stdout().lock());
+    output.write_record(columns.iter().map(|column| &table.names[column.index]))?;
+    table.for_each_row("writing", |line, cells| {
+        let cleaned = columns.iter_mut().map(|column| column.clean(line, &cells[column.index]));
+        Ok(output.write_record(cleaned)?)
+    })?;
+    Ok(output.flush()?)
+}
+
+impl Column {
+    fn clean(&mut self, line: usize, cell: &str) -> String {
+        if let Some(value) = self.kind.parse_opt(&cell) {
+            return value.to_string();
+        }
+        if !column::is_blank(cell) {
+            self.rejects += 1;
+            if self.rejects <= SHOWN_REJECTS {
+                self.explained.extend(self.kind.parse(&cell).err().map(|error| (line, error)));
+            }
+        }
+        String::new()
+    }
+}
+
+fn report(table: &Table, columns: &[Column]) -> io::Result<()> {
+    let mut out = io::stderr().lock();
+    for note in table.notes() {
+        writeln!(out, "{note}")?;
+    }
+    for Column { index, kind, rejects, explained } in columns {
+        write!(out, "column {}, {:?}: ", index + 1, &table.names[*index])?;
+        match kind {
+            Kind::Text { doubt: Some(doubt) } => writeln!(out, "text\n  {}", in_our_terms(doubt))?,
+            _ => writeln!(out, "{kind}")?,
+        }
+        for assumption in kind.assumptions() {
+            writeln!(out, "  assumed: {}", in_our_terms(assumption))?;
+        }
+        for (line, error) in explained {
+            writeln!(out, "  line {line}: {}", in_our_terms(&error.report()))?;
+        }
+        if *rejects > SHOWN_REJECTS {
+            writeln!(out, "  {rejects} rejects in all")?;
+        }
+    }
+    Ok(())
+}
+
+fn is_closed_pipe(error: &(dyn std::error::Error + 'static)) -> bool {
+    let cause = match error.downcast_ref().map(csv::Error::kind) {
+        Some(csv::ErrorKind::Io(cause)) => Some(cause),
+        _ => error.downcast_ref::<io::Error>(),
+    };
+    cause.is_some_and(|cause| cause.kind() == io::ErrorKind::BrokenPipe)
+}
