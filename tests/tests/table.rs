@@ -110,7 +110,9 @@ fn the_header_is_found() {
         ("price\n1,5\n2,25\n", "price\n1.5\n2.25\n"),
         ("day\nMarch 3, 2024\nMay 4, 2024\n", "day\n2024-03-03\n2024-05-04\n"),
         ("name\nAda\nLindqvist, Per\nBo\n", "name\nAda\n\"Lindqvist, Per\"\nBo\n"),
-        ("a,b\n", "a,b\n"),
+        ("price\n7\n8\n1,5\n2,25\n", "price\n7\n8\n1.5\n2.25\n"),
+        ("a, b , c\nx, \"y, z\", 1\n", "a,b,c\nx,\"y, z\",1\n"),
+        ("Title,\na,b\n", "a,b\n"),
     ] {
         assert_eq!(clean("-", file).0, table, "{file:?}");
     }
@@ -122,6 +124,9 @@ fn a_code_page_is_a_guess_however_late_it_shows() {
     let file = format!("a,b\n{}y,Café Müller\n", "x,some plain words\n".repeat(10_000));
     let (table, report) = clean("-", windows_1252(&file));
     assert!(table == file && report.contains("assumed: the text is windows-1252"), "{report}");
+
+    assert_eq!(clean("-", windows_1252("a;b\n£5.20;-24,44\u{a0}€\n")).0, "a,b\n5.20,-24.44\n");
+    assert_eq!(clean("-", b"a\n\xcc\xee\xf1\xea\xe2\xe0\n").0, "a\nМосква\n");
 
     let (table, report) = clean("--encoding windows-1251 -", b"a\n\xe4\xee\xec\n");
     assert!(table == "a\nдом\n" && !report.contains("assumed"), "{report}");
@@ -147,9 +152,9 @@ fn broken_files_get_their_cause() {
     for rest in ["", "\n", "\n5,6\n", "\n5,\"six\"\n"] {
         assert_fails("-", format!("a,b\n1,2\n3,\"four{rest}"), "line 3: a cell's opening quote");
     }
-    assert_fails("-", "", "there are no rows");
-    assert_fails("-", " \n,,\n", "there are no rows");
-    assert_fails("-", b"PK\x03\x04\x14\0\0\0\x08\0\0\0!\0", "this is not text");
+    assert_fails("-", "", "the file has no rows");
+    assert_fails("-", " \n,,\n", "the file has no rows");
+    assert_fails("-", b"PK\x03\x04\x14\0\0\0\x08\0\0\0!\0", "line 1: found a NUL byte");
     assert_fails("missing.csv", "", "missing.csv: ");
 }
 

@@ -173,7 +173,7 @@ fn zone(value: &str) -> Option<(String, FixedOffset)> {
 
 /// The columns of that name, or else the one of that number.
 fn find(column: &str, names: &StringRecord) -> Result<Vec<usize>> {
-    let names: Vec<&str> = names.iter().map(str::trim).collect();
+    let names: Vec<&str> = names.iter().collect();
     let found: Vec<usize> = (0..names.len()).filter(|&at| names[at] == column.trim()).collect();
     match column.parse::<usize>() {
         _ if !found.is_empty() => Ok(found),

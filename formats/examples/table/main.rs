@@ -9,6 +9,7 @@ mod layout;
 mod progress;
 mod rows;
 mod source;
+mod table;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -16,7 +17,7 @@ use std::process::ExitCode;
 use fallible_formats::column::{self, Kind, Survey};
 
 use crate::flags::{Flags, in_our_terms};
-use crate::layout::Table;
+use crate::table::Table;
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
@@ -51,7 +52,7 @@ struct Column {
 fn detect(table: &Table, flags: &Flags) -> Result<Vec<Column>> {
     let mut surveys: Vec<Survey> = flags.options(&table.names)?.iter().map(Survey::new).collect();
     // Padding leaves columns with neither a name nor a value.
-    let mut is_used: Vec<bool> = table.names.iter().map(|name| !name.trim().is_empty()).collect();
+    let mut is_used: Vec<bool> = table.names.iter().map(|name| !name.is_empty()).collect();
     let mut surveyed = 0;
     table.for_each_row("surveying", |line, cells| {
         for ((survey, is_used), cell) in surveys.iter_mut().zip(&mut is_used).zip(cells) {

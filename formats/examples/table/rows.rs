@@ -13,6 +13,14 @@ use crate::source::Source;
 
 const LONGEST_ROW: usize = 16 << 20;
 
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Layout {
+    pub(crate) separator: u8,
+    /// Whether spaces after a separator belong to it.
+    pub(crate) is_spaced: bool,
+    pub(crate) header_line: usize,
+}
+
 pub(crate) struct Row {
     pub(crate) line: usize,
     pub(crate) cells: StringRecord,
@@ -25,18 +33,18 @@ impl Row {
     }
 }
 
-/// The rows from line `first` on that are not empty.
+/// The rows from the header on that are not empty.
 pub(crate) fn rows(
     source: &Source,
-    separator: u8,
-    first: usize,
+    layout: Layout,
     task: &'static str,
 ) -> Result<impl Iterator<Item = Result<Row>>> {
-    let input = BufReader::new(source.text(task)?);
-    let lines = Lines { input, line: 1, is_after_cr: false, row: Vec::new(), row_line: first };
+    let (input, row) = (BufReader::new(source.text(task)?), Vec::new());
+    let lines =
+        Lines { input, layout, line: 1, is_after_cr: false, row, row_line: 1, is_quoted: false };
     let mut format = ReaderBuilder::new();
     let mut reader =
-        format.delimiter(separator).has_headers(false).flexible(true).from_reader(lines);
+        format.delimiter(layout.separator).has_headers(false).flexible(true).from_reader(lines);
     let (encoding, mut cells) = (source.encoding, StringRecord::new());
 
     let rows = std::iter::from_fn(move || {
@@ -68,45 +76,55 @@ fn are_quotes_closed(text: &str, cells: &StringRecord) -> bool {
 
 struct Lines<R> {
     input: R,
+    layout: Layout,
     line: usize,
     is_after_cr: bool,
-    /// The text of the row at hand.
+    /// The text of the row at hand, and the line where it starts.
     row: Vec<u8>,
-    /// Where that row starts. Earlier lines are skipped.
     row_line: usize,
+    is_quoted: bool,
 }
 
 impl<R: BufRead> Read for Lines<R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        if self.row.len() > LONGEST_ROW {
+        let start = self.row.len();
+        if start > LONGEST_ROW {
             return Err(io::Error::other("the row is over 16 MiB long; is a quote not closed?"));
         }
-        loop {
-            let rest = self.input.fill_buf()?;
-            let end = rest.iter().position(|byte| matches!(byte, b'\r' | b'\n'));
-            let piece = &rest[..end.map_or(rest.len(), |end| end + 1).min(buffer.len())];
-            let Some(&last) = piece.last() else {
-                // A last line break lets an open quote show there too.
-                let is_open = self.row.last().is_some_and(|last| !b"\r\n".contains(last));
-                self.row.extend(is_open.then_some(b'\n'));
-                return b"\n".take(is_open.into()).read(buffer);
-            };
-            let is_skipped = self.row.is_empty() && (self.line < self.row_line || end == Some(0));
-            if !is_skipped {
-                if self.row.is_empty() {
-                    self.row_line = self.line;
+        while self.row.len() - start < buffer.len() && !ends_line(&self.row[start..]) {
+            match self.input.fill_buf()?.first() {
+                Some(&byte) => {
+                    self.input.consume(1);
+                    self.push(byte);
                 }
-                self.row.extend(piece);
-                buffer[..piece.len()].copy_from_slice(piece);
-            }
-            let is_rest_of_crlf = self.is_after_cr && piece == b"\n";
-            self.line += usize::from(matches!(last, b'\r' | b'\n') && !is_rest_of_crlf);
-            self.is_after_cr = last == b'\r';
-            let length = piece.len();
-            self.input.consume(length);
-            if !is_skipped {
-                return Ok(length);
+                None if self.row.is_empty() || ends_line(&self.row) => break,
+                // With a line break an open quote shows in the last line too.
+                None => self.row.push(b'\n'),
             }
         }
+        (&self.row[start..]).read(buffer)
     }
+}
+
+impl<R> Lines<R> {
+    fn push(&mut self, byte: u8) {
+        let Layout { separator, is_spaced, header_line } = self.layout;
+        let is_skipped = match self.row.last() {
+            None => {
+                (self.row_line, self.is_quoted) = (self.line, false);
+                self.line < header_line || ends_line(&[byte])
+            }
+            Some(&last) => is_spaced && byte == b' ' && last == separator && !self.is_quoted,
+        };
+        if !is_skipped {
+            self.row.push(byte);
+            self.is_quoted ^= byte == b'"';
+        }
+        self.line += usize::from(byte == b'\r' || (byte == b'\n' && !self.is_after_cr));
+        self.is_after_cr = byte == b'\r';
+    }
+}
+
+fn ends_line(text: &[u8]) -> bool {
+    matches!(text, [.., b'\r' | b'\n'])
 }

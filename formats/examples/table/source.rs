@@ -13,6 +13,8 @@ use crate::progress::Progress;
 
 const SAMPLE: &[u8] = include_bytes!("sample.csv");
 const BLOCK: u64 = 1 << 16;
+/// The no-break space and `€£¥°µ` in Windows-1252.
+const SIGNS: &[u8] = b"\xa0\x80\xa3\xa5\xb0\xb5";
 
 pub(crate) struct Source {
     file: File,
@@ -22,12 +24,14 @@ pub(crate) struct Source {
 
 impl Source {
     pub(crate) fn open(path: Option<&Path>, given: Option<&'static Encoding>) -> Result<Self> {
-        let mut file = seekable(path)?;
+        let name = path.unwrap_or(Path::new("the sample")).display();
+        let mut file = seekable(path).map_err(|error| format!("{name}: {error}"))?;
         let head = block(&file)?;
         let marked = Encoding::for_bom(&head).map(|(encoding, _)| encoding);
         let known = marked.or(given).or_else(|| unmarked_utf_16(&head));
-        if known.unwrap_or(UTF_8).decode(&head).0.contains('\0') {
-            Err("this is not text in UTF-8, UTF-16 or a code page; save it as CSV")?;
+        if let Some((before, _)) = known.unwrap_or(UTF_8).decode(&head).0.split_once('\0') {
+            let line = before.split('\n').count();
+            Err(format!("line {line}: found a NUL byte, so this is not text; save it as CSV"))?;
         }
         file.rewind()?;
         let encoding = known.map_or_else(|| guess(Progress::new(&file, "checking")?), Ok)?;
@@ -90,6 +94,11 @@ fn guess(mut input: impl Read) -> io::Result<&'static Encoding> {
         return Ok(UTF_8);
     }
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    detector.feed(&text, false);
+    // The detector knows prose, and would take the sign of `£5` for a Polish letter.
+    let is_telling =
+        |word: &&[u8]| word.iter().any(|byte| !byte.is_ascii() && !SIGNS.contains(byte));
+    for word in text.split_inclusive(|&byte| byte < b'@').filter(is_telling) {
+        detector.feed(word, false);
+    }
     Ok(detector.guess(None, Utf8Detection::Deny))
 }
