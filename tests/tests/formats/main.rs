@@ -8,6 +8,7 @@ use fallible_tests::allocations::Counting;
 #[global_allocator]
 static ALLOCATOR: Counting = Counting;
 
+mod amounts;
 mod case_files;
 mod differential;
 mod integrations;
