@@ -1,5 +1,7 @@
 //! What can be said of a value without parsing it.
 
+use alloc::boxed::Box;
+
 use fallible_core::{Error, ErrorKind};
 
 use crate::input::LIMIT;
@@ -34,6 +36,12 @@ pub fn is_blank(value: impl AsRef<[u8]>) -> bool {
                 || str::from_utf8(text).is_ok_and(|text| text.chars().all(is_dash))
         }
     }
+}
+
+/// Whether a value is one of the `blanks` that a caller has named.
+#[inline]
+pub(super) fn is_among(blanks: &[Box<str>], value: &[u8]) -> bool {
+    blanks.iter().any(|blank| trim(value).eq_ignore_ascii_case(blank.as_bytes()))
 }
 
 fn is_day_zero(text: &[u8]) -> bool {

@@ -95,7 +95,7 @@ impl Detection<'_> {
     }
 
     fn numbers(&self, group: &Group) -> Result<Kind, Error> {
-        let (mut format, refused) = self.census.numbers.format(self.options.decimal)?;
+        let (mut format, refused) = self.census.numbers.format(self.options)?;
         let tolerance = match (format.unit(), format.places()) {
             (Some(_), _) => Tolerance::UNMISTAKABLE,
             (None, 0) => Tolerance::LEAST,

@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 use chrono::FixedOffset;
 use fallible_core::{Error, ErrorKind, ensure};
 
-use super::cell::trim;
+use super::cell;
 use super::epoch::Epoch;
 use super::given::Given;
 use crate::lenient::{self, DateOrder};
@@ -93,7 +93,7 @@ impl Options {
 
     #[inline(always)]
     pub(super) fn has_blank(&self, value: &[u8]) -> bool {
-        self.blanks.iter().any(|blank| trim(value).eq_ignore_ascii_case(blank.as_bytes()))
+        cell::is_among(&self.blanks, value)
     }
 
     /// The first year that two digits can mean, if that is set.

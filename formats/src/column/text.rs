@@ -26,7 +26,7 @@ const SIGNS: BySeparator<char> = ['/', '-', '.', ' '];
 const YEARS_FROM: &str = "two-digit years from ";
 const YEAR: &str = "year ";
 const ZONE: &str = "zone ";
-const BLANK: &str = "blank ";
+pub(super) const BLANK: &str = "blank ";
 
 pub(super) fn write(names: &[&str], options: &Options) -> String {
     let dates = &options.dates;
@@ -127,12 +127,12 @@ fn year(cursor: &mut Cursor<'_>) -> Result<i32, Error> {
     Ok(sign * Field::Year.read(cursor, 1, 6)?.value)
 }
 
-fn quote(text: &str) -> String {
+pub(super) fn quote(text: &str) -> String {
     format!("\"{}\"", text.replace('"', "\"\""))
 }
 
 /// Consumes text in quotes, in which a quote is doubled.
-fn quoted(cursor: &mut Cursor<'_>) -> Result<String, Error> {
+pub(super) fn quoted(cursor: &mut Cursor<'_>) -> Result<String, Error> {
     let mut pieces = Vec::new();
     while pieces.is_empty() || cursor.peek() == Some(b'"') {
         cursor.expect(b'"')?;

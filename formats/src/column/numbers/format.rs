@@ -3,9 +3,10 @@
 //! ```text
 //! text = ( "integers" / "decimals" ) [ " (" note *( ", " note ) ")" ]
 //! note = count ( " place" / " places" ) / "decimal point" / "decimal comma" / "unit " quoted
-//!      / "leading zeros"
+//!      / "leading zeros" / "blank " quoted
 //! ```
 
+use alloc::boxed::Box;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -16,6 +17,8 @@ use core::str::FromStr;
 use fallible_core::{Cursor, Error, ErrorKind, ensure, fallible};
 
 use crate::column::assumption::Assumption;
+use crate::column::cell;
+use crate::column::text::{BLANK, quote, quoted};
 use crate::input::{self, Quoted};
 use crate::number::amount::{self, MAX_DIGITS, Unit, Written};
 use crate::number::{Amount, DecimalMark};
@@ -25,8 +28,8 @@ const LEADING_ZEROS: &str = "leading zeros";
 /// The format of a column of integers or decimals.
 ///
 /// It reads what [`parse_amount`](crate::number::parse_amount) does, under the column's decimal
-/// mark. It refuses another unit than the column's, leading zeros unless the column had them, and a
-/// fraction in a column of integers.
+/// mark. It refuses another unit than the column's, leading zeros unless the column had them, a
+/// fraction in a column of integers, and the [`Options::blanks`](crate::column::Options::blanks).
 ///
 /// Its text says all of that. `FromStr` reads it back, and two formats are equal if their texts are.
 ///
@@ -44,6 +47,7 @@ pub struct NumberFormat {
     pub(super) mark: Option<DecimalMark>,
     pub(super) unit: Unit,
     pub(super) has_leading_zeros: bool,
+    pub(super) blanks: Vec<Box<str>>,
     pub(in crate::column) assumptions: Vec<Assumption>,
 }
 
@@ -58,7 +62,7 @@ impl NumberFormat {
     #[inline(always)]
     pub fn parse(&self, input: impl AsRef<[u8]>) -> Result<Amount, Error> {
         let input = input.as_ref();
-        match Written::by_shortcut(input) {
+        match self.blanks.is_empty().then(|| Written::by_shortcut(input)).flatten() {
             Some(written) => self.amount(&written),
             None => self.by_grammar(input),
         }
@@ -84,8 +88,20 @@ impl NumberFormat {
         &self.assumptions
     }
 
+    /// Whether a value is [blank](crate::column::is_blank), or one of the
+    /// [`Options::blanks`](crate::column::Options::blanks).
+    pub fn is_blank(&self, value: impl AsRef<[u8]>) -> bool {
+        cell::is_blank(&value) || cell::is_among(&self.blanks, value.as_ref())
+    }
+
     #[inline(never)]
     fn by_grammar(&self, text: &[u8]) -> Result<Amount, Error> {
+        ensure!(
+            !cell::is_among(&self.blanks, text),
+            at = 0..text.len(),
+            kind = ErrorKind::Empty,
+            "expected a number, found a blank"
+        );
         let written = Written::by_grammar(text)?;
         ensure!(
             self.has_leading_zeros || !written.figures.has_leading_zero,
@@ -121,8 +137,8 @@ impl NumberFormat {
             .at(start..start + found.len())
     }
 
-    fn key(&self) -> (u8, Option<DecimalMark>, Unit, bool) {
-        (self.places, self.mark, self.unit, self.has_leading_zeros)
+    fn key(&self) -> (u8, Option<DecimalMark>, Unit, bool, &[Box<str>]) {
+        (self.places, self.mark, self.unit, self.has_leading_zeros, &self.blanks)
     }
 }
 
@@ -135,7 +151,8 @@ impl fmt::Display for NumberFormat {
             self.unit().map(|unit| format!("unit \"{unit}\"")),
             self.has_leading_zeros.then(|| LEADING_ZEROS.into()),
         ];
-        let notes: Vec<String> = notes.into_iter().flatten().collect();
+        let blanks = self.blanks.iter().map(|blank| format!("{BLANK}{}", quote(blank)));
+        let notes: Vec<String> = notes.into_iter().flatten().chain(blanks).collect();
         f.write_str(if self.places == 0 { "integers" } else { "decimals" })?;
         if notes.is_empty() { Ok(()) } else { write!(f, " ({})", notes.join(", ")) }
     }
@@ -202,8 +219,10 @@ fn note(cursor: &mut Cursor<'_>, format: &mut NumberFormat) -> Result<(), Error>
             Error::new(ErrorKind::Unexpected, message).at(start..cursor.position())
         })?;
         cursor.expect(b'"')?;
+    } else if cursor.eat_prefix(BLANK) {
+        format.blanks.push(quoted(cursor)?.into());
     } else {
-        let expected = "one decimal mark, one unit or \"leading zeros\"";
+        let expected = "one decimal mark, one unit, a blank or \"leading zeros\"";
         ensure!(cursor.eat_prefix(LEADING_ZEROS), input::unexpected_word(cursor, expected));
         format.has_leading_zeros = true;
     }

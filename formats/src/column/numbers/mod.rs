@@ -12,6 +12,7 @@ pub use self::format::NumberFormat;
 use self::lookalike::Lookalikes;
 use super::assumption::Assumption;
 use super::evidence::Group;
+use super::options::Options;
 use crate::number::DecimalMark::{self, Comma, Point};
 use crate::number::amount::{Marks, Unit, Written};
 
@@ -38,7 +39,6 @@ impl Numbers {
     pub(super) fn add(&mut self, row: usize, text: &[u8]) -> bool {
         let Some(written) = Written::by_shortcut(text) else { return self.add_other(row, text) };
         self.count(row, text, &written);
-        self.lookalikes.add_plain(&written);
         true
     }
 
@@ -64,15 +64,11 @@ impl Numbers {
     }
 
     /// The format, and the rows among `all` that it refuses; or why the column is text.
-    pub(super) fn format(
-        &self,
-        given: Option<DecimalMark>,
-    ) -> Result<(NumberFormat, Group), Error> {
-        let rows = self.all().rows;
-        self.lookalikes.rule_out(rows)?;
+    pub(super) fn format(&self, options: &Options) -> Result<(NumberFormat, Group), Error> {
+        self.lookalikes.rule_out()?;
         let unit = self.unit()?;
-        let (mark, assumptions) = match given {
-            Some(_) => (given, Vec::new()),
+        let (mark, assumptions) = match options.decimal {
+            given @ Some(_) => (given, Vec::new()),
             None => self.settle()?,
         };
         let (mut places, mut misfits) = (self.places[0], Group::default());
@@ -81,26 +77,23 @@ impl Numbers {
             places = self.places[own].max(if self.either[own].rows > 0 { 3 } else { 0 });
             misfits = self.only[mark.other() as usize].clone();
             ensure!(
-                misfits.rows <= rows / 2,
+                misfits.rows <= self.all().rows / 2,
                 kind = ErrorKind::Inconsistent,
                 "inconsistent column: {misfits} needs a {}, but `Options::decimal` says {}",
                 mark.other().name(),
                 mark.name()
             );
         }
-        let has_leading_zeros = self.lookalikes.has_leading_zeros();
+        let has_leading_zeros = self.lookalikes.has_leading_zeros;
         let places = u8::try_from(places).unwrap_or(u8::MAX);
-        Ok((NumberFormat { places, mark, unit, has_leading_zeros, assumptions }, misfits))
+        let blanks = options.blanks.clone();
+        Ok((NumberFormat { places, mark, unit, has_leading_zeros, blanks, assumptions }, misfits))
     }
 
     #[inline(never)]
     fn add_other(&mut self, row: usize, text: &[u8]) -> bool {
-        let Some(written) = Written::by_grammar_opt(text) else {
-            self.lookalikes.add_refused(row, text);
-            return false;
-        };
+        let Some(written) = Written::by_grammar_opt(text) else { return false };
         self.count(row, text, &written);
-        self.lookalikes.add(row, text, &written);
         if written.unit != Unit::NONE {
             self.note_unit(written.unit, |first| first.add(row, text));
         }
@@ -109,6 +102,7 @@ impl Numbers {
 
     #[inline(always)]
     fn count(&mut self, row: usize, text: &[u8], written: &Written) {
+        self.lookalikes.add(row, text, written);
         match written.figures.marks {
             Marks::Either(mark) => self.either[mark as usize].add(row, text),
             Marks::Only(mark) => {

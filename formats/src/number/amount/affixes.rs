@@ -42,25 +42,32 @@ impl Piece {
             [b'-', ..] => (Self::Minus, 1),
             [b'(', ..] => (Self::Open, 1),
             [b')', ..] => (Self::Close, 1),
-            [0xc2..=0xff, ..] => {
-                let sign = input::peek_char(&Cursor::new(text))?;
-                (Self::beyond_ascii(sign)?, sign.len_utf8())
-            }
-            _ => return None,
+            _ => match wide_char(text)? {
+                sign @ ('\u{2212}' | '\u{2013}' | '－') => (Self::Minus, sign.len_utf8()),
+                sign if sign.is_whitespace() || is_invisible(sign) => {
+                    (Self::Space, sign.len_utf8())
+                }
+                _ => return None,
+            },
         })
     }
+}
 
-    fn beyond_ascii(sign: char) -> Option<Self> {
-        match sign {
-            '\u{2212}' | '\u{2013}' | '－' => Some(Self::Minus),
-            '\u{61c}'
-            | '\u{200e}'
-            | '\u{200f}'
-            | '\u{feff}'
-            | '\u{202a}'..='\u{202e}'
-            | '\u{2066}'..='\u{2069}' => Some(Self::Space),
-            _ => sign.is_whitespace().then_some(Self::Space),
+fn is_invisible(sign: char) -> bool {
+    matches!(sign, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{feff}')
+        || matches!(sign, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+}
+
+/// The character of two or three bytes that starts `text`. It is much quicker than `from_utf8`.
+#[inline(always)]
+pub(super) fn wide_char(text: &[u8]) -> Option<char> {
+    let bits = |byte: u8| u32::from(byte & 0x3f);
+    match *text {
+        [a @ 0xc2..=0xdf, b @ 0x80..=0xbf, ..] => char::from_u32(bits(a) << 6 | bits(b)),
+        [a @ 0xe1..=0xef, b @ 0x80..=0xbf, c @ 0x80..=0xbf, ..] => {
+            char::from_u32(bits(a & 0xf) << 12 | bits(b) << 6 | bits(c))
         }
+        _ => None,
     }
 }
 
@@ -121,23 +128,13 @@ impl Affixes {
         cursor.advance(len);
     }
 
+    #[inline(always)]
     fn eat_unit(&mut self, cursor: &mut Cursor<'_>) -> bool {
-        if self.unit != Unit::NONE {
-            return false;
-        }
-        let rest = cursor.rest();
-        let ends = |&at: &usize| {
-            matches!(rest[at], b'0'..=b'9' | b',') || Piece::first(&rest[at..]).is_some()
-        };
-        let most = rest.len().min(Unit::MAX_LEN + 1);
-        let word = &rest[..(0..most).find(ends).unwrap_or(most)];
-        // The point is the unit's in `Rs.50`, and the number's in `$.50`.
-        [Some(word), word.strip_suffix(b".")].into_iter().flatten().any(|word| {
-            let Some(unit) = Unit::new(word) else { return false };
-            self.unit = unit;
-            cursor.advance(word.len());
-            true
-        })
+        let found = (self.unit == Unit::NONE).then(|| first_unit(cursor.rest())).flatten();
+        let Some((unit, len)) = found else { return false };
+        self.unit = unit;
+        cursor.advance(len);
+        true
     }
 
     #[cold]
@@ -151,4 +148,18 @@ impl Affixes {
         Error::new(ErrorKind::Unexpected, message)
             .at(cursor.position()..cursor.position() + word.len())
     }
+}
+
+/// The unit that starts `text`, and its length.
+fn first_unit(text: &[u8]) -> Option<(Unit, usize)> {
+    let most = text.len().min(Unit::MAX_LEN + 1);
+    let ends = |&at: &usize| match text[at] {
+        b'0'..=b'9' | b',' => true,
+        b'A'..0xc2 => false,
+        _ => Piece::first(&text[at..]).is_some(),
+    };
+    let word = &text[..(0..most).find(ends).unwrap_or(most)];
+    let known = |word: &[u8]| Some((Unit::new(word)?, word.len()));
+    // The point is the unit's in `Rs.50`, and the number's in `$.50`.
+    known(word).or_else(|| known(word.strip_suffix(b".")?))
 }

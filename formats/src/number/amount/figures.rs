@@ -11,7 +11,7 @@
 use fallible_core::{Cursor, Error, ErrorKind, ensure, fallible};
 
 use super::DecimalMark;
-use super::affixes::Piece;
+use super::affixes::{Piece, wide_char};
 use super::value::{MAX_DIGITS, POWERS_OF_TEN};
 use crate::input::{self, is_digit_next};
 
@@ -85,11 +85,15 @@ impl Figures {
     /// Consumes and appends any digits, and counts them.
     #[inline(always)]
     fn digits(&mut self, cursor: &mut Cursor<'_>) -> usize {
-        let mut count = 0;
-        while let Some(digit) = cursor.eat_if(|byte| byte.is_ascii_digit()) {
-            let tens = self.digits.saturating_mul(10);
-            (self.digits, count) = (tens.saturating_add((digit - b'0').into()), count + 1);
-        }
+        let text = cursor.rest();
+        let (run, count) = leading_digits(0, text);
+        self.digits = match u64::try_from(self.digits) {
+            Ok(before) if count <= 19 => {
+                u128::from(before) * POWERS_OF_TEN[count] + u128::from(run)
+            }
+            _ => appended(self.digits, &text[..count]),
+        };
+        cursor.advance(count);
         count
     }
 
@@ -162,17 +166,35 @@ impl Figures {
     }
 }
 
+/// `before` with the digits that start `text` appended, which wraps, and how many they are.
+#[inline(always)]
+pub(super) fn leading_digits(before: u64, text: &[u8]) -> (u64, usize) {
+    let (mut value, mut count) = (before, 0);
+    while let Some(digit @ ..10) =
+        text.get(count).map(|&byte| u64::from(byte).wrapping_sub(b'0'.into()))
+    {
+        (value, count) = (value.wrapping_mul(10).wrapping_add(digit), count + 1);
+    }
+    (value, count)
+}
+
+#[cold]
+fn appended(before: u128, digits: &[u8]) -> u128 {
+    digits
+        .iter()
+        .fold(before, |sum, digit| sum.saturating_mul(10).saturating_add((digit - b'0').into()))
+}
+
 /// Consumes what may separate groups, and gives it if a digit follows.
 #[inline(always)]
 fn separator(cursor: &mut Cursor<'_>) -> Option<u8> {
     let (separator, len) = match *cursor.rest() {
         [ascii @ (b',' | b'.' | b' ' | b'\''), ..] => (ascii, 1),
-        [0xc2..=0xff, ..] => match input::peek_char(cursor)? {
+        _ => match wide_char(cursor.rest())? {
             apostrophe @ ('’' | 'ʼ') => (b'\'', apostrophe.len_utf8()),
             space if space.is_whitespace() => (b' ', space.len_utf8()),
             _ => return None,
         },
-        _ => return None,
     };
     cursor.advance(len);
     is_digit_next(cursor).then_some(separator)

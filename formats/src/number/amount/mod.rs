@@ -9,7 +9,7 @@ mod written;
 use fallible_core::{Error, fallible};
 
 pub(crate) use self::affixes::Sign;
-pub(crate) use self::figures::Marks;
+pub(crate) use self::figures::{Figures, Marks};
 pub(crate) use self::unit::Unit;
 pub use self::value::Amount;
 pub(crate) use self::value::MAX_DIGITS;
@@ -68,8 +68,7 @@ impl DecimalMark {
 #[fallible(deep, strict)]
 #[inline]
 pub fn parse_amount(input: impl AsRef<[u8]>) -> Result<Amount, Error> {
-    let input = input.as_ref();
-    Written::read(input).and_then(|written| written.amount(None)).map_err(|e| reject(e, input))
+    amount(input.as_ref(), None)
 }
 
 /// Like [`parse_amount`], where the decimal mark is known.
@@ -88,10 +87,17 @@ pub fn parse_amount(input: impl AsRef<[u8]>) -> Result<Amount, Error> {
 #[fallible(deep, strict)]
 #[inline]
 pub fn parse_amount_with(input: impl AsRef<[u8]>, mark: DecimalMark) -> Result<Amount, Error> {
-    let input = input.as_ref();
-    Written::read(input)
-        .and_then(|written| written.amount(Some(mark)))
-        .map_err(|e| reject(e, input))
+    amount(input.as_ref(), Some(mark))
+}
+
+#[fallible(deep, strict)]
+#[inline(always)]
+fn amount(text: &[u8], mark: Option<DecimalMark>) -> Result<Amount, Error> {
+    match Written::by_shortcut(text) {
+        Some(written) => written.amount(mark),
+        None => Written::by_grammar(text).and_then(|written| written.amount(mark)),
+    }
+    .map_err(|error| reject(error, text))
 }
 
 #[cold]

@@ -1,5 +1,8 @@
 //! Currencies and `%`.
 
+use super::affixes::wide_char;
+use crate::wide::word;
+
 /// ISO 4217's codes in order, with those that the euro and other recent changes replaced. The codes
 /// for funds, for testing and for no currency are left out.
 const CODES: &[u8] = b"\
@@ -21,10 +24,26 @@ impl Unit {
     pub(super) const MAX_LEN: usize = 8;
     pub(crate) const NONE: Self = Self([0; _]);
 
+    #[inline]
     pub(crate) fn new(text: &[u8]) -> Option<Self> {
-        let mut unit = Self::NONE;
-        unit.0.get_mut(..text.len())?.copy_from_slice(text);
-        is_known(str::from_utf8(text).ok()?).then_some(unit)
+        let is_known = match *text {
+            [b'$' | b'%'] => true,
+            _ if wide_char(text)
+                .is_some_and(|it| it.len_utf8() == text.len() && is_currency_sign(it)) =>
+            {
+                true
+            }
+            _ => {
+                text.len() <= Self::MAX_LEN
+                    && (is_code(text) || str::from_utf8(text).is_ok_and(is_other))
+            }
+        };
+        is_known.then(|| Self(word::load(text, 0).to_le_bytes()))
+    }
+
+    #[inline(always)]
+    pub(crate) fn is(self, text: &str) -> bool {
+        self.0 == word::load(text.as_bytes(), 0).to_le_bytes()
     }
 
     pub(crate) fn as_str(&self) -> Option<&str> {
@@ -33,13 +52,12 @@ impl Unit {
     }
 }
 
-fn is_known(text: &str) -> bool {
+fn is_other(text: &str) -> bool {
     // `$`, `US$` and `$US`.
     let country = text.strip_suffix(is_currency_sign).or_else(|| text.strip_prefix('$'));
     country.is_some_and(|name| name.len() <= 3 && name.bytes().all(|b| b.is_ascii_uppercase()))
-        || is_code(text.as_bytes())
         || is_short_form(text.strip_suffix('.').unwrap_or(text))
-        || matches!(text, "%" | "％" | "٪" | "‰")
+        || matches!(text, "％" | "٪" | "‰")
 }
 
 fn is_code(text: &[u8]) -> bool {

@@ -3,11 +3,10 @@
 use fallible_core::{Cursor, Error, ErrorKind, bail, ensure, fallible};
 
 use super::affixes::{Affixes, Sign};
-use super::figures::{Figures, Marks};
+use super::figures::{Figures, Marks, leading_digits};
 use super::value::MAX_DIGITS;
 use super::{Amount, DecimalMark, Unit};
 use crate::input;
-use crate::wide::word;
 
 /// All that one text says, before the decimal mark is known.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -21,14 +20,6 @@ pub(crate) struct Written {
 
 #[fallible(deep, strict)]
 impl Written {
-    #[inline(always)]
-    pub(crate) fn read(text: &[u8]) -> Result<Self, Error> {
-        match Self::by_shortcut(text) {
-            Some(written) => Ok(written),
-            None => Self::by_grammar(text),
-        }
-    }
-
     /// The value under a decimal mark, or the only one that it can have.
     #[inline(always)]
     pub(crate) fn amount(&self, mark: Option<DecimalMark>) -> Result<Amount, Error> {
@@ -63,6 +54,14 @@ impl Written {
 
     #[inline(never)]
     pub(crate) fn by_grammar(text: &[u8]) -> Result<Self, Error> {
+        // Words leave before they are looked up among the units.
+        let has_digit = text.iter().take(input::LIMIT).any(u8::is_ascii_digit);
+        ensure!(has_digit, input::first_fault(Self::read(text)));
+        Self::read(text)
+    }
+
+    #[inline(always)]
+    fn read(text: &[u8]) -> Result<Self, Error> {
         let cursor = &mut input::start(text)?;
         let mut affixes = Affixes::before(cursor);
         let start = cursor.position();
@@ -73,25 +72,28 @@ impl Written {
         Ok(Self { figures, sign: affixes.sign, unit: affixes.unit, span })
     }
 
-    /// For what programs write: `-12` and `12.50`, of up to 16 bytes after the sign.
+    /// For `-12`, `12.50` and `12,50`, of up to 19 bytes after the sign.
     #[inline(always)]
     pub(crate) fn by_shortcut(text: &[u8]) -> Option<Self> {
         let start = usize::from(*text.first()? == b'-');
         let unsigned = &text[start..];
-        let (digits, places) = match *unsigned {
-            [whole @ b'0'..=b'9', b'.', tenths @ b'0'..=b'9'] => {
-                (u64::from((whole - b'0') * 10 + (tenths - b'0')), 1)
+        let (whole, lead) = leading_digits(0, unsigned);
+        let starts_with_zero = *unsigned.first()? == b'0';
+        if unsigned.len() > 19 || lead == 0 || starts_with_zero && lead > 1 {
+            return None;
+        }
+        let (digits, places, marks, mark_at) = match unsigned[lead..].split_first() {
+            None => (whole, 0, Marks::Any, 0),
+            Some((&mark, fraction)) => {
+                let (mark, (digits, places)) =
+                    (DecimalMark::of(mark)?, leading_digits(whole, fraction));
+                if places == 0 || places < fraction.len() {
+                    return None;
+                }
+                let may_group = places == 3 && lead <= 3 && !starts_with_zero;
+                let marks = if may_group { Marks::Either(mark) } else { Marks::Only(mark) };
+                (digits, places, marks, start + lead)
             }
-            [b'0', b'0'..=b'9', ..] | [0..b'0' | b':'..=0xff, ..] | [.., b'.'] | [] => return None,
-            [_, _, _, _, ..] => word::decimal(unsigned)?,
-            _ => (word::whole_number(unsigned)?, 0),
-        };
-        let (marks, mark_at) = match places {
-            0 => (Marks::Any, 0),
-            3 if unsigned.len() <= "123.456".len() && unsigned[0] != b'0' => {
-                (Marks::Either(DecimalMark::Point), text.len() - 4)
-            }
-            _ => (Marks::Only(DecimalMark::Point), text.len() - places - 1),
         };
         Some(Self {
             figures: Figures {
@@ -119,8 +121,17 @@ mod tests {
 
     #[test]
     fn the_shortcut_agrees_with_the_grammar() {
-        let samples =
-            ["7", "-12", "0.5", "123", "-0.125", "123.456", "1234.567", "-123456789.012345"];
+        let samples = [
+            "7",
+            "-12",
+            "0.5",
+            "123",
+            "-0,125",
+            "123.456",
+            "1234.567",
+            "-123456789.012345678",
+            "9999999999999999999",
+        ];
         for sample in samples {
             assert!(Written::by_shortcut(sample.as_bytes()).is_some(), "{sample}");
             for text in crate::neighbours(sample) {
