@@ -25,6 +25,8 @@ mod manual {
     mod columns {}
     #[doc = include_str!("../../docs/tables.md")]
     mod tables {}
+    #[doc = include_str!("../../docs/amounts.md")]
+    mod amounts {}
     #[doc = include_str!("../../docs/errors.md")]
     mod errors {}
     #[doc = include_str!("../../docs/other-languages.md")]

@@ -1,6 +1,7 @@
 //! Arrow arrays of text, parsed in bulk.
 //!
-//! [`timestamps`], [`dates`] and [`uuids`] take a `Utf8`, `LargeUtf8` or `Utf8View` array. They run
+//! [`detect`] says what a `Utf8`, `LargeUtf8` or `Utf8View` array holds. [`timestamps`], [`dates`],
+//! [`months`], [`times`], [`numbers`], [`decimals`], [`booleans`] and [`uuids`] parse one. They run
 //! only shadows, so a bad value becomes null and costs no error. The [`Parsed`] result can then
 //! explain any of its rejects.
 //!
@@ -19,6 +20,7 @@
 //! # Ok::<(), fallible_formats::Error>(())
 //! ```
 
+mod natives;
 mod parsed;
 mod parser;
 mod text;
@@ -27,36 +29,64 @@ mod timestamp;
 use alloc::boxed::Box;
 
 pub use arrow_array;
-use arrow_array::types::ArrowTimestampType;
-use arrow_array::{Array, Date32Array, FixedSizeBinaryArray, PrimitiveArray};
-use fallible_core::Error;
+use arrow_array::types::{ArrowTimestampType, Decimal128Type, DecimalType};
+use arrow_array::{
+    Array, BooleanArray, Date32Array, Decimal128Array, FixedSizeBinaryArray, Int32Array,
+    PrimitiveArray,
+};
+use fallible_core::{Error, ErrorKind, ensure};
 
+pub use self::natives::{NumberType, TimeType};
+use self::parsed::Blanks;
 pub use self::parsed::{Parsed, Reject};
 pub use self::parser::{CookieDate, DateParser, HttpDate, Iso8601, Rfc2822, Rfc3339};
 use self::text::Text;
 pub use self::timestamp::Offsets;
 use self::timestamp::{days_of, timestamp, timestamp_opt};
-use crate::column::{Format, Options, Survey};
+use crate::column::{
+    self, Format, Kind, Month, MonthFormat, NumberFormat, Options, Survey, TimeFormat,
+};
+use crate::number::amount::MAX_DIGITS;
 use crate::uuid;
 
-/// [`column::infer`](crate::column::infer) for an array. Nulls are blanks.
+/// [`column::infer`] for an array. Nulls are blanks.
 ///
 /// # Errors
 ///
-/// As for [`column::infer`](crate::column::infer), and if the array does not hold text.
+/// As for [`column::infer`], and if the array does not hold text.
 pub fn infer(array: &dyn Array) -> Result<Format, Error> {
     infer_with(array, &Options::new())
 }
 
-/// [`column::infer_with`](crate::column::infer_with) for an array. Nulls are blanks.
+/// [`column::infer_with`] for an array. Nulls are blanks.
 ///
 /// # Errors
 ///
-/// As for [`column::infer_with`](crate::column::infer_with), and if the array does not hold text.
+/// As for [`column::infer_with`], and if the array does not hold text.
 pub fn infer_with(array: &dyn Array, options: &Options) -> Result<Format, Error> {
     let mut survey = Survey::new(options);
     extend(&mut survey, array)?;
     survey.finish()
+}
+
+/// [`column::detect`] for an array. Nulls are blanks.
+///
+/// # Errors
+///
+/// If the array does not hold text.
+pub fn detect(array: &dyn Array) -> Result<Kind, Error> {
+    detect_with(array, &Options::new())
+}
+
+/// [`column::detect_with`] for an array. Nulls are blanks.
+///
+/// # Errors
+///
+/// As for [`column::detect_with`], and if the array does not hold text.
+pub fn detect_with(array: &dyn Array, options: &Options) -> Result<Kind, Error> {
+    let mut survey = Survey::new(options);
+    extend(&mut survey, array)?;
+    survey.detect()
 }
 
 /// Adds the rows of an array to a survey, for a column that comes in batches.
@@ -87,15 +117,15 @@ pub fn timestamps<'a, T: ArrowTimestampType>(
     parser: &'a impl DateParser,
     offsets: Offsets,
 ) -> Result<Parsed<'a, PrimitiveArray<T>>, Error> {
-    let text = Text::new(array)?;
-    let (values, mut valid) = text.parse(
+    let parsed = Parsed::by_twins(
+        array,
+        parser.blanks(),
         #[inline(always)]
         move |value| timestamp_opt::<T>(value, parser, offsets),
-    );
-    let values = PrimitiveArray::new(values.into(), valid.finish());
-    let values = if offsets == Offsets::Forbidden { values } else { values.with_timezone_utc() };
-    let explain = move |value: &[u8]| timestamp::<T>(value, parser, offsets).err();
-    Ok(Parsed::new(text, values, Box::new(explain), parser.format()))
+        move |value| timestamp::<T>(value, parser, offsets),
+    )?;
+    let has_zone = offsets != Offsets::Forbidden;
+    Ok(if has_zone { parsed.retyped(PrimitiveArray::with_timezone_utc) } else { parsed })
 }
 
 /// Parses text into dates. Each is the date as written: a time and an offset are checked and
@@ -108,10 +138,103 @@ pub fn dates<'a>(
     array: &'a dyn Array,
     parser: &'a impl DateParser,
 ) -> Result<Parsed<'a, Date32Array>, Error> {
+    let days = |value: &[u8]| parser.moment_opt(value).map(days_of);
+    Parsed::by_twins(array, parser.blanks(), days, |value| parser.moment(value))
+}
+
+/// Parses text into counts of months since January 1970, which is 0. Arrow has no type for months,
+/// and a date would need a day.
+///
+/// # Errors
+///
+/// If the array does not hold text. A bad value is no error, but a [reject](Parsed::rejects).
+pub fn months<'a>(
+    array: &'a dyn Array,
+    format: &'a MonthFormat,
+) -> Result<Parsed<'a, Int32Array>, Error> {
+    let count = |month: Month| (month.year() - 1970) * 12 + month.month().cast_signed() - 1;
+    let shadow = |value: &[u8]| format.parse_opt(value).map(count);
+    Parsed::by_twins(array, Blanks::Dates(&format.0), shadow, |value| format.parse(value))
+}
+
+/// Parses text into times of day of the unit of `T`. What is finer, and a leap second, are treated
+/// as in [`timestamps`].
+///
+/// # Errors
+///
+/// If the array does not hold text. A bad value is no error, but a [reject](Parsed::rejects).
+pub fn times<'a, T: TimeType>(
+    array: &'a dyn Array,
+    format: &'a TimeFormat,
+) -> Result<Parsed<'a, PrimitiveArray<T>>, Error> {
+    let shadow = |value: &[u8]| format.parse_opt(value).map(T::from_time);
+    Parsed::by_twins(array, Blanks::Dates(&format.0), shadow, |value| format.parse(value))
+}
+
+/// Parses text into integers or floats. For an integer type, a value that is not whole or does not
+/// fit is a reject. A float is the nearest to the value. The [unit](NumberFormat::unit) is dropped.
+///
+/// # Errors
+///
+/// If the array does not hold text. A bad value is no error, but a [reject](Parsed::rejects).
+pub fn numbers<'a, T: NumberType>(
+    array: &'a dyn Array,
+    format: &'a NumberFormat,
+) -> Result<Parsed<'a, PrimitiveArray<T>>, Error> {
+    Parsed::by_twins(
+        array,
+        Blanks::Numbers(format),
+        #[inline(always)]
+        |value| natives::number_opt::<T>(value, format),
+        |value| natives::number::<T>(value, format),
+    )
+}
+
+/// Parses text into decimals of `precision` digits, of which `scale` follow the mark. Nothing is
+/// rounded: a value that they cannot hold is a reject. [`NumberFormat::places`] is the scale that the
+/// column needs.
+///
+/// # Errors
+///
+/// If the array does not hold text, the precision is not from 1 to 38, or the scale is above it. A
+/// bad value is no error, but a [reject](Parsed::rejects).
+pub fn decimals<'a>(
+    array: &'a dyn Array,
+    format: &'a NumberFormat,
+    precision: u8,
+    scale: u8,
+) -> Result<Parsed<'a, Decimal128Array>, Error> {
+    ensure!(
+        (1..=MAX_DIGITS).contains(&precision) && scale <= precision,
+        kind = ErrorKind::OutOfRange,
+        "expected a precision from 1 to {MAX_DIGITS} and a scale up to it, found {precision} and {scale}"
+    );
+    let parsed = Parsed::by_twins(
+        array,
+        Blanks::Numbers(format),
+        #[inline(always)]
+        move |value| natives::decimal_opt(value, format, precision, scale),
+        move |value| natives::decimal(value, format, precision, scale),
+    )?;
+    let data_type = Decimal128Type::TYPE_CONSTRUCTOR(precision, scale.cast_signed());
+    Ok(parsed.retyped(|values| values.with_data_type(data_type)))
+}
+
+/// Parses text as [`column::parse_boolean`] does.
+///
+/// # Errors
+///
+/// If the array does not hold text. A bad value is no error, but a [reject](Parsed::rejects).
+pub fn booleans(array: &dyn Array) -> Result<Parsed<'_, BooleanArray>, Error> {
     let text = Text::new(array)?;
-    let (values, mut valid) = text.parse(|value| parser.moment_opt(value).map(days_of));
-    let values = Date32Array::new(values.into(), valid.finish());
-    Ok(Parsed::new(text, values, Box::new(|value| parser.moment(value).err()), parser.format()))
+    let (values, mut valid) = text.parse(|value| column::parse_boolean_opt(value));
+    let values = BooleanArray::new(values.into(), valid.finish());
+    Ok(Parsed::new(
+        text,
+        values,
+        Box::new(|value| column::parse_boolean(value).err()),
+        Blanks::Usual,
+    ))
 }
 
 /// Parses text, as [`uuid::parse`] does, into the 16 big-endian bytes of Arrow's `arrow.uuid`.
@@ -124,5 +247,5 @@ pub fn uuids(array: &dyn Array) -> Result<Parsed<'_, FixedSizeBinaryArray>, Erro
     let (values, mut valid) =
         text.parse(|value| uuid::parse_opt(value).map(crate::Uuid::into_bytes));
     let values = FixedSizeBinaryArray::new(16, values.into_flattened().into(), valid.finish());
-    Ok(Parsed::new(text, values, Box::new(|value| uuid::parse(value).err()), None))
+    Ok(Parsed::new(text, values, Box::new(|value| uuid::parse(value).err()), Blanks::Usual))
 }

@@ -3,14 +3,22 @@
 use alloc::boxed::Box;
 use core::fmt;
 
-use arrow_array::Array;
+use arrow_array::{Array, ArrowPrimitiveType, PrimitiveArray};
 use fallible_core::Error;
 
 use super::text::Text;
-use crate::column::{self, Format};
+use crate::column::{self, Format, NumberFormat};
 
 /// Runs the rich twin of the shadow that filled the array.
 type Explain<'a> = dyn Fn(&[u8]) -> Option<Error> + Send + Sync + 'a;
+
+/// What says whether a value is blank.
+#[derive(Clone, Copy, Debug)]
+pub enum Blanks<'a> {
+    Usual,
+    Dates(&'a Format),
+    Numbers(&'a NumberFormat),
+}
 
 /// An array of type `A` in which each value that did not parse is null.
 ///
@@ -21,7 +29,7 @@ pub struct Parsed<'a, A> {
     text: Text<'a>,
     array: A,
     explain: Box<Explain<'a>>,
-    format: Option<&'a Format>,
+    blanks: Blanks<'a>,
 }
 
 impl<'a, A: Array> Parsed<'a, A> {
@@ -29,9 +37,9 @@ impl<'a, A: Array> Parsed<'a, A> {
         text: Text<'a>,
         array: A,
         explain: Box<Explain<'a>>,
-        format: Option<&'a Format>,
+        blanks: Blanks<'a>,
     ) -> Self {
-        Self { text, array, explain, format }
+        Self { text, array, explain, blanks }
     }
 
     /// The values, row for row.
@@ -69,10 +77,33 @@ impl<'a, A: Array> Parsed<'a, A> {
                 row,
                 text: self.text.get(row)?,
                 explain: &*self.explain,
-                format: self.format,
+                blanks: self.blanks,
             })
         };
         nulls.filter_map(reject).take(self.reject_count())
+    }
+}
+
+impl<'a, T: ArrowPrimitiveType> Parsed<'a, PrimitiveArray<T>> {
+    /// Fills an array with `shadow`, and keeps its `rich` twin for the rejects.
+    pub(super) fn by_twins<V>(
+        array: &'a dyn Array,
+        blanks: Blanks<'a>,
+        shadow: impl Fn(&[u8]) -> Option<T::Native>,
+        rich: impl Fn(&[u8]) -> Result<V, Error> + Send + Sync + 'a,
+    ) -> Result<Self, Error> {
+        let text = Text::new(array)?;
+        let (values, mut valid) = text.parse(shadow);
+        let values = PrimitiveArray::new(values.into(), valid.finish());
+        Ok(Self::new(text, values, Box::new(move |value| rich(value).err()), blanks))
+    }
+
+    /// Changes what the array says of its type.
+    pub(super) fn retyped(
+        self,
+        retype: impl FnOnce(PrimitiveArray<T>) -> PrimitiveArray<T>,
+    ) -> Self {
+        Self { array: retype(self.array), ..self }
     }
 }
 
@@ -88,7 +119,7 @@ pub struct Reject<'a> {
     row: usize,
     text: &'a str,
     explain: &'a Explain<'a>,
-    format: Option<&'a Format>,
+    blanks: Blanks<'a>,
 }
 
 impl<'a> Reject<'a> {
@@ -108,7 +139,11 @@ impl<'a> Reject<'a> {
     /// the [blanks of the format](Format::is_blank).
     #[must_use]
     pub fn is_blank(&self) -> bool {
-        self.format.map_or_else(|| column::is_blank(self.text), |format| format.is_blank(self.text))
+        match self.blanks {
+            Blanks::Usual => column::is_blank(self.text),
+            Blanks::Dates(format) => format.is_blank(self.text),
+            Blanks::Numbers(format) => format.is_blank(self.text),
+        }
     }
 
     /// Parses the text again, with the rich twin, to say what is wrong with it.

@@ -2,6 +2,7 @@
 
 use fallible_core::{Error, fallible};
 
+use super::parsed::Blanks;
 use crate::column::Format;
 use crate::pattern::Pattern;
 use crate::{Moment, cookie_date, http_date, iso8601, lenient, rfc2822, rfc3339};
@@ -22,9 +23,8 @@ pub trait ReadMoment {
         false
     }
 
-    /// The parser itself, if it is one that may have blanks of its own.
-    fn format(&self) -> Option<&Format> {
-        None
+    fn blanks(&self) -> Blanks<'_> {
+        Blanks::Usual
     }
 }
 
@@ -129,8 +129,8 @@ impl ReadMoment for Format {
         self.starts_with_iso_8601(has_offset)
     }
 
-    fn format(&self) -> Option<&Format> {
-        Some(self)
+    fn blanks(&self) -> Blanks<'_> {
+        Blanks::Dates(self)
     }
 }
 

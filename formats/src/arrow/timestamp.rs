@@ -11,7 +11,7 @@ use crate::Moment;
 use crate::date::calendar::DateParts;
 use crate::date::shortcut::Start;
 
-const NANOS_PER_SECOND: u32 = 1_000_000_000;
+pub(super) const NANOS_PER_SECOND: u32 = 1_000_000_000;
 
 /// What [`timestamps`](super::timestamps) does about offsets from UTC.
 ///

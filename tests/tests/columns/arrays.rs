@@ -21,7 +21,7 @@ use fallible_formats::{ErrorKind, Moment, iso8601, rfc3339};
 use fallible_tests::allocations::without_allocating;
 use fastrand::Rng;
 
-fn in_each_layout(rows: &[Option<&str>]) -> [ArrayRef; 3] {
+pub(super) fn in_each_layout(rows: &[Option<&str>]) -> [ArrayRef; 3] {
     [
         Arc::new(StringArray::from(rows.to_vec())),
         Arc::new(LargeStringArray::from(rows.to_vec())),

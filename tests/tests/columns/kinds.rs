@@ -36,20 +36,20 @@ fn typed(column: &str, options: &Options) -> (String, String) {
 }
 
 #[track_caller]
-fn check_with(options: &Options, cases: &[(&str, &str, &str)]) {
+pub(super) fn check_with(options: &Options, cases: &[(&str, &str, &str)]) {
     for &(column, kind, values) in cases {
         assert_eq!(typed(column, options), (kind.to_owned(), values.to_owned()), "{column}");
     }
 }
 
 #[track_caller]
-fn check(cases: &[(&str, &str, &str)]) {
+pub(super) fn check(cases: &[(&str, &str, &str)]) {
     check_with(&Options::new(), cases);
 }
 
 /// Why the column is text.
 #[track_caller]
-fn doubt(column: &str) -> String {
+pub(super) fn doubt(column: &str) -> String {
     assert_eq!(typed(column, &Options::new()), ("text".to_owned(), column.to_owned()));
     let Kind::Text { doubt } = column::detect(column.split('|')) else { unreachable!() };
     doubt.unwrap_or_default()

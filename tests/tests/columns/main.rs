@@ -5,9 +5,11 @@ mod damage;
 mod inference;
 mod kinds;
 mod known_truth;
+mod numbers;
 mod options;
 mod row_order;
 mod stored;
+mod typed_arrays;
 
 use fallible_formats::ErrorKind;
 use fallible_formats::column::{self, Format};

@@ -10,9 +10,8 @@
 
 use fallible_core::{Cursor, Error, ErrorKind, ensure, fallible};
 
-use super::DecimalMark;
 use super::affixes::{Piece, wide_char};
-use super::value::{MAX_DIGITS, POWERS_OF_TEN};
+use super::{DecimalMark, MAX_DIGITS, POWERS_OF_TEN};
 use crate::input::{self, is_digit_next};
 
 /// The decimal marks under which some figures can be read.

@@ -12,7 +12,7 @@ pub(crate) use self::affixes::Sign;
 pub(crate) use self::figures::{Figures, Marks};
 pub(crate) use self::unit::Unit;
 pub use self::value::Amount;
-pub(crate) use self::value::MAX_DIGITS;
+pub(crate) use self::value::{MAX_DIGITS, POWERS_OF_TEN};
 pub(crate) use self::written::Written;
 use crate::input;
 

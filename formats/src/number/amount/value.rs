@@ -12,7 +12,7 @@ use crate::number::float::ROUNDS_ONCE;
 /// What Arrow's `Decimal128` and SQL's `DECIMAL` hold.
 pub(crate) const MAX_DIGITS: u8 = 38;
 
-pub(super) static POWERS_OF_TEN: [u128; MAX_DIGITS as usize + 1] = {
+pub(crate) static POWERS_OF_TEN: [u128; MAX_DIGITS as usize + 1] = {
     let mut powers = [1; MAX_DIGITS as usize + 1];
     let mut exponent = 1;
     while exponent < powers.len() {
