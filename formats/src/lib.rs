@@ -27,11 +27,11 @@
 //! | a layout that you know | [`pattern`] |
 //! | a column of dates, times, amounts or anything else | [`column`](mod@column) |
 //! | UUIDs | [`uuid`] |
-//! | integers, floats and `bool` | [`number`] |
+//! | integers, floats, `bool`, and amounts such as `$1,200.50` | [`number`] |
 //!
 //! Input is anything that is `AsRef<[u8]>`; it need not be UTF-8. Every [`Error`] has a kind, a
-//! span and an excerpt. No parser reads the clock or the local zone, and all but [`number`]
-//! refuse input over 4,096 bytes at once.
+//! span and an excerpt. No parser reads the clock or the local zone, and all but those of
+//! primitive [`number`]s refuse input over 4,096 bytes at once.
 //!
 //! # Features
 //!

@@ -89,6 +89,8 @@ fn codes_are_text() {
         ("Q2.1|Q2.10", "reference"),
         ("PEN-12|PEN-13", "reference"),
         ("TOP 10|TOP 40", "reference"),
+        ("DEM 52|REP 48", "reference"),
+        ("2 Br|3 Br", "reference"),
         ("PHP 7.4|PHP 8.1", "reference"),
         ("1.100.200|1.101.200|1.2.3", "no number"),
         ("1,2|3,4|1,2,3", "no number"),

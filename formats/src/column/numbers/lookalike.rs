@@ -10,8 +10,10 @@ use crate::number::DecimalMark::{Comma, Point};
 use crate::number::amount::{Figures, Marks, Sign, Unit, Written};
 
 /// Currencies that are also common words or abbreviations.
-const WORDS: [&str; 14] =
-    ["ALL", "AMD", "COP", "CUP", "CVE", "DM", "ESP", "GEL", "PEN", "PHP", "Q", "R", "RM", "TOP"];
+const WORDS: [&str; 19] = [
+    "ALL", "AMD", "Br", "COP", "CUP", "CVE", "DEM", "DM", "ESP", "GEL", "kn", "MAD", "MTL", "PEN",
+    "PHP", "Q", "R", "RM", "TOP",
+];
 
 #[derive(Clone, Copy)]
 enum Lookalike {

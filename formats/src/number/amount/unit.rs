@@ -26,18 +26,12 @@ impl Unit {
 
     #[inline]
     pub(crate) fn new(text: &[u8]) -> Option<Self> {
-        let is_known = match *text {
-            [b'$' | b'%'] => true,
-            _ if wide_char(text)
-                .is_some_and(|it| it.len_utf8() == text.len() && is_currency_sign(it)) =>
-            {
-                true
-            }
-            _ => {
-                text.len() <= Self::MAX_LEN
-                    && (is_code(text) || str::from_utf8(text).is_ok_and(is_other))
-            }
-        };
+        // The commonest need no check for UTF-8.
+        let is_sign = |sign: char| sign.len_utf8() == text.len() && is_currency_sign(sign);
+        let is_known = matches!(text, b"$" | b"%")
+            || wide_char(text).is_some_and(is_sign)
+            || is_code(text)
+            || text.len() <= Self::MAX_LEN && str::from_utf8(text).is_ok_and(is_other);
         is_known.then(|| Self(word::load(text, 0).to_le_bytes()))
     }
 
@@ -53,7 +47,7 @@ impl Unit {
 }
 
 fn is_other(text: &str) -> bool {
-    // `$`, `US$` and `$US`.
+    // `US$` and `$US`.
     let country = text.strip_suffix(is_currency_sign).or_else(|| text.strip_prefix('$'));
     country.is_some_and(|name| name.len() <= 3 && name.bytes().all(|b| b.is_ascii_uppercase()))
         || is_short_form(text.strip_suffix('.').unwrap_or(text))
@@ -84,7 +78,7 @@ fn is_short_form(text: &str) -> bool {
         // Europe
         "kr" | "Kr" | "zł" | "zl" | "Kč" | "Kc" | "Ft" | "lei" | "Lei" | "kn" | "Fr" | "SFr" | "TL"
             | "Lekë" | "din" | "Br" | "DM" | "Euro" | "euro" | "euros" | "EURO" | "Eur" | "eur"
-            | "лв" | "руб" | "р" | "грн" | "дин" | "ден" | "тг" | "сом" | "сум"
+            | "лв" | "руб" | "р" | "грн" | "щ.д" | "дин" | "ден" | "тг" | "сом" | "сум"
             // Asia
             | "Rp" | "RM" | "Rs" | "Tk" | "Php" | "RMB" | "NIS" | "đ" | "VNĐ" | "soʻm" | "元" | "円"
             | "圓" | "원" | "रु" | "රු"
