@@ -133,16 +133,6 @@ def cldr_names() -> Iterator[tuple[str, Meaning]]:
                 yield name.removesuffix(" Time"), meaning_on(in_season)
 
 
-def rows(entries: list[str]) -> str:
-    """As many entries to a line as fit in 100 columns."""
-    lines = ["   "]
-    for entry in entries:
-        if len(f"{lines[-1]} {entry},") > 100:
-            lines.append("   ")
-        lines[-1] += f" {entry},"
-    return "\n".join(lines)
-
-
 def main() -> None:
     names = dict(cldr_names()) | GIVEN
     names |= {synonym: names[name] for synonym, name in SYNONYMS.items()}
@@ -156,7 +146,10 @@ def main() -> None:
         if years
     ]
     text = TEMPLATE.format(
-        cldr=sources.CLDR, tzdata=sources.TZDATA, spelled=rows(spelled), moved=rows(moved)
+        cldr=sources.CLDR,
+        tzdata=sources.TZDATA,
+        spelled=sources.rows(spelled),
+        moved=sources.rows(moved),
     )
     (sources.ROOT / "formats/src/date/zones/spelled.rs").write_text(text, encoding="utf-8")
 

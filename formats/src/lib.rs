@@ -69,6 +69,7 @@ pub mod zoned;
 
 mod date;
 mod input;
+mod language;
 mod moment;
 mod wide;
 
@@ -77,6 +78,7 @@ pub use chrono;
 pub use fallible_core::{self, Error, ErrorKind, lazy, opt};
 #[cfg(feature = "jiff")]
 pub use jiff;
+pub use language::Language;
 pub use moment::Moment;
 #[cfg(feature = "time")]
 pub use time;

@@ -41,6 +41,12 @@ fn shadows_leave_no_message_in_the_binary() {
 }
 
 #[test]
+fn a_program_that_names_no_language_lacks_their_words() {
+    let bytes = std::fs::read(RICH_ONLY).unwrap();
+    assert!(!String::from_utf8_lossy(&bytes).contains("marraskuuta"));
+}
+
+#[test]
 fn both_programs_really_parse() {
     for program in [SHADOWS_ONLY, RICH_ONLY] {
         let output = Command::new(program).arg("Fri, 13 Sep 2024 12:55:00 GMT").output().unwrap();

@@ -3,6 +3,7 @@
 use alloc::string::String;
 use core::fmt;
 
+use crate::Language;
 use crate::lenient::DateOrder;
 use crate::number::DecimalMark;
 
@@ -39,6 +40,11 @@ pub enum Assumption {
         /// What that row holds.
         text: String,
     },
+    /// Other languages read every row as this one does, but may not read further rows so.
+    Language {
+        /// The language that was taken.
+        language: Language,
+    },
     /// Numbers such as `20240913` are numbers, though each is a date too.
     NumbersAreNoDates,
     /// Numbers that are mostly small count something else than the epoch that was given.
@@ -66,6 +72,11 @@ impl fmt::Display for Assumption {
             Self::LikeOtherRows { readings } => {
                 write!(f, "rows that may hold {readings}, are read like the others")
             }
+            Self::Language { language } => write!(
+                f,
+                "the language is {}, though another reads these rows alike (`Options::language`)",
+                language.name()
+            ),
             Self::NumbersAreNoDates => f.write_str(
                 "these are numbers, though each is a date too (`Options::pattern`, such as %Y%m%d)",
             ),

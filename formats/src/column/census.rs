@@ -2,6 +2,8 @@
 
 use alloc::vec::Vec;
 
+use chrono::Datelike;
+
 use super::boolean;
 use super::evidence::Group;
 use super::given::Given;
@@ -9,7 +11,12 @@ use super::numbers::Numbers;
 use super::options::Options;
 use super::tally::Tally;
 use crate::date::extent::Extent;
-use crate::uuid;
+use crate::lenient::layout::Layout;
+use crate::lenient::{self, DateOrder, standards};
+use crate::{Moment, uuid};
+
+/// The index of a candidate, and the layout of its rows.
+pub(super) type Known = (usize, Layout);
 
 /// Each row that is not blank counts for one kind, or among the `others`. Only a number can also
 /// be a date, and any row can also be in a `given` form.
@@ -40,7 +47,18 @@ impl Census {
     /// How many rows are not blank.
     pub(super) fn values(&self) -> usize {
         let dates = &self.tallies[Extent::Date as usize];
-        dates.all().rows + dates.junk.rows
+        dates.rows() + dates.junk.rows
+    }
+
+    /// Shows a row to the given forms, and gives the value of the last that reads it.
+    #[inline(always)]
+    pub(super) fn add_given(
+        &mut self,
+        row: usize,
+        text: &[u8],
+        options: &Options,
+    ) -> Option<Moment> {
+        self.given.iter_mut().fold(None, |last, it| it.add(row, text, &options.dates).or(last))
     }
 
     /// Counts a row if it is a boolean or a UUID, and says whether.
@@ -56,9 +74,66 @@ impl Census {
         true
     }
 
-    pub(super) fn add_other(&mut self, row: usize, text: &[u8]) {
-        self.others.add(row, text);
-        self.words += usize::from(text.iter().any(|it| it.is_ascii_alphabetic() || !it.is_ascii()));
+    /// `is_counted` says whether the row is of another kind.
+    #[inline(always)]
+    pub(super) fn add_no_date(&mut self, row: usize, text: &[u8], is_counted: bool) {
+        self.tally(Extent::Date).junk.add(row, text);
+        if !is_counted {
+            self.others.add(row, text);
+            self.words +=
+                usize::from(text.iter().any(|it| it.is_ascii_alphabetic() || !it.is_ascii()));
+        }
+    }
+
+    /// A reading of a row that has the outline of one that `known` has claimed.
+    #[inline(always)]
+    pub(super) fn read(
+        &mut self,
+        text: &[u8],
+        (index, layout): Known,
+        options: &lenient::Options,
+    ) -> Option<(DateOrder, Moment)> {
+        let reading @ (_, moment) =
+            self.tally(layout.extent).candidates[index].read(text, options)?;
+        // Of the layouts that are not plain, only the standards come here.
+        (layout.is_plain || standards::has_usual_offset(moment)).then_some(reading)
+    }
+
+    /// Counts a row that the candidate at `index` has read.
+    #[inline(always)]
+    pub(super) fn add_known(
+        &mut self,
+        row: usize,
+        text: &[u8],
+        (index, layout): Known,
+        (order, Moment { date, .. }): (DateOrder, Moment),
+        options: &lenient::Options,
+    ) {
+        let tally = self.tally(layout.extent);
+        tally.candidates[index].sure.add(row, text, layout.readings(date, order, options));
+        tally.looks[layout.look(date) as usize] += 1;
+        if layout.extent != Extent::Date {
+            tally.months |= u16::from(layout.extent == Extent::Month) << date.month();
+            self.add_no_date(row, text, true);
+        } else if layout.may_be_number {
+            self.numbers.add(row, text);
+        }
+    }
+
+    /// Counts a row that other languages have read already.
+    #[inline(always)]
+    pub(super) fn add_again(
+        &mut self,
+        row: usize,
+        text: &[u8],
+        known: Option<Known>,
+        options: &Options,
+    ) {
+        self.add_given(row, text, options);
+        match known.and_then(|known| Some((known, self.read(text, known, &options.dates)?))) {
+            Some((known, reading)) => self.add_known(row, text, known, reading, &options.dates),
+            None => self.add_no_date(row, text, false),
+        }
     }
 
     /// Adds the rows of `other`, which come `offset` rows later than it has counted.

@@ -12,6 +12,7 @@ use super::evidence::Group;
 use super::form::Form;
 use super::format::Format;
 use super::kind::Kind;
+use super::languages::Shares;
 use super::options::Options;
 use super::parts::{MonthFormat, TimeFormat};
 use super::verdict;
@@ -44,15 +45,24 @@ impl Tolerance {
     const LEAST: Self = Self { all: 1, wordless: 1 };
 }
 
-pub(super) fn kind(census: &Census, options: &Options) -> Kind {
-    let detection = Detection { census, options, values: census.values() };
-    detection.kind().unwrap_or_else(|doubt| Kind::Text { doubt: Some(doubt.message().to_string()) })
+pub(super) fn kind(shares: &Shares, options: &Options) -> Kind {
+    let kind = shares.settle(options, &Extent::ALL).and_then(|settled| {
+        let (census, is_language_given) = (&settled.census, options.language.is_some());
+        let (options, values) = (&settled.options, census.values());
+        let mut kind = Detection { census, options, values, is_language_given }.kind()?;
+        if let Kind::Dates(format) | Kind::Months(MonthFormat(format)) = &mut kind {
+            format.assumptions.extend(settled.assumption);
+        }
+        Ok(kind)
+    });
+    kind.unwrap_or_else(|doubt| Kind::Text { doubt: Some(doubt.message().to_string()) })
 }
 
 struct Detection<'a> {
     census: &'a Census,
     options: &'a Options,
     values: usize,
+    is_language_given: bool,
 }
 
 impl Detection<'_> {
@@ -122,6 +132,15 @@ impl Detection<'_> {
         {
             bail!("ambiguous column: values such as {group} may be {doubt}");
         }
+        // `Pro 2019` and `Pro 2021` need not be Czech.
+        let is_one_short_word = extent == Extent::Month
+            && tally.months.is_power_of_two()
+            && tally.candidates.iter().all(|it| !it.name.contains("%B"));
+        if is_one_short_word && self.options.dates.vocabulary.is_some() && !self.is_language_given {
+            bail!(
+                "ambiguous column: values such as {group} may be months or names; for months, give `Options::language`"
+            );
+        }
         let is_sure = rows(Look::Sure) * 2 >= group.rows;
         let tolerance = if is_sure { Tolerance::UNMISTAKABLE } else { Tolerance::LOOSE_DATES };
         self.expect(Class::Calendar(extent), extent.name(), tolerance, Group::default())?;
@@ -134,6 +153,8 @@ impl Detection<'_> {
             Look::Sure | Look::Loose => return None,
             Look::Version if self.options.dates.any_order().is_some() => return None,
             Look::Version => "dates or versions; for dates, give `Options::order`",
+            Look::Measure if self.is_language_given => return None,
+            Look::Measure => "times or measures; for times, give `Options::language`",
             Look::Code => "dates or codes; for dates, give `Options::pattern`",
             Look::Season => "months or seasons; for months, give `Options::pattern`",
             Look::DayOrYear => {

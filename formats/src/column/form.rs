@@ -49,7 +49,8 @@ impl Form {
         }
         let year =
             if extent == Extent::Time { Some(ANY_YEAR) } else { options.year.map(i32::from) };
-        let defaults = Defaults::new().two_digit_years_from(options.latest_year() - 99);
+        let mut defaults = Defaults::new().two_digit_years_from(options.latest_year() - 99);
+        defaults.vocabulary = options.vocabulary;
         let defaults = year.map_or(defaults, |year| defaults.year(year));
         Ok(Self::Pattern(Pattern::with_defaults(name, defaults)?.with_zones(&options.zones)))
     }
@@ -118,10 +119,12 @@ impl Form {
 }
 
 /// Whether the form named `wide` reads all that the one named `narrow` does.
-pub(super) fn covers(wide: &str, narrow: &str) -> bool {
+pub(super) fn covers(wide: &str, narrow: &str, options: &Options) -> bool {
     let plain = |name: &str| name.replace("%B", "%b").replace("%A", "%a").replace("%:z", "%z");
     matches!((wide, narrow), ("ISO 8601", "RFC 3339") | ("RFC 2822", "HTTP"))
         || [plain(narrow), plain(narrow).replace("%z", "%#z")].contains(&plain(wide))
+        // In other languages a month takes its own dot.
+        || options.vocabulary.is_some() && plain(narrow).replace("%b.", "%b") == plain(wide)
 }
 
 #[fallible(deep, strict)]

@@ -6,6 +6,7 @@ use fallible_core::{Error, ErrorKind, ensure};
 use super::evidence::Group;
 use super::form::Form;
 use super::text;
+use crate::Moment;
 use crate::date::extent::Extent;
 use crate::lenient::Options;
 use crate::pattern;
@@ -36,13 +37,19 @@ impl Given {
         Ok(Self { form, extent, has_short_year, read: Group::default(), telling: 0 })
     }
 
-    pub(super) fn add(&mut self, row: usize, text: &[u8], options: &Options) {
-        let Some(moment) = self.form.read_opt(text, options) else { return };
+    /// Counts a row if it reads that, and gives its value.
+    pub(super) fn add(&mut self, row: usize, text: &[u8], options: &Options) -> Option<Moment> {
+        let moment = self.form.read_opt(text, options)?;
         self.read.add(row, text);
         self.read.short_years[0] |=
             u128::from(self.has_short_year) << moment.date.year().rem_euclid(100);
         let is_small = matches!(self.form, Form::Epoch(epoch) if epoch.is_near_start(moment));
         self.telling += usize::from(!is_small);
+        Some(moment)
+    }
+
+    pub(super) fn has_words(&self) -> bool {
+        matches!(&self.form, Form::Pattern(pattern) if pattern.has_words())
     }
 
     /// Adds the rows of `other`, which come `offset` rows later than it has counted.

@@ -32,6 +32,7 @@ mod form;
 mod format;
 mod given;
 mod kind;
+mod languages;
 mod numbers;
 mod options;
 mod order;

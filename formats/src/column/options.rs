@@ -9,6 +9,7 @@ use fallible_core::{Error, ErrorKind, ensure};
 use super::cell;
 use super::epoch::Epoch;
 use super::given::Given;
+use crate::language::{Language, Languages};
 use crate::lenient::{self, DateOrder};
 use crate::number::DecimalMark;
 
@@ -24,6 +25,8 @@ pub struct Options {
     /// The names of forms: patterns and epochs.
     pub(super) given: Vec<Box<str>>,
     pub(super) decimal: Option<DecimalMark>,
+    /// Unlike that of `dates`, it tells English from none.
+    pub(super) language: Option<Language>,
 }
 
 impl Options {
@@ -34,6 +37,7 @@ impl Options {
             blanks: Vec::new(),
             given: Vec::new(),
             decimal: None,
+            language: None,
         }
     }
 
@@ -89,6 +93,18 @@ impl Options {
     pub const fn decimal(mut self, mark: DecimalMark) -> Self {
         self.decimal = Some(mark);
         self
+    }
+
+    /// The language of months, weekdays and small words. Without it, the column is in the one that
+    /// reads most rows.
+    pub const fn language(mut self, language: Language) -> Self {
+        (self.dates, self.language) = (self.dates.language(language), Some(language));
+        self
+    }
+
+    /// Those that the column may be in.
+    pub(super) fn languages(&self) -> Languages {
+        self.language.map_or(Languages::ALL, Languages::only)
     }
 
     #[inline(always)]

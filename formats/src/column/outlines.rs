@@ -47,11 +47,14 @@ impl<T: Copy + Default> Outlines<T> {
         (*found == outline).then_some(value)
     }
 
-    pub(super) fn insert(&mut self, outline: Outline, value: T) {
-        if self.len < PLACES / 4 * 3 && self.get(outline).is_none() {
+    /// Says whether it did.
+    pub(super) fn insert(&mut self, outline: Outline, value: T) -> bool {
+        let is_new = self.len < PLACES / 4 * 3 && self.get(outline).is_none();
+        if is_new {
             self.places[self.place(outline)] = (outline, value);
             self.len += 1;
         }
+        is_new
     }
 
     /// Where `outline` is, or else the free place where it belongs.

@@ -2,28 +2,33 @@
 //!
 //! What a row counts for depends on that row alone: `lenient` says which layout it has and which
 //! readings fit. Most rows differ from an earlier one only in their digits, and so have its layout.
-//! The parser of that layout then finds the same much sooner.
+//! The parser of that layout then finds the same much sooner. Words may make that differ
+//! between `languages`.
 
 use alloc::borrow::ToOwned;
 use alloc::string::String;
+use alloc::vec::Vec;
 use core::fmt;
 
+use chrono::Datelike;
 use fallible_core::{Error, ErrorKind, ensure};
 
 use super::candidate::Candidate;
 use super::cell::{is_bare_number, is_blank, trim};
-use super::census::Census;
+use super::census::Known;
 use super::form::Form;
 use super::format::Format;
+use super::given::Given;
 use super::kind::Kind;
+use super::languages::{Settled, Shares};
 use super::options::Options;
 use super::outlines::{Outline, Outlines};
 use super::{detection, verdict};
 use crate::date::extent::Extent;
 use crate::input::LIMIT;
-use crate::lenient::layout::{self, Layout, Matched};
-use crate::lenient::{DateOrder, standards};
-use crate::{Moment, iso8601};
+use crate::language::Languages;
+use crate::lenient::layout::{self, Layout, Matched, Miss};
+use crate::{Moment, iso8601, lenient};
 
 /// Inference that is fed in pieces. It takes constant memory.
 ///
@@ -44,23 +49,43 @@ use crate::{Moment, iso8601};
 pub struct Survey {
     options: Options,
     rows: usize,
-    census: Census,
-    /// The index of the candidate, and the layout.
-    outlines: Outlines<(usize, Layout)>,
-    /// The same for one candidate that has a shortcut, whose rows need no look at their outline.
-    usual: Option<(usize, Layout)>,
-    /// That of the row at hand. It is kept only for its memory.
+    shares: Shares,
+    /// Whether a given pattern has words, which may stand where `lenient` does not get to.
+    has_given_words: bool,
+    /// The index of a census, its candidate, and the range of the `routes` to any other censuses.
+    outlines: Outlines<(usize, Known, [u16; 2])>,
+    routes: Vec<Route>,
+    /// One candidate that has a shortcut, whose rows need no look at their outline.
+    usual: Option<Known>,
+    /// These two are of the row at hand, and kept only for their memory.
     name: String,
+    seen: Vec<Seen>,
+}
+
+/// The index of a census, and its candidate for a row. Without one the row has no shape there.
+type Route = (usize, Option<Known>);
+
+/// What a set of languages has made of a row.
+#[derive(Clone)]
+struct Seen {
+    set: Languages,
+    route: Route,
+    /// By `lenient`, and by the given forms.
+    values: (Option<[Option<Moment>; 3]>, Option<Moment>),
 }
 
 impl Survey {
     /// A survey of no rows.
     #[must_use]
     pub fn new(options: &Options) -> Self {
+        let shares = Shares::new(options);
         Self {
             options: options.clone(),
             rows: 0,
-            census: Census::new(options),
+            has_given_words: shares.censuses[0].given.iter().any(Given::has_words),
+            shares,
+            routes: Vec::new(),
+            seen: Vec::new(),
             outlines: Outlines::new(),
             usual: None,
             name: String::new(),
@@ -88,7 +113,7 @@ impl Survey {
             kind = ErrorKind::Inconsistent,
             "surveys with different options cannot be merged"
         );
-        self.census.merge(&other.census, self.rows);
+        self.shares.merge(&other.shares, self.rows, &self.options);
         self.rows += other.rows;
         self.forget();
         Ok(())
@@ -101,11 +126,13 @@ impl Survey {
     /// As for [`infer_with`](super::infer_with).
     pub fn finish(&self) -> Result<Format, Error> {
         self.options.check()?;
-        let found = || {
-            let dates = self.census.tallies[Extent::Date as usize].clone();
-            verdict::found(dates, self.options.clone(), Extent::Date)
-        };
-        verdict::given(&self.census, &self.options, Extent::Date).unwrap_or_else(found)
+        let Settled { census, options, assumption } =
+            self.shares.settle(&self.options, &[Extent::Date])?;
+        let given = verdict::given(&census, &options, Extent::Date);
+        let [dates, ..] = census.tallies;
+        let mut format = given.unwrap_or_else(|| verdict::found(dates, options, Extent::Date))?;
+        format.assumptions.extend(assumption);
+        Ok(format)
     }
 
     /// The kind of the rows so far.
@@ -115,131 +142,153 @@ impl Survey {
     /// As for [`detect_with`](super::detect_with).
     pub fn detect(&self) -> Result<Kind, Error> {
         self.options.check()?;
-        Ok(detection::kind(&self.census, &self.options))
+        Ok(detection::kind(&self.shares, &self.options))
     }
 
     #[inline(always)]
     fn add_by_shortcut(&mut self, text: &[u8]) -> Option<()> {
         let (index, layout) = self.usual?;
-        let candidate = &self.census.tally(Extent::Date).candidates[index];
-        let reading = candidate.read_by_shortcut(text, &self.options.dates)?;
-        self.add_known(text, index, layout, reading);
+        let (census, options) = (self.shares.censuses.first_mut()?, &self.options.dates);
+        let reading =
+            census.tally(Extent::Date).candidates[index].read_by_shortcut(text, options)?;
+        census.add_known(self.rows, text, (index, layout), reading, options);
         Some(())
     }
 
     #[inline(never)]
     fn add_other(&mut self, value: &[u8]) {
         let (row, text) = (self.rows, trim(value));
-        if !self.census.given.is_empty() && !is_blank(text) {
-            self.census.given.iter_mut().for_each(|it| it.add(row, text, &self.options.dates));
-        }
         if self.add_by_outline(text).is_some() {
             return;
         }
+        let census = &mut self.shares.censuses[0];
         // The one blank that is a number is a date of zeros.
-        let is_number = text != b"00000000" && self.census.numbers.add(row, text);
+        let is_number = text != b"00000000" && census.numbers.add(row, text);
         if !is_number && is_blank(text) {
             return;
         }
-        let is_counted = is_number || self.census.add_boolean_or_uuid(row, text);
-        let may_be_date =
-            if is_counted { is_number && self.may_be_date(text) } else { has_digit(text) };
-        let extent = may_be_date.then(|| self.add_by_lenient(text)).flatten();
-        if extent != Some(Extent::Date) {
-            self.census.tally(Extent::Date).junk.add(row, text);
+        let is_counted = is_number || census.add_boolean_or_uuid(row, text);
+        let may_be_date = if is_counted {
+            is_number && may_be_date(text, &self.options)
+        } else {
+            has_digit(text)
+        };
+        if may_be_date {
+            return self.add_by_lenient(text, is_counted);
         }
-        if extent.is_none() && !is_counted {
-            self.census.add_other(row, text);
-        }
-    }
-
-    /// Whether a number starts like `20240913`, or may be a day and a month.
-    fn may_be_date(&self, number: &[u8]) -> bool {
-        let start = number.iter().position(u8::is_ascii_digit).unwrap_or(0);
-        let is_date = |eight| is_bare_number(eight) && iso8601::moment_opt(eight).is_some();
-        number.get(start..start + 8).is_some_and(is_date) || self.options.dates.year.is_some()
+        census.add_given(row, text, &self.options);
+        census.add_no_date(row, text, is_counted);
     }
 
     #[inline(always)]
     fn add_by_outline(&mut self, text: &[u8]) -> Option<()> {
-        let &(index, layout) = self.outlines.get(Outline::of(text))?;
-        let candidate = &mut self.census.tally(layout.extent).candidates[index];
-        let reading @ (_, moment) = candidate.read(text, &self.options.dates)?;
-        // Of the layouts that are not plain, only the standards come here.
-        if !layout.is_plain && !standards::has_usual_offset(moment) {
-            return None;
+        let &(share, known, [start, end]) = self.outlines.get(Outline::of(text))?;
+        let (row, options, censuses) = (self.rows, &self.options, &mut self.shares.censuses);
+        let reading = censuses[share].read(text, known, &options.dates)?;
+        let others = &self.routes[start.into()..end.into()];
+        // A day may be in one language's month and not in another's. Then nothing is counted yet.
+        for &(share, known) in others {
+            known
+                .map_or(Some(reading), |known| censuses[share].read(text, known, &options.dates))?;
         }
-        self.add_known(text, index, layout, reading);
+        censuses[share].add_given(row, text, options);
+        censuses[share].add_known(row, text, known, reading, &options.dates);
+        for &(share, known) in others {
+            censuses[share].add_again(row, text, known, options);
+        }
         Some(())
     }
 
-    /// Counts a row that the candidate at `index` has read.
-    #[inline(always)]
-    fn add_known(
-        &mut self,
-        text: &[u8],
-        index: usize,
-        layout: Layout,
-        reading: (DateOrder, Moment),
-    ) {
-        let (row, (order, Moment { date, .. })) = (self.rows, reading);
-        let tally = self.census.tally(layout.extent);
-        tally.candidates[index].sure.add(
-            row,
-            text,
-            layout.readings(date, order, &self.options.dates),
-        );
-        tally.looks[layout.look(date) as usize] += 1;
-        if layout.extent != Extent::Date {
-            self.census.tally(Extent::Date).junk.add(row, text);
-        } else if layout.may_be_number {
-            self.census.numbers.add(row, text);
+    /// Counts a row in each set of languages that make the same of it.
+    #[inline(never)]
+    fn add_by_lenient(&mut self, text: &[u8], is_counted: bool) {
+        let (row, mut rest, mut is_settled) = (self.rows, self.options.languages(), true);
+        self.seen.clear();
+        while let Some(language) = rest.first() {
+            let options = &self.options.dates.language(language);
+            let mut matched = layout::examine(text, options, &mut self.name);
+            let is_standard = matched.as_mut().is_ok_and(|it| self.prefer_standard(text, it));
+            let reach = match matched {
+                // A mail date is one in any language.
+                _ if is_standard => 0,
+                Err(Miss::Shapeless { reach }) if !self.has_given_words => reach,
+                _ => text.len(),
+            };
+            let set = rest.like(language, text, reach, matched.is_ok());
+            rest = rest.without(set);
+
+            let share = self.shares.index_of(set, &self.options);
+            let known =
+                matched.as_ref().ok().and_then(|it| self.add_matched(share, text, it, options));
+            let known = known.filter(|(_, layout)| layout.is_plain || is_standard);
+            is_settled &= known.is_some() || matches!(matched, Err(Miss::Shapeless { .. }));
+            let census = &mut self.shares.censuses[share];
+            match matched.as_ref().map(|it| it.layout.extent) {
+                Ok(Extent::Date) => {}
+                extent => census.add_no_date(row, text, is_counted || extent.is_ok()),
+            }
+            let values =
+                (matched.ok().map(|it| it.moments), census.add_given(row, text, &self.options));
+            for earlier in self.seen.iter().filter(|earlier| earlier.values != values) {
+                self.shares.add_rivals(earlier.set, set);
+            }
+            self.seen.push(Seen { set, route: (share, known), values });
+        }
+        if is_settled {
+            self.remember(text);
         }
     }
 
-    /// Counts a row if it is a date, a month or a time, and says which.
-    #[inline(never)]
-    fn add_by_lenient(&mut self, text: &[u8]) -> Option<Extent> {
-        let mut matched = layout::examine(text, &self.options.dates, &mut self.name)?;
-        let is_standard = self.prefer_standard(text, &mut matched);
-        let Matched { layout, readings, ref doubt, .. } = matched;
+    /// Counts a date, a month or a time, and gives the candidate that has claimed it.
+    fn add_matched(
+        &mut self,
+        share: usize,
+        text: &[u8],
+        matched: &Matched,
+        options: &lenient::Options,
+    ) -> Option<Known> {
+        let Matched { layout, readings, ref doubt, .. } = *matched;
         let date = matched.moments.iter().flatten().next()?.date;
-        let index = self.candidate(layout);
+        let index = self.candidate(share, layout, options);
 
-        let (row, tally) = (self.rows, self.census.tally(layout.extent));
+        let (row, tally) = (self.rows, self.shares.censuses[share].tally(layout.extent));
         tally.has_us_zone |= matched.has_us_zone;
         tally.may_start_with_year |= matched.may_start_with_year && layout.has_short_year;
         tally.looks[layout.look(date) as usize] += 1;
-        let options = &self.options.dates;
-        match index.filter(|&index| tally.candidates[index].claim(row, text, &matched, options)) {
-            Some(index) if layout.is_plain || is_standard => self.remember(text, index, layout),
-            Some(_) => {}
+        tally.months |= u16::from(layout.extent == Extent::Month) << date.month();
+        match index.filter(|&index| tally.candidates[index].claim(row, text, matched, options)) {
+            Some(index) => return Some((index, layout)),
             None if doubt.is_some() || is_bare_number(text) => tally.junk.add(row, text),
             None => tally.free_form[layout.separator as usize].add(row, text, readings),
         }
-        Some(layout.extent)
+        None
     }
 
-    /// Notes that rows like `text` belong to the candidate at `index`.
-    fn remember(&mut self, text: &[u8], index: usize, layout: Layout) {
-        self.outlines.insert(Outline::of(text), (index, layout));
-        // The shortcut is for dates, and shows no row to a given form.
-        if layout.extent != Extent::Date || !self.census.given.is_empty() {
-            return;
+    /// Notes that rows like `text` count where it did, if a candidate has claimed it.
+    fn remember(&mut self, text: &[u8]) -> Option<()> {
+        let routes = self.seen.iter().map(|seen| seen.route);
+        let (share, known) = routes.clone().find_map(|(share, known)| Some((share, known?)))?;
+        let start = self.routes.len();
+        self.routes.extend(routes.filter(|&(other, _)| other != share));
+        let others = [start, self.routes.len()].map(|end| end.try_into().unwrap_or(u16::MAX));
+        if !self.outlines.insert(Outline::of(text), (share, known, others)) {
+            self.routes.truncate(start);
         }
-        let candidates = &mut self.census.tally(Extent::Date).candidates;
+        // The shortcut is for dates in any language, and shows no row to a given form.
+        let ((index, layout), census) = (known, &mut self.shares.censuses[share]);
+        (share == 0 && layout.extent == Extent::Date && census.given.is_empty()).then_some(())?;
+        let candidates = &mut census.tally(Extent::Date).candidates;
         let most = self.usual.map_or(0, |(usual, _)| candidates[usual].rows());
         let (candidate, options) = (&mut candidates[index], &self.options.dates);
         // The first reading brings the order that fits to the front.
-        let moment = candidate.read(text, options).and(candidate.read_by_shortcut(text, options));
-        if moment.is_some() && candidate.rows() >= most {
-            self.usual = Some((index, layout));
-        }
+        candidate.read(text, options).and(candidate.read_by_shortcut(text, options))?;
+        self.usual = (candidate.rows() >= most).then_some(known).or(self.usual);
+        Some(())
     }
 
     /// For when the candidates have moved.
     fn forget(&mut self) {
-        (self.outlines, self.usual) = (Outlines::new(), None);
+        (self.outlines, self.routes, self.usual) = (Outlines::new(), Vec::new(), None);
     }
 
     /// Names the layout for the standard that reads `text`, if one does, and says whether.
@@ -253,19 +302,31 @@ impl Survey {
     }
 
     /// The index of the candidate for `self.name`, if it has one or there is room for it.
-    fn candidate(&mut self, layout: Layout) -> Option<usize> {
+    fn candidate(
+        &mut self,
+        share: usize,
+        layout: Layout,
+        options: &lenient::Options,
+    ) -> Option<usize> {
         let name = Some(&*self.name).filter(|name| !name.is_empty())?;
-        let tally = self.census.tally(layout.extent);
+        let tally = self.shares.censuses[share].tally(layout.extent);
         let (is_full, mut has_replaced) = (tally.is_full(), false);
         let index = tally.index_of(name, || {
             has_replaced = is_full;
-            Candidate::new(name, layout, &self.options.dates)
+            Candidate::new(name, layout, options)
         });
         if has_replaced {
             self.forget();
         }
         index
     }
+}
+
+/// Whether a number starts like `20240913`, or may be a day and a month.
+fn may_be_date(number: &[u8], options: &Options) -> bool {
+    let start = number.iter().position(u8::is_ascii_digit).unwrap_or(0);
+    let is_date = |eight| is_bare_number(eight) && iso8601::moment_opt(eight).is_some();
+    number.get(start..start + 8).is_some_and(is_date) || options.dates.year.is_some()
 }
 
 /// Full-width digits start with 0xef.

@@ -22,6 +22,8 @@ pub(super) struct Tally {
     pub(super) junk: Group,
     /// How many rows had each `Look`.
     pub(super) looks: [usize; Look::ALL.len()],
+    /// A bit for each month of the year that a row has had. Dates leave it out.
+    pub(super) months: u16,
     /// Whether any row was so, as `Matched` has it.
     pub(super) has_us_zone: bool,
     pub(super) may_start_with_year: bool,
@@ -34,6 +36,15 @@ impl Tally {
         let mut all = Group::default();
         claimed.chain(&self.free_form).for_each(|side| all.merge(&side.sum(|_| true), 0));
         all
+    }
+
+    /// How many those are.
+    pub(super) fn rows(&self) -> usize {
+        self.candidates
+            .iter()
+            .map(Candidate::rows)
+            .chain(self.free_form.iter().map(Evidence::rows))
+            .sum()
     }
 
     pub(super) fn is_full(&self) -> bool {
@@ -75,6 +86,7 @@ impl Tally {
             .for_each(|(own, other)| own.merge(other, offset));
         self.junk.merge(&other.junk, offset);
         self.looks.iter_mut().zip(other.looks).for_each(|(own, other)| *own += other);
+        self.months |= other.months;
         self.has_us_zone |= other.has_us_zone;
         self.may_start_with_year |= other.may_start_with_year;
     }

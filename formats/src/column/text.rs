@@ -3,7 +3,7 @@
 //! ```text
 //! text = form *( " or " form ) [ " (" note *( ", " note ) ")" ]
 //! note = order [ " with " quoted ] / "two-digit years from " year / "year " year
-//!      / "zone " quoted " " offset / "blank " quoted
+//!      / "zone " quoted " " offset / "blank " quoted / "language " code
 //! ```
 
 use alloc::format;
@@ -27,6 +27,7 @@ const YEARS_FROM: &str = "two-digit years from ";
 const YEAR: &str = "year ";
 const ZONE: &str = "zone ";
 pub(super) const BLANK: &str = "blank ";
+const LANGUAGE: &str = "language ";
 
 pub(super) fn write(names: &[&str], options: &Options) -> String {
     let dates = &options.dates;
@@ -40,6 +41,7 @@ pub(super) fn write(names: &[&str], options: &Options) -> String {
     });
     let zone = |(name, offset)| format!("{ZONE}{} {offset}", quote(&String::from_utf8_lossy(name)));
     let notes: Vec<String> = (order.into_iter())
+        .chain(dates.vocabulary.and(options.language).map(|code| format!("{LANGUAGE}{code}")))
         .chain(options.first_year().map(|first| format!("{YEARS_FROM}{first}")))
         .chain(dates.year.map(|year| format!("{YEAR}{year}")))
         .chain(dates.zones.iter().map(zone))
@@ -53,8 +55,10 @@ pub(super) fn write(names: &[&str], options: &Options) -> String {
 pub(super) fn read(text: &str) -> Result<(Vec<&str>, Options), Error> {
     // In a pattern, a bracket opens before a specifier or a short word such as `at`.
     let is_note = |rest: &str| {
-        let mut starts =
-            DateOrder::ALL.map(DateOrder::name).into_iter().chain([YEARS_FROM, YEAR, ZONE, BLANK]);
+        let mut starts = DateOrder::ALL
+            .map(DateOrder::name)
+            .into_iter()
+            .chain([YEARS_FROM, YEAR, ZONE, BLANK, LANGUAGE]);
         starts.any(|start| rest.starts_with(start)) || !rest.contains('%')
     };
     let end = text.match_indices(" (").map(|(at, _)| at).find(|at| is_note(&text[at + 2..]));
@@ -115,6 +119,11 @@ fn note(cursor: &mut Cursor<'_>, names: &[&str], mut options: Options) -> Result
         let name = quoted(cursor)?;
         cursor.expect(b' ')?;
         Ok(options.zone(&name, offset::read(cursor, Style::Seconds)?))
+    } else if cursor.eat_prefix(LANGUAGE) {
+        let code = String::from_utf8_lossy(input::letters(cursor));
+        let span = start + LANGUAGE.len()..cursor.position();
+        let in_text = |error: Error| Error::new(error.kind(), error.message()).at(span);
+        Ok(options.language(code.parse().map_err(in_text)?))
     } else if cursor.eat_prefix(BLANK) {
         Ok(options.blanks([quoted(cursor)?]))
     } else {

@@ -77,7 +77,7 @@ pub(super) fn found(
     options.dates.orders = orders;
     let years = short_years(&evidence, orders);
     assumptions.extend(other_assumptions(&tally, years));
-    let candidates = distinct(tally.candidates);
+    let candidates = distinct(tally.candidates, &options);
     let names = names(&candidates, rows_read(&tally.free_form, orders), orders);
     with_century(&names, years, options, extent, assumptions)
 }
@@ -183,8 +183,11 @@ pub(super) fn cure(text: &[u8], options: &Options) -> Option<&'static str> {
     let span = lenient::parse_with(text, options.dates).err()?.span().unwrap_or_default();
     let culprit = str::from_utf8(&text[span]).unwrap_or_default();
     let is_date = |options: Options| {
-        let matched = layout::examine(text, &options.dates, &mut String::new());
-        matched.is_some_and(|matched| matched.layout.extent == Extent::Date)
+        options.languages().iter().any(|language| {
+            let matched =
+                layout::examine(text, &options.dates.language(language), &mut String::new());
+            matched.is_ok_and(|matched| matched.layout.extent == Extent::Date)
+        })
     };
     if is_date(options.clone()) {
         None
@@ -197,7 +200,7 @@ pub(super) fn cure(text: &[u8], options: &Options) -> Option<&'static str> {
 
 /// Joins the rarer of two that read alike to the other, and a narrower to a wider. The commonest
 /// is left first.
-fn distinct(mut candidates: Vec<Candidate>) -> Vec<Candidate> {
+fn distinct(mut candidates: Vec<Candidate>, options: &Options) -> Vec<Candidate> {
     let sort = |candidates: &mut [Candidate]| {
         candidates
             .sort_by(|one, other| candidate::rank(&one.name).cmp(&candidate::rank(&other.name)));
@@ -207,7 +210,10 @@ fn distinct(mut candidates: Vec<Candidate>) -> Vec<Candidate> {
     sort(&mut candidates);
     for index in (0..candidates.len()).rev() {
         let narrow = candidates.remove(index);
-        match candidates.iter_mut().find(|wide| form::covers(&wide.name, &narrow.name)) {
+        match candidates
+            .iter_mut()
+            .find(|wide| form::covers(&wide.name, &narrow.name, &options.dates))
+        {
             Some(wide) => wide.merge(&narrow, 0),
             None => candidates.insert(index, narrow),
         }

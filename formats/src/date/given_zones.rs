@@ -3,7 +3,7 @@
 use chrono::FixedOffset;
 use fallible_core::Cursor;
 
-use super::calendar::UTC;
+use super::offset::east;
 use super::zones::eat_phrase;
 
 const MOST_ZONES: usize = 16;
@@ -17,15 +17,18 @@ pub(crate) struct GivenZones {
     names: [u8; MOST_BYTES],
     /// Where each name ends, and 0 for a free place.
     ends: [u8; MOST_ZONES],
-    offsets: [FixedOffset; MOST_ZONES],
+    /// The three high bytes of the seconds times 256. Options of over 256 bytes are slow to copy.
+    offsets: [[u8; 3]; MOST_ZONES],
 }
 
 impl GivenZones {
-    pub(crate) const NONE: Self = Self { given: 0, names: [0; _], ends: [0; _], offsets: [UTC; _] };
+    pub(crate) const NONE: Self =
+        Self { given: 0, names: [0; _], ends: [0; _], offsets: [[0; 3]; _] };
 
     #[allow(clippy::cast_possible_truncation, reason = "`MOST_BYTES` fits in a byte")]
     pub(crate) const fn with(mut self, name: &str, offset: FixedOffset) -> Self {
         let name = name.as_bytes().trim_ascii();
+        let [_, offset @ ..] = (offset.local_minus_utc() << 8).to_le_bytes();
         let (mut index, mut start) = (0, 0);
         while index < MOST_ZONES && self.ends[index] != 0 {
             let end = self.ends[index] as usize;
@@ -50,7 +53,7 @@ impl GivenZones {
         let ends = self.ends.iter().map(|&end| usize::from(end)).take_while(|&end| end != 0);
         let names =
             ends.scan(0, |start, end| Some(&self.names[core::mem::replace(start, end)..end]));
-        names.zip(self.offsets.iter().copied())
+        names.zip(self.offsets.iter().map(|&[a, b, c]| east(i32::from_le_bytes([0, a, b, c]) >> 8)))
     }
 
     #[inline(always)]

@@ -1,15 +1,18 @@
 //! The errors for tokens that no shape takes.
 
+use alloc::format;
 use alloc::string::String;
 use core::fmt::{self, Display};
 use core::ops::Range;
 
 use fallible_core::{Error, ErrorKind};
 
+use super::options::Options;
 use super::sentence::{Phrase, Stuck};
 use super::token::{Joint, Kind, Token, Tokens};
 use super::trim::closer;
 use crate::input::{cursor_at, peek_char};
+use crate::language::Vocabulary;
 
 /// Input in a message, in quotes and of modest length. The error escapes what is not printable.
 pub(super) struct Cited<'a>(pub(super) &'a [u8]);
@@ -42,7 +45,7 @@ pub(super) fn needs_database(input: &[u8], name: Range<usize>) -> Error {
 }
 
 #[cold]
-pub(super) fn stuck(tokens: &Tokens<'_>, stuck: Stuck) -> Error {
+pub(super) fn stuck(tokens: &Tokens<'_>, stuck: Stuck, options: &Options) -> Error {
     let (token, earlier) = (tokens.get(stuck.index), tokens.before(stuck.index));
     let text = tokens.text(token);
     let is_word = peek_char(&cursor_at(text, 0)).is_some_and(char::is_alphabetic);
@@ -68,11 +71,11 @@ pub(super) fn stuck(tokens: &Tokens<'_>, stuck: Stuck) -> Error {
     }
     let expected = match token.kind {
         Kind::Unknown | Kind::ZoneName if is_word && is_in_date => {
-            if stuck.wanted == Phrase::Year && !stuck.is_inside {
-                "a known zone or a year (names are English)"
-            } else {
-                "a day, a month or a year (names are English)"
-            }
+            let is_year = stuck.wanted == Phrase::Year && !stuck.is_inside;
+            let wanted =
+                if is_year { "a known zone or a year" } else { "a day, a month or a year" };
+            let language = Vocabulary::language(options.vocabulary).name();
+            &format!("{wanted} (names are {language})")
         }
         _ if is_in_date => in_date(token, earlier),
         _ if token.kind.is_digits() && is_in_offset(token, earlier) => {

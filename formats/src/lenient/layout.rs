@@ -13,7 +13,7 @@ use super::look::Look;
 use super::options::Options;
 use super::order::{DateOrder, Orders, Separator};
 use super::sentence::Sentence;
-use super::token::{Kind, Tokens};
+use super::token::{Kind, Token, Tokens};
 use super::{date, lexer, part, specifiers, standards, trim, value};
 use crate::date::almanac;
 use crate::date::calendar::{self, DateParts};
@@ -60,34 +60,55 @@ pub(crate) struct Matched {
     pub(crate) may_start_with_year: bool,
 }
 
+/// Why a text is no date, month or time.
+#[derive(Clone, Copy)]
+pub(crate) enum Miss {
+    /// It has no shape, whatever its digits and the words after its first `reach` bytes.
+    Shapeless { reach: usize },
+    /// It may have one with other digits.
+    Impossible,
+}
+
 /// Reads `input` in every order. Leaves its layout in `pattern`, with the day first, or leaves
 /// that empty if no pattern can say it.
-pub(crate) fn examine(input: &[u8], options: &Options, pattern: &mut String) -> Option<Matched> {
+pub(crate) fn examine(
+    input: &[u8],
+    options: &Options,
+    pattern: &mut String,
+) -> Result<Matched, Miss> {
     pattern.clear();
-    input::start_opt(input)?;
+    input::start_opt(input).ok_or(Miss::Shapeless { reach: 0 })?;
     let range = trim::trim(input);
     let text = &input[range.clone()];
     let mut tokens = Tokens::empty(input);
     lexer::cut(&mut tokens, range, options);
     let mut sentence = Sentence::new(&tokens);
-    if sentence.read(options.year.is_some()).is_err() {
+    if let Err(stuck) = sentence.read(options.year.is_some()) {
         if let Some(narrowed) = Narrowed::of(input) {
-            let matched = examine(narrowed.text(), options, &mut String::new());
-            return matched.filter(|matched| matched.layout.extent == Extent::Date);
+            let matched = examine(narrowed.text(), options, &mut String::new()).ok();
+            return matched.filter(|it| it.layout.extent == Extent::Date).ok_or(Miss::Impossible);
         }
         let part = |extent| Sentence::of_part(&tokens, extent);
-        match part(Extent::Time).or_else(|| part(Extent::Month)) {
-            Some(part) => sentence = part,
-            None => return standards::odd_mail(text, options).map(Matched::by_standard),
-        }
+        let Some(part) = part(Extent::Time).or_else(|| part(Extent::Month)) else {
+            let mail = standards::odd_mail(text, options).map(Matched::by_standard);
+            return mail.ok_or_else(|| Miss::Shapeless { reach: reach(&tokens, stuck.index) });
+        };
+        sentence = part;
     }
     let Some(matched) = Matched::new(&sentence, options) else {
-        return standards::usual(text, options).map(Matched::by_standard);
+        return standards::usual(text, options).map(Matched::by_standard).ok_or(Miss::Impossible);
     };
     if specifiers::write(&sentence, pattern).is_none() {
         pattern.clear();
     }
-    Some(matched)
+    Ok(matched)
+}
+
+/// The end of the first word that no shape could get past, given where a date was `stuck`.
+fn reach(tokens: &Tokens<'_>, stuck: usize) -> usize {
+    let mut rest = (stuck..Tokens::CAPACITY).map(|index| tokens.get(index));
+    let is_last = |token: &Token| matches!(token.kind, Kind::Unknown | Kind::ZoneName | Kind::End);
+    rest.find(is_last).map_or(tokens.input.len(), |token| token.span().end)
 }
 
 impl Matched {

@@ -5,16 +5,19 @@ use core::ops::Range;
 use fallible_core::Cursor;
 
 use super::options::Options;
+use super::sentence::Sentence;
 use super::token::{Joint, Kind, Token, Tokens};
 use super::trim::{closer, is_direction_mark};
 use super::words::{self, Word};
 use crate::date::field::Part;
 use crate::input::{self, peek_char};
+use crate::language::{Meaning, Vocabulary};
 
 /// Fills `tokens` from the bytes of its input in `range`.
 pub(super) fn cut(tokens: &mut Tokens<'_>, range: Range<usize>, options: &Options) {
     let text = &tokens.input[..range.end];
-    let mut lexer = Lexer { text, options, tokens, count: Tokens::FIRST, closer: None };
+    let mut lexer =
+        Lexer { text, options, tokens, count: Tokens::FIRST, closer: None, may_be_weekday: None };
     let (mut at, mut joint) = (range.start, Joint::Tight);
     while let Some(&byte) = text.get(at) {
         if let Some(sign) = COMMON_SIGNS[usize::from(byte)]
@@ -25,6 +28,8 @@ pub(super) fn cut(tokens: &mut Tokens<'_>, range: Range<usize>, options: &Option
         }
         let (word, end) = if byte.is_ascii_digit() {
             lexer.number(at, joint)
+        } else if let Some(vocabulary) = &options.vocabulary {
+            lexer.foreign(at, *vocabulary)
         } else if byte.is_ascii_alphabetic() {
             lexer.word(at)
         } else {
@@ -47,6 +52,27 @@ pub(super) fn cut(tokens: &mut Tokens<'_>, range: Range<usize>, options: &Option
         at = end;
     }
     lexer.push(Kind::End, 0, joint, at..at);
+    if let Some((index, weekday)) = lexer.may_be_weekday {
+        month_or_weekday(tokens, index, weekday, options);
+    }
+}
+
+/// Leaves the token at `index` the one meaning with which there is a sentence, and none if both
+/// make one. So the first `mar` of the Spanish `mar, 5 mar 2024` is a Tuesday.
+#[cold]
+fn month_or_weekday(tokens: &mut Tokens<'_>, index: usize, weekday: u8, options: &Options) {
+    let month = tokens.get(index);
+    let weekday =
+        Token { part: month.part.with_value(weekday.into()), kind: Kind::Weekday, ..month };
+    let mut fits = |token| {
+        tokens.set(index, token);
+        Sentence::new(tokens).read(options.year.is_some()).is_ok()
+    };
+    match (fits(weekday), fits(month)) {
+        (true, false) => tokens.set(index, weekday),
+        (true, true) => tokens.set(index, Token { kind: Kind::Unknown, ..month }),
+        (false, _) => {}
+    }
 }
 
 static COMMON_SIGNS: [Option<Joint>; 256] = {
@@ -73,6 +99,8 @@ struct Lexer<'a, 'input> {
     count: usize,
     /// Where the bracket closes that is open around a part of the date or the time.
     closer: Option<usize>,
+    /// The index of the first month that is also the name of a weekday, and that weekday.
+    may_be_weekday: Option<(usize, u8)>,
 }
 
 impl<'input> Lexer<'_, 'input> {
@@ -169,6 +197,36 @@ impl<'input> Lexer<'_, 'input> {
             .unwrap_or_else(|| self.unknown(start))
     }
 
+    /// A word of another language, or else anything of English but a month or a weekday.
+    #[inline(never)]
+    fn foreign(&mut self, start: usize, vocabulary: Vocabulary) -> Found {
+        let Some((meaning, len)) = vocabulary.find(&self.text[start..]) else {
+            if !self.text[start].is_ascii_alphabetic() {
+                return self.rarer(start);
+            }
+            return match self.word(start) {
+                (Word::Token(Kind::Month | Kind::Weekday, _), _) => self.unknown(start),
+                found => found,
+            };
+        };
+        if let Meaning::MonthOrWeekday(_, weekday) = meaning {
+            self.may_be_weekday.get_or_insert((self.count, weekday));
+        }
+        let (word, end) = (words::foreign(meaning), start + len);
+        // After a time, `PT` is no Polish Friday.
+        let is_like_zone = matches!(meaning, Meaning::Weekday(_))
+            && self.text[start..end].iter().all(u8::is_ascii_uppercase)
+            && self.earlier().iter().any(|token| token.joint == Joint::Colon);
+        let has_dot = match (word, &self.text[end..]) {
+            // A month's dot is a joint, as in English, unless another follows: `13-janv.-24`.
+            (Word::Token(Kind::Month, _), rest) => matches!(rest, [b'.', b'-' | b'/' | b'.', ..]),
+            (_, rest) => rest.starts_with(b"."),
+        };
+        self.given_zone(start, Some(word))
+            .or_else(|| is_like_zone.then(|| self.zone(start))?)
+            .unwrap_or((word, end + usize::from(has_dot)))
+    }
+
     /// A name from the options may be spelled like a word, as `AT` is. Before the time it is
     /// that word.
     fn given_zone(&self, start: usize, plain: Option<Word>) -> Option<Found> {
@@ -254,7 +312,12 @@ impl<'input> Lexer<'_, 'input> {
             return (UNKNOWN, at + 1);
         };
         let inside = self.text[at + 1..closer].trim_ascii();
-        let starts_like_date = match words::plain(input::letters(&mut Cursor::new(inside))) {
+        let letters = input::letters(&mut Cursor::new(inside));
+        let (first, len) = match self.options.vocabulary.and_then(|words| words.find(inside)) {
+            Some((meaning, len)) => (Some(words::foreign(meaning)), len),
+            None => (words::plain(letters), letters.len()),
+        };
+        let starts_like_date = match first {
             Some(Word::Token(kind, _)) => matches!(kind, Kind::Month | Kind::Weekday | Kind::Noon),
             Some(Word::Joint(_)) => true,
             None => {
@@ -263,7 +326,8 @@ impl<'input> Lexer<'_, 'input> {
             }
         };
         let is_in_brackets = self.closer.is_some_and(|closer| closer > at) || self.is_in_remark();
-        let is_weekday = matches!(words::plain(inside), Some(Word::Token(Kind::Weekday, _)))
+        let is_weekday = matches!(first, Some(Word::Token(Kind::Weekday, _)))
+            && len == inside.len()
             && !self.earlier().iter().any(|token| token.kind == Kind::Weekday);
         if !is_in_brackets && (is_weekday || starts_like_date && !self.has_zone()) {
             self.closer = Some(closer);

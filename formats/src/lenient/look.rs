@@ -26,10 +26,12 @@ pub(crate) enum Look {
     DayOrYear,
     /// `3:45`
     Duration,
+    /// `12 h`, `2 em`, which are times in other languages.
+    Measure,
 }
 
 impl Look {
-    pub(crate) const ALL: [Self; 7] = [
+    pub(crate) const ALL: [Self; 8] = [
         Self::Sure,
         Self::Loose,
         Self::Version,
@@ -37,12 +39,14 @@ impl Look {
         Self::Season,
         Self::DayOrYear,
         Self::Duration,
+        Self::Measure,
     ];
 
     /// It looks at no digit.
     pub(super) fn of(sentence: &Sentence<'_>) -> Self {
         let [year, month, hour] = [Slot::Year, Slot::Month, Slot::Hour].map(|it| sentence.get(it));
         match sentence.extent() {
+            Extent::Time if is_like_measure(sentence) => Self::Measure,
             Extent::Time if sentence.has(Slot::Meridiem) => Self::Sure,
             Extent::Time if hour.len() == 1 && !sentence.has_seconds() => Self::Duration,
             Extent::Month if year.kind == Kind::Digits2 => Self::DayOrYear,
@@ -78,4 +82,14 @@ impl Look {
             _ => self,
         }
     }
+}
+
+/// Whether a time is one number, with a word after it that is not English.
+fn is_like_measure(sentence: &Sentence<'_>) -> bool {
+    let word = sentence.tokens.get(sentence.time_tokens.end - 1);
+    let is_foreign = match (word.kind, sentence.tokens.text(word)) {
+        (Kind::Meridiem, [b'a' | b'A' | b'p' | b'P', .., b'm' | b'M' | b'.']) => false,
+        (kind, _) => matches!(kind, Kind::Meridiem | Kind::HourWord),
+    };
+    is_foreign && sentence.get(Slot::Minute).joint != Joint::Colon
 }

@@ -18,7 +18,8 @@
 //!
 //! It does not guess. A missing time or zone stays missing in the [`Moment`]; `01/02/2024`, `IST`
 //! and `09:00-17:00` are [`Ambiguous`](crate::ErrorKind::Ambiguous); leftover words are errors. A
-//! weekday is not checked. Where no standard fits, years 00 to 68 are 20xx.
+//! weekday is not checked. Names are English, unless [`Options::language`] says otherwise. Where
+//! no standard fits, years 00 to 68 are 20xx.
 
 // Text becomes tokens (`lexer`, `words`), which must all fit shapes (`shapes`, `legend`) in a known
 // order (`sentence`). Only then is it given a `value`, unless it has a second reading (`doubts`).
@@ -117,7 +118,7 @@ fn mail_or_other(input: &[u8], options: &Options) -> Result<Moment, Error> {
 #[fallible(deep, strict)]
 #[inline(never)]
 fn without_database(input: &[u8], options: &Options) -> Result<Moment, Error> {
-    let dated = parse_with_zone_name(input, *options)?;
+    let dated = parse_with_zone_name(input, options)?;
     value::without_region(input, dated).map_err(|error| input::reject(error, CONTEXT, input))
 }
 
@@ -126,8 +127,8 @@ fn without_database(input: &[u8], options: &Options) -> Result<Moment, Error> {
 /// besides. That is 0 after a `Z`, which in RFC 9557 fixes the instant and fits any zone.
 #[fallible(deep, strict)]
 #[inline(always)]
-pub(crate) fn parse_with_zone_name(input: &[u8], options: Options) -> Result<Dated, Error> {
-    read(input, &options).map_err(|error| input::reject(error, CONTEXT, input))
+pub(crate) fn parse_with_zone_name(input: &[u8], options: &Options) -> Result<Dated, Error> {
+    read(input, options).map_err(|error| input::reject(error, CONTEXT, input))
 }
 
 #[fallible(deep, strict)]
@@ -147,7 +148,7 @@ pub(crate) fn read(input: &[u8], options: &Options) -> Result<Dated, Error> {
             return read_narrowed(&narrowed, options);
         }
         let moment = standards::odd_mail(text, options);
-        return Ok((moment.ok_or_else(|| explain::stuck(&tokens, stuck))?, None));
+        return Ok((moment.ok_or_else(|| explain::stuck(&tokens, stuck, options))?, None));
     }
     if let Some(doubt) = doubts::find(&sentence) {
         bail!(doubt.error());

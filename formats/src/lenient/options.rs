@@ -7,6 +7,7 @@ use chrono::FixedOffset;
 use super::order::{BySeparator, DateOrder};
 use crate::date::calendar::POSIX_LATEST_YEAR;
 use crate::date::given_zones::GivenZones;
+use crate::language::{Language, Vocabulary};
 
 /// What is known about the source of a date, for [`parse_with`](super::parse_with).
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -14,6 +15,7 @@ use crate::date::given_zones::GivenZones;
 pub struct Options {
     pub(crate) orders: BySeparator<Option<DateOrder>>,
     pub(crate) zones: GivenZones,
+    pub(crate) vocabulary: Option<Vocabulary>,
     /// Only a column sets these: the last year that two digits can mean, and a year for dates
     /// without one.
     pub(crate) latest_year: Option<i16>,
@@ -23,7 +25,13 @@ pub struct Options {
 impl Options {
     /// Nothing is known.
     pub const fn new() -> Self {
-        Self { orders: [None; _], zones: GivenZones::NONE, latest_year: None, year: None }
+        Self {
+            orders: [None; _],
+            zones: GivenZones::NONE,
+            vocabulary: None,
+            latest_year: None,
+            year: None,
+        }
     }
 
     /// Reads dates of three numbers in this order, and refuses one that does not fit it, such
@@ -56,6 +64,23 @@ impl Options {
         self
     }
 
+    /// Reads the months, weekdays and small words of this language, in place of English names. It
+    /// says nothing of the [order](Self::order).
+    ///
+    /// ```
+    /// use fallible_formats::Language;
+    /// use fallible_formats::lenient::{self, Options};
+    ///
+    /// let german = Options::new().language(Language::German);
+    /// let moment = lenient::parse_with("Freitag, 8. März 2024 um 14:05 Uhr", german)?;
+    /// assert_eq!(moment.to_string(), "2024-03-08T14:05:00");
+    /// # Ok::<(), fallible_formats::Error>(())
+    /// ```
+    pub const fn language(mut self, language: Language) -> Self {
+        self.vocabulary = Vocabulary::of(language);
+        self
+    }
+
     pub(crate) fn latest_year(&self) -> i32 {
         self.latest_year.map_or(POSIX_LATEST_YEAR, i32::from)
     }
@@ -65,6 +90,9 @@ impl Options {
         self.orders.into_iter().flatten().next()
     }
 }
+
+// Beyond this, clippy warns whoever takes them by value.
+const _: () = assert!(size_of::<Options>() <= 256);
 
 impl Default for Options {
     fn default() -> Self {
@@ -76,6 +104,9 @@ impl fmt::Debug for Options {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut options = f.debug_struct("Options");
         options.field("order", &self.any_order());
+        if let Some(language) = &self.vocabulary {
+            options.field("language", language);
+        }
         for (name, offset) in self.zones.iter() {
             options.field("zone", &(str::from_utf8(name).unwrap_or_default(), offset));
         }

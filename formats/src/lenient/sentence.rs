@@ -90,6 +90,7 @@ impl<'a> Sentence<'a> {
         let mut sentence = Self::new(tokens);
         if extent == Extent::Month {
             sentence.date = Some(sentence.shape(Phrase::Date, &MONTHS, Rows::MAX)?);
+            sentence.next += usize::from(sentence.peek().kind == Kind::YearWord);
             return sentence.is_at_end().then_some(sentence);
         }
         // No date is to come, so a comma starts a fraction.
@@ -398,6 +399,7 @@ impl<'a> Sentence<'a> {
                 self.take(Slot::Weekday);
             }
             Kind::Era if !self.has(Slot::Era) => self.take(Slot::Era),
+            Kind::YearWord if self.slot_of(self.next - 1) == Slot::Year => self.next += 1,
             Kind::PdfPrefix if self.next == Tokens::FIRST => self.next += 1,
             Kind::Monotonic if self.zone_tokens != 0 => self.next += 1,
             Kind::ZoneName | Kind::Region | Kind::Remark if is_zone_due => {

@@ -59,7 +59,7 @@ pub(super) static TIMES: Table<7> = Table::new(
     &[
         (Family::Clock, &[
             "h:m[:s]", "h:m*<h>", "h:m:s*<h>", "h*PM", "h.mm*PM", "noon",
-            "h<h>mm[<m>[ss<s>]]",
+            "h<h>mm[<m>[ss<s>]]", "h*Uhr[*mm[*<m>[*ss*<s>]]]", "h.mm*Uhr", "h.mm.ss*Uhr",
             "h*时[*m[*分[*s[*秒]]]]", "下午*h*时[*m[*分[*s[*秒]]]]", "下午*h:m[:s]",
         ]),
         (Family::IsoHour, &["Thh[.f]", " hh[.f]"]),

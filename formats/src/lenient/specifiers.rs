@@ -34,7 +34,9 @@ pub(super) fn write(sentence: &Sentence<'_>, pattern: &mut String) -> Option<()>
             "" => span.end = span.start,
             "%.f" => span.start -= 1,
             // The dot of `Fri.` is a literal.
-            "%a" | "%A" | "%p" => span.end = span.start + input::word(tokens.text(token)).len(),
+            "%a" | "%A" | "%b" | "%B" | "%p" => {
+                span.end -= usize::from(tokens.text(token).ends_with(b"."));
+            }
             _ => {}
         }
         write_literal(&tokens.input[written..span.start], pattern)?;
@@ -59,7 +61,9 @@ fn write_literal(text: &[u8], pattern: &mut String) -> Option<()> {
 fn field(sentence: &Sentence<'_>, slot: Slot, token: Token) -> Option<&'static str> {
     use Kind::{Digits1, Digits2, Digits4, Digits6, Digits8};
     let by_length = |short, long| {
-        if input::word(sentence.tokens.text(token)).len() > 3 { long } else { short }
+        let letters =
+            input::word(sentence.tokens.text(token)).iter().filter(|&byte| byte & 0xc0 != 0x80);
+        if letters.count() > 3 { long } else { short }
     };
     let by_clock = |of_24, of_12| if sentence.has(Slot::Meridiem) { of_12 } else { of_24 };
     Some(match (slot, token.kind) {

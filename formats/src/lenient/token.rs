@@ -47,6 +47,9 @@ pub(super) enum Kind {
     HourLetter,
     MinuteLetter,
     SecondLetter,
+    /// `г.` and `Uhr`, in a language other than English.
+    YearWord,
+    HourWord,
     /// `年`, and so on in Chinese, Japanese and Korean.
     YearMark,
     MonthMark,

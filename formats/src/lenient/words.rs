@@ -6,6 +6,7 @@ use super::token::{Joint, Kind};
 use crate::date::names::{MONTHS, Names, WEEKDAYS};
 use crate::date::zones::{Zone, eat_phrase};
 use crate::input::{letters, peek_char};
+use crate::language::Meaning;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Word {
@@ -71,6 +72,21 @@ fn short_word(word: &[u8]) -> Option<Word> {
         _ => return None,
     };
     Some(Word::Token(kind, value))
+}
+
+/// What a word of another language stands for.
+pub(super) fn foreign(meaning: Meaning) -> Word {
+    match meaning {
+        Meaning::Month(month) | Meaning::MonthOrWeekday(month, _) => {
+            Word::Token(Kind::Month, month.into())
+        }
+        Meaning::Weekday(weekday) => Word::Token(Kind::Weekday, weekday.into()),
+        Meaning::Half(half) => Word::Token(Kind::Meridiem, half.into()),
+        Meaning::Link => Word::Joint(Joint::Link),
+        Meaning::At => Word::Joint(Joint::At),
+        Meaning::Year => Word::Token(Kind::YearWord, 0),
+        Meaning::Hour => Word::Token(Kind::HourWord, 0),
+    }
 }
 
 type Phrases = &'static [(Kind, i32, &'static [&'static str])];

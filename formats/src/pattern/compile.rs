@@ -96,7 +96,7 @@ enum Meaning {
 #[fallible(deep, strict)]
 fn specifier(cursor: &mut Cursor<'_>, pattern: &str, start: usize) -> Result<Meaning, Error> {
     let padding = cursor.eat_if(|byte| b"-_0^".contains(&byte));
-    // `%E` and `%O` ask for the locale's other era or digits. English has none.
+    // `%E` and `%O` ask for the locale's other era or digits. These languages have none.
     if matches!(cursor.rest(), [b'E' | b'O', letter, ..] if letter.is_ascii_alphabetic()) {
         cursor.advance(1);
     }

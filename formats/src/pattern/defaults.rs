@@ -3,6 +3,7 @@
 use chrono::FixedOffset;
 
 use crate::date::calendar::POSIX_LATEST_YEAR;
+use crate::language::{Language, Vocabulary};
 
 /// Values for what a pattern leaves out, for [`Pattern::with_defaults`](super::Pattern::with_defaults).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,12 +13,13 @@ pub struct Defaults {
     pub(super) offset: Option<FixedOffset>,
     /// The last of the hundred years that two digits can mean.
     pub(super) latest_year: i32,
+    pub(crate) vocabulary: Option<Vocabulary>,
 }
 
 impl Defaults {
-    /// No year and no offset. Two-digit years are 1969 to 2068, as in POSIX.
+    /// No year, no offset, and English names. Two-digit years are 1969 to 2068, as in POSIX.
     pub const fn new() -> Self {
-        Self { year: None, offset: None, latest_year: POSIX_LATEST_YEAR }
+        Self { year: None, offset: None, latest_year: POSIX_LATEST_YEAR, vocabulary: None }
     }
 
     /// The year, for a pattern without one.
@@ -29,6 +31,22 @@ impl Defaults {
     /// The offset, for a pattern without one.
     pub const fn offset(mut self, offset: FixedOffset) -> Self {
         self.offset = Some(offset);
+        self
+    }
+
+    /// The language of `%b`, `%B`, `%a`, `%A` and `%p`.
+    ///
+    /// ```
+    /// use fallible_formats::Language;
+    /// use fallible_formats::chrono::NaiveDate;
+    /// use fallible_formats::pattern::{Defaults, Pattern};
+    ///
+    /// let french = Pattern::<NaiveDate>::with_defaults("%d %b %Y", Defaults::new().language(Language::French))?;
+    /// assert_eq!(french.parse("3 févr. 2024")?.to_string(), "2024-02-03");
+    /// # Ok::<(), fallible_formats::Error>(())
+    /// ```
+    pub const fn language(mut self, language: Language) -> Self {
+        self.vocabulary = Vocabulary::of(language);
         self
     }
 

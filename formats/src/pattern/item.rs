@@ -41,6 +41,8 @@ pub(super) enum Item {
         is_long: bool,
     },
     Meridiem,
+    /// A `Name` or the `Meridiem` in a language other than English.
+    Foreign(Field),
     Fraction {
         dot: bool,
         digits: Option<u8>,
@@ -59,9 +61,10 @@ pub(super) enum Item {
 impl Item {
     pub(super) fn field(self) -> Option<Field> {
         match self {
-            Self::Year { field, .. } | Self::Number { field, .. } | Self::Name { field, .. } => {
-                Some(field)
-            }
+            Self::Year { field, .. }
+            | Self::Number { field, .. }
+            | Self::Name { field, .. }
+            | Self::Foreign(field) => Some(field),
             Self::Clock => Some(Field::Second),
             Self::DayOfYear => Some(Field::DayOfYear),
             Self::WeekdayNumber { .. } => Some(Field::Weekday),
@@ -71,6 +74,14 @@ impl Item {
             Self::Literal(..) | Self::Space | Self::DateTimeSeparator | Self::Timestamp { .. } => {
                 None
             }
+        }
+    }
+
+    pub(super) fn in_other_language(self) -> Self {
+        match self {
+            Self::Name { field, .. } => Self::Foreign(field),
+            Self::Meridiem => Self::Foreign(Field::Meridiem),
+            _ => self,
         }
     }
 

@@ -33,11 +33,11 @@
 //! | a space, `%n` `%t` | any white space, no-break spaces too, or none |
 //! | `%%` | `%` |
 //!
-//! Names are English, and match in any letter case. A number may have spaces before it and fewer
-//! digits than its width, so the flags `-`, `_`, `0` and `^` change nothing, with one exception: a
-//! year of one or two digits takes `%-Y` or `%_Y`. The modifiers `E` and `O`, as in `%EY`, change
-//! nothing. A missing month or day is 1, and a missing time is midnight, except in a [`Moment`],
-//! which just lacks it.
+//! Names are English unless [`Defaults::language`] says otherwise, and match in any letter case.
+//! A number may have spaces before it and fewer digits than its width, so the flags `-`, `_`, `0`
+//! and `^` change nothing, with one exception: a year of one or two digits takes `%-Y` or `%_Y`.
+//! The modifiers `E` and `O`, as in `%EY`, change nothing. A missing month or day is 1, and a
+//! missing time is midnight, except in a [`Moment`], which just lacks it.
 
 mod compile;
 mod defaults;
@@ -65,6 +65,7 @@ use fallible_core::{Error, ensure, fallible};
 pub use self::defaults::Defaults;
 pub(crate) use self::extent::extent;
 use self::fixed::FixedDate;
+use self::item::Item;
 use self::plan::Plan;
 use self::shortcut::Shortcut;
 use self::step::Step;
@@ -104,7 +105,8 @@ impl<T: Target> Pattern<T> {
         Self::with_defaults(pattern, Defaults::new())
     }
 
-    /// Compiles a pattern that leaves out the year, its century or the offset.
+    /// Compiles a pattern that leaves out the year, its century or the offset, or whose names are
+    /// not English.
     ///
     /// ```
     /// use fallible_formats::chrono::NaiveDateTime;
@@ -155,6 +157,15 @@ impl Pattern<Moment> {
         self
     }
 
+    /// Whether its language bears on what it reads.
+    #[fallible(skip)]
+    pub(crate) fn has_words(&self) -> bool {
+        self.program
+            .steps
+            .iter()
+            .any(|step| matches!(step.item.in_other_language(), Item::Foreign(_)))
+    }
+
     /// Reads only a date of three numbers that have all their digits.
     #[inline(always)]
     pub(crate) fn read_fixed_date(&self, input: &[u8]) -> Option<Moment> {
@@ -181,7 +192,10 @@ impl Program {
         defaults: Defaults,
     ) -> Result<Self, Error> {
         let placed = compile::items(pattern)?;
-        let items: Vec<_> = placed.iter().map(|(item, _)| *item).collect();
+        let mut items: Vec<_> = placed.iter().map(|(item, _)| *item).collect();
+        if defaults.vocabulary.is_some() {
+            items = items.into_iter().map(Item::in_other_language).collect();
+        }
         Ok(Self {
             source: pattern.into(),
             steps: compile::steps(&items),

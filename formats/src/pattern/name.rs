@@ -1,4 +1,4 @@
-//! The items that are English words: months, weekdays, AM and PM.
+//! The items that are words: months, weekdays, AM and PM.
 
 use fallible_core::{Cursor, Error, ErrorKind, bail, fallible};
 
@@ -6,6 +6,7 @@ use super::values::Values;
 use crate::date::field::{Field, Part};
 use crate::date::names::{self, Names};
 use crate::input::{self, cursor_at};
+use crate::language::{Meaning, Vocabulary};
 
 /// The abbreviations in use that are longer than three letters.
 const ABBREVIATIONS: [&str; 5] = ["Sept", "Tues", "Weds", "Thurs", "Thur"];
@@ -66,6 +67,44 @@ pub(super) fn meridiem(cursor: &mut Cursor<'_>) -> Result<Part, Error> {
     }
     cursor.advance(2);
     Ok(Part::new(is_pm.into(), start..start + 2))
+}
+
+/// Reads a whole word of another language, with its dot unless the pattern needs that. Gives back
+/// the cursor, which could not stay in registers if it were lent.
+#[fallible(deep, strict)]
+#[inline(never)]
+pub(super) fn foreign(
+    mut cursor: Cursor<'_>,
+    field: Field,
+    then: Option<u8>,
+    vocabulary: Option<Vocabulary>,
+) -> Result<(Part, Cursor<'_>), Error> {
+    let (start, found) =
+        (cursor.position(), vocabulary.and_then(|words| words.find(cursor.rest())));
+    let (number, len) = match (field, found) {
+        (
+            Field::Month,
+            Some((Meaning::Month(number) | Meaning::MonthOrWeekday(number, _), len)),
+        )
+        | (
+            Field::Weekday,
+            Some((Meaning::Weekday(number) | Meaning::MonthOrWeekday(_, number), len)),
+        )
+        | (Field::Meridiem, Some((Meaning::Half(number), len))) => (number, len),
+        (Field::Meridiem, _) => return Ok((meridiem(&mut cursor)?, cursor)),
+        _ => bail!(input::unexpected_word(
+            &cursor,
+            format_args!(
+                "the name of a {field} (names are {})",
+                Vocabulary::language(vocabulary).name()
+            )
+        )),
+    };
+    cursor.advance(len);
+    if then != Some(b'.') || cursor.rest().starts_with(b"..") {
+        cursor.eat(b'.');
+    }
+    Ok((Part::new(number.into(), start..start + len), cursor))
 }
 
 #[cold]

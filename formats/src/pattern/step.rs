@@ -54,6 +54,12 @@ impl Step {
             Item::Meridiem => {
                 values.set(Field::Meridiem, name::meridiem(cursor)?)?;
             }
+            Item::Foreign(field) => {
+                let (part, end) =
+                    name::foreign(cursor.clone(), field, self.then, plan.defaults.vocabulary)?;
+                *cursor = end;
+                values.set(field, part)?;
+            }
             // With its style a constant, the usual offset is read without asking what is allowed.
             Item::Offset(Style::Minutes) => {
                 values.set(Field::Offset, zone::offset::<EXACT>(cursor, Style::Minutes)?)?;

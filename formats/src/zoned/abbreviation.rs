@@ -33,7 +33,7 @@ impl<'a> Abbreviated<'a> {
             let place = abbreviation_at(input, start)?;
             let abbreviation = str::from_utf8(&input[place.clone()]).ok()?;
             let options = options.zone(abbreviation, TRACER);
-            let (moment, name) = lenient::parse_with_zone_name_opt(input, options)?;
+            let (moment, name) = lenient::parse_with_zone_name_opt(input, &options)?;
             let local =
                 (moment.offset == Some(TRACER)).then_some(Moment { offset: None, ..moment })?;
             Some(Self { local, abbreviation, place, zone: find(&input[name?])? })

@@ -74,7 +74,7 @@ pub fn parse_with(input: impl AsRef<[u8]>, options: Options) -> Result<ZonedDate
 
 #[fallible(deep, strict)]
 fn read(input: &[u8], options: Options) -> Result<ZonedDateTime, Error> {
-    let (moment, name) = lenient::parse_with_zone_name(input, options)?;
+    let (moment, name) = lenient::parse_with_zone_name(input, &options)?;
     let (fixed, place) = match name {
         Some(name) => (None, Some(name)),
         None => annotation::fixed_zone(input, options).unzip(),

@@ -5,6 +5,7 @@ mod damage;
 mod inference;
 mod kinds;
 mod known_truth;
+mod languages;
 mod numbers;
 mod options;
 mod row_order;

@@ -12,6 +12,7 @@ mod amounts;
 mod case_files;
 mod differential;
 mod integrations;
+mod languages;
 mod lenient;
 mod limits;
 mod messages;

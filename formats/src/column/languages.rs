@@ -1,0 +1,145 @@
+//! The counts of a column in every language at once, and the language that they speak for.
+//!
+//! A row divides the languages into sets that make the same of it, and is counted once for each
+//! set. Most rows have no word, and so one set. A language's own counts are the sum of its sets'.
+//!
+//! ```text
+//! 15. Jan. 2024    a date in English, German, Dutch..    no date in Polish, Russian..
+//! 15. März 2024    a date in German                      no date in English, French..
+//! ```
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use fallible_core::{Error, ErrorKind, bail};
+
+use super::assumption::Assumption;
+use super::census::Census;
+use super::evidence::Group;
+use super::options::Options;
+use crate::date::extent::Extent;
+use crate::language::{Language, Languages};
+
+#[derive(Clone)]
+pub(super) struct Shares {
+    /// The first is that of all languages.
+    pub(super) censuses: Vec<Census>,
+    /// Whose each census is.
+    sets: Vec<Languages>,
+    /// By language, those that have given some row another value, or none.
+    rivals: [Languages; Language::ALL.len()],
+}
+
+/// A column in one language.
+pub(super) struct Settled {
+    pub(super) census: Census,
+    pub(super) options: Options,
+    pub(super) assumption: Option<Assumption>,
+}
+
+impl Shares {
+    pub(super) fn new(options: &Options) -> Self {
+        let (censuses, sets) = (vec![Census::new(options)], vec![options.languages()]);
+        Self { censuses, sets, rivals: [Languages::NONE; _] }
+    }
+
+    /// The index of the census of `set`.
+    pub(super) fn index_of(&mut self, set: Languages, options: &Options) -> usize {
+        self.sets.iter().position(|&own| own == set).unwrap_or_else(|| {
+            let language = set.first().unwrap_or(Language::English);
+            self.censuses.push(Census::new(&options.clone().language(language)));
+            self.sets.push(set);
+            self.sets.len() - 1
+        })
+    }
+
+    pub(super) fn add_rivals(&mut self, one: Languages, other: Languages) {
+        for (set, rivals) in [(one, other), (other, one)] {
+            set.iter()
+                .for_each(|it| self.rivals[it as usize] = self.rivals[it as usize].or(rivals));
+        }
+    }
+
+    /// Adds the rows of `other`, which come `offset` rows later than it has counted.
+    pub(super) fn merge(&mut self, other: &Self, offset: usize, options: &Options) {
+        for (&set, census) in other.sets.iter().zip(&other.censuses) {
+            let index = self.index_of(set, options);
+            self.censuses[index].merge(census, offset);
+        }
+        self.rivals.iter_mut().zip(other.rivals).for_each(|(own, other)| *own = own.or(other));
+    }
+
+    fn of(&self, language: Language) -> impl Iterator<Item = &Census> {
+        let all = self.sets.iter().zip(&self.censuses);
+        all.filter_map(move |(set, census)| set.has(language).then_some(census))
+    }
+
+    /// By language, the most rows of one of the `extents`: in the given forms, and in any.
+    fn rows_read(&self, extents: &[Extent]) -> [[usize; 2]; Language::ALL.len()] {
+        let mut most = [[0; 2]; _];
+        for &extent in extents {
+            let mut sums = [[0; 2]; Language::ALL.len()];
+            for (set, census) in self.sets.iter().zip(&self.censuses) {
+                let given = census.given.iter().filter(|it| it.extent == extent);
+                let (given, any) = (
+                    given.map(|it| it.telling).sum::<usize>(),
+                    census.tallies[extent as usize].rows(),
+                );
+                for language in set.iter() {
+                    sums[language as usize][0] += given;
+                    sums[language as usize][1] += any;
+                }
+            }
+            let both = most.as_flattened_mut().iter_mut().zip(sums.as_flattened());
+            both.for_each(|(most, &sum)| *most = sum.max(*most));
+        }
+        most
+    }
+
+    /// The language that reads most rows. It is English unless another reads more, and half.
+    pub(super) fn settle(&self, options: &Options, extents: &[Extent]) -> Result<Settled, Error> {
+        let usual = options.language.unwrap_or(Language::English);
+        let values: usize = self.of(usual).map(Census::values).sum();
+        let read = self.rows_read(extents);
+        let score = |language: Language| {
+            read[language as usize].map(|rows| if rows * 2 >= values { rows } else { 0 })
+        };
+        let most = options.languages().iter().map(score).max();
+        let mut best = options.languages().iter().filter(|&it| Some(score(it)) == most).peekable();
+        let mut language = best.next().unwrap_or(usual);
+        let is_tie = best.peek().is_some();
+        if language != usual
+            && let Some(rival) = best.find(|&it| self.rivals[language as usize].has(it))
+        {
+            // A few odd rows are junk, as in any column.
+            if score(usual) == [0; 2] {
+                bail!(self.tie(language, rival));
+            }
+            language = usual;
+        }
+        let options =
+            if language == usual { options.clone() } else { options.clone().language(language) };
+        let mut census = Census::new(&options);
+        self.of(language).for_each(|share| census.merge(share, 0));
+        let assumption = (is_tie && language != usual).then_some(Assumption::Language { language });
+        Ok(Settled { census, options, assumption })
+    }
+
+    fn tie(&self, language: Language, rival: Language) -> Error {
+        let mut rows = Group::default();
+        for (set, census) in self.sets.iter().zip(&self.censuses) {
+            if set.has(language) && !set.has(rival) {
+                census.tallies.iter().for_each(|tally| rows.merge(&tally.all(), 0));
+                census.given.iter().for_each(|given| rows.merge(&given.read, 0));
+            }
+        }
+        let (one, other) = (language.name(), rival.name());
+        let message = format_args!(
+            "ambiguous column: {one} and {other} read as many values, but differ on those such as \
+             {rows}; give `Options::language`"
+        );
+        Error::new(ErrorKind::Ambiguous, message)
+            .at(0..rows.first_text.len())
+            .with_input(&rows.first_text)
+    }
+}
