@@ -45,7 +45,7 @@ pub enum Assumption {
         /// The language that was taken.
         language: Language,
     },
-    /// Numbers such as `20240913` are numbers, though each is a date too.
+    /// Numbers such as `20240913` are numbers, though most are dates too.
     NumbersAreNoDates,
     /// Numbers that are mostly small count something else than the epoch that was given.
     NumbersAreNoEpochs,
@@ -78,7 +78,7 @@ impl fmt::Display for Assumption {
                 language.name()
             ),
             Self::NumbersAreNoDates => f.write_str(
-                "these are numbers, though each is a date too (`Options::pattern`, such as %Y%m%d)",
+                "these are numbers, though most are dates too (`Options::pattern`, such as %Y%m%d)",
             ),
             Self::NumbersAreNoEpochs => {
                 f.write_str("numbers as small as these are no dates, in spite of `Options::epoch`")

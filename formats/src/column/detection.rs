@@ -105,14 +105,14 @@ impl Detection<'_> {
     }
 
     fn numbers(&self, group: &Group) -> Result<Kind, Error> {
-        let (mut format, refused) = self.census.numbers.format(self.options)?;
-        let tolerance = match (format.unit(), format.places()) {
-            (Some(_), _) => Tolerance::UNMISTAKABLE,
-            (None, 0) => Tolerance::LEAST,
-            (None, _) => Tolerance::DECIMALS,
+        let mut format = self.census.numbers.format(self.options)?;
+        let tolerance = match format.places() {
+            _ if self.census.numbers.rows_with_unit() * 2 >= group.rows => Tolerance::UNMISTAKABLE,
+            0 => Tolerance::LEAST,
+            _ => Tolerance::DECIMALS,
         };
-        self.expect(Class::Numbers, "number", tolerance, refused)?;
-        if self.census.tallies[Extent::Date as usize].all().rows >= group.rows {
+        self.expect(Class::Numbers, "number", tolerance, Group::default())?;
+        if self.census.tallies[Extent::Date as usize].rows() * 2 >= group.rows {
             format.assumptions.push(Assumption::NumbersAreNoDates);
         }
         let is_epoch = |form: &Form| matches!(form, Form::Epoch(_));
@@ -143,8 +143,14 @@ impl Detection<'_> {
         }
         let is_sure = rows(Look::Sure) * 2 >= group.rows;
         let tolerance = if is_sure { Tolerance::UNMISTAKABLE } else { Tolerance::LOOSE_DATES };
-        self.expect(Class::Calendar(extent), extent.name(), tolerance, Group::default())?;
-        Ok(of_extent(verdict::found(tally.clone(), self.options.clone(), extent)?, extent))
+        // A mixture is text whatever its order is, so that is said first.
+        let expect =
+            |unread| self.expect(Class::Calendar(extent), extent.name(), tolerance, unread);
+        expect(Group::default())?;
+        let (format, unread) = verdict::found(tally.clone(), self.options.clone(), extent)?;
+        // Whoever gives the order has said what is to become of those.
+        expect(if self.options.dates.any_order().is_some() { Group::default() } else { unread })?;
+        Ok(of_extent(format, extent))
     }
 
     /// The two readings of a look, and what settles them.

@@ -80,7 +80,11 @@ impl Evidence {
 
     /// The rows that are dates if three numbers are read in `order`, or are not read.
     pub(super) fn read_in(&self, order: Option<DateOrder>) -> Group {
-        self.sum(|orders| orders == Orders::NONE || order.is_some_and(|order| orders.has(order)))
+        self.sum(|orders| is_read(orders, order))
+    }
+
+    pub(super) fn unread_in(&self, order: Option<DateOrder>) -> Group {
+        self.sum(|orders| !is_read(orders, order))
     }
 
     pub(super) fn rows(&self) -> usize {
@@ -90,4 +94,8 @@ impl Evidence {
     pub(super) fn rows_that_need_order(&self) -> usize {
         self.rows() - self.groups[0].rows
     }
+}
+
+fn is_read(orders: Orders, order: Option<DateOrder>) -> bool {
+    orders == Orders::NONE || order.is_some_and(|order| orders.has(order))
 }

@@ -130,7 +130,8 @@ impl Survey {
             self.shares.settle(&self.options, &[Extent::Date])?;
         let given = verdict::given(&census, &options, Extent::Date);
         let [dates, ..] = census.tallies;
-        let mut format = given.unwrap_or_else(|| verdict::found(dates, options, Extent::Date))?;
+        let found = || Ok(verdict::found(dates, options, Extent::Date)?.0);
+        let mut format = given.unwrap_or_else(found)?;
         format.assumptions.extend(assumption);
         Ok(format)
     }

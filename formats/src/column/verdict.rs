@@ -47,12 +47,12 @@ pub(super) fn given(
     Some(with_century(&names, years, options, extent, Vec::new()))
 }
 
-/// The format that the rows have shown.
+/// The format that the rows have shown, and the dates that do not fit its order.
 pub(super) fn found(
     mut tally: Tally,
     mut options: Options,
     extent: Extent,
-) -> Result<Format, Error> {
+) -> Result<(Format, Group), Error> {
     drop_misreadings(&mut tally.candidates);
     let values = tally.junk.rows + evidence(&tally).iter().map(Evidence::rows).sum::<usize>();
     if values == 0 {
@@ -79,7 +79,9 @@ pub(super) fn found(
     assumptions.extend(other_assumptions(&tally, years));
     let candidates = distinct(tally.candidates, &options);
     let names = names(&candidates, rows_read(&tally.free_form, orders), orders);
-    with_century(&names, years, options, extent, assumptions)
+    let mut unread = Group::default();
+    evidence.iter().zip(orders).for_each(|(side, order)| unread.merge(&side.unread_in(order), 0));
+    Ok((with_century(&names, years, options, extent, assumptions)?, unread))
 }
 
 /// `years` has a bit for each year of two digits that is read.

@@ -123,6 +123,8 @@ fn codes_and_categories_are_text() {
         "2:1|3:0",
         "1h30m|2h15m",
         "13/2/11|15/7/14|2/14/20|21/6/9",
+        "13/2/11|5/7/14|15/3/10|21/6/9",
+        "50|$20|dunno|20-30|7",
         "00501|72756|72601",
         "18-29|30-44",
         "1998-99|2000-01|2001-02",
@@ -179,6 +181,8 @@ fn a_misfit_is_a_reject_only_where_the_kind_is_beyond_doubt() {
         doubt(&column("7", 98, "n/k")),
         r#"mixed column: 1 of 99 values are no number, such as row 98 ("n/k")"#
     );
+    let comma = Options::new().decimal(DecimalMark::Comma);
+    assert_eq!(typed("1,5|2,5|3.5", &comma).1, "1.5|2.5|-");
     assert!(doubt(&column("2.2", 20, "2-3")).starts_with("mixed column: 1 of 21"));
 }
 
@@ -187,7 +191,7 @@ fn bare_dates_are_numbers_without_a_pattern() {
     let kind = column::detect(["20240913", "20240914"]);
     assert_eq!(kind.to_string(), "integers");
     assert_eq!(kind.assumptions(), [Assumption::NumbersAreNoDates]);
-    assert_eq!(column::detect(["20240913", "20244577"]).assumptions(), []);
+    assert_eq!(column::detect(["20240913", "20244577", "20119034"]).assumptions(), []);
     assert_eq!(column::infer(["20240913", "20240914"]).unwrap().to_string(), "%Y%m%d");
 }
 

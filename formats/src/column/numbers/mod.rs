@@ -50,7 +50,8 @@ impl Numbers {
             self.either[mark].merge(&other.either[mark], offset);
             self.places[mark] = self.places[mark].max(other.places[mark]);
         }
-        for (unit, group) in other.units.iter().flatten() {
+        let distinct = other.units.iter().flat_map(|ends| ends.chunk_by(|a, b| a.0 == b.0));
+        for (unit, group) in distinct.map(|same| &same[0]) {
             self.note_unit(*unit, |first| first.merge(group, offset));
         }
         self.lookalikes.merge(&other.lookalikes, offset);
@@ -63,19 +64,24 @@ impl Numbers {
         all
     }
 
-    /// The format, and the rows among `all` that it refuses; or why the column is text.
-    pub(super) fn format(&self, options: &Options) -> Result<(NumberFormat, Group), Error> {
+    /// How many of those have a unit, if they have the same.
+    pub(super) fn rows_with_unit(&self) -> usize {
+        self.units.as_ref().map_or(0, |[(_, group), _]| group.rows)
+    }
+
+    /// The format, or why the column is text.
+    pub(super) fn format(&self, options: &Options) -> Result<NumberFormat, Error> {
         self.lookalikes.rule_out()?;
         let unit = self.unit()?;
         let (mark, assumptions) = match options.decimal {
             given @ Some(_) => (given, Vec::new()),
             None => self.settle()?,
         };
-        let (mut places, mut misfits) = (self.places[0], Group::default());
+        let mut places = self.places[0];
         if let Some(mark) = mark {
             let own = mark as usize;
             places = self.places[own].max(if self.either[own].rows > 0 { 3 } else { 0 });
-            misfits = self.only[mark.other() as usize].clone();
+            let misfits = &self.only[mark.other() as usize];
             ensure!(
                 misfits.rows <= self.all().rows / 2,
                 kind = ErrorKind::Inconsistent,
@@ -87,7 +93,7 @@ impl Numbers {
         let has_leading_zeros = self.lookalikes.has_leading_zeros;
         let places = u8::try_from(places).unwrap_or(u8::MAX);
         let blanks = options.blanks.clone();
-        Ok((NumberFormat { places, mark, unit, has_leading_zeros, blanks, assumptions }, misfits))
+        Ok(NumberFormat { places, mark, unit, has_leading_zeros, blanks, assumptions })
     }
 
     #[inline(never)]
