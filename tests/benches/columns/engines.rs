@@ -1,11 +1,6 @@
 //! An inferred `Format` beside polars and `DuckDB`, which are given the pattern.
-//!
-//! They take part if `FALLIBLE_PYTHON` names a Python that has them, as `engines.sh` arranges.
 
-use std::cell::RefCell;
 use std::hint::black_box;
-use std::io::{BufRead, BufReader, Write};
-use std::process::{Child, ChildStdout, Command, Stdio};
 
 use chrono::{NaiveDate, NaiveDateTime};
 use fallible_formats::arrow::arrow_array::StringArray;
@@ -13,6 +8,7 @@ use fallible_formats::arrow::arrow_array::types::TimestampMicrosecondType as Mic
 use fallible_formats::arrow::{self, Offsets};
 use fallible_formats::column::{self, Format};
 
+use crate::python::Python;
 use crate::{Effort, rows};
 
 const PATTERNS: [&str; 4] = ["%F %T", "%d/%m/%Y", "%-m/%-d/%Y %-I:%M %p", "%B %-d, %Y"];
@@ -34,8 +30,8 @@ fn row(effort: Effort, pattern: &str) -> String {
     check_ours(&array, &format, &right);
     check_ours(&array, &arrow::infer(&array).unwrap(), &right);
 
-    let python = Python::start(pattern, &texts, &right).map(RefCell::new);
-    let run = |engine| python.iter().for_each(|python| python.borrow_mut().run(engine));
+    let python = start_engines(pattern, &texts, &right);
+    let run = |engine| _ = python.as_ref().map(|python| python.run(engine));
     let has_time = texts[0].contains(':');
     let [parse, infer, arrow_parse, arrow_infer, polars, cached, duckdb] = effort.race([
         &|| drop(black_box(texts.iter().map(|text| format.parse_opt(text)).collect::<Vec<_>>())),
@@ -81,49 +77,14 @@ fn check_ours(array: &StringArray, format: &Format, right: &[i64]) {
     }
 }
 
-/// `engines.py`, which holds one column.
-struct Python {
-    process: Child,
-    output: BufReader<ChildStdout>,
-}
-
-impl Python {
-    /// Hands over the column, and checks each engine's answers.
-    fn start(pattern: &str, texts: &[&str], right: &[i64]) -> Option<Self> {
-        let mut process = Command::new(std::env::var_os("FALLIBLE_PYTHON")?)
-            .arg(concat!(env!("CARGO_MANIFEST_DIR"), "/benches/columns/engines.py"))
-            .args([pattern, &texts.len().to_string()])
-            .stdin(Stdio::piped())
-            .stdout(Stdio::piped())
-            .spawn()
-            .expect("FALLIBLE_PYTHON should name a Python");
-        let mut python = Self { output: BufReader::new(process.stdout.take().unwrap()), process };
-        python.send(&texts.join("\n"));
-        for engine in ENGINES {
-            let line = python.receive();
-            let answers = line.split_whitespace().map(str::parse::<i64>);
-            assert!(answers.eq(right.iter().copied().map(Ok)), "{engine} is wrong on {pattern}");
-        }
-        Some(python)
+/// Hands over the column, and checks each engine's answers.
+fn start_engines(pattern: &str, texts: &[&str], right: &[i64]) -> Option<Python> {
+    let python = Python::start(&["dates", pattern, &texts.len().to_string()])?;
+    python.send(&texts.join("\n"));
+    for engine in ENGINES {
+        let line = python.receive();
+        let answers = line.split_whitespace().map(str::parse::<i64>);
+        assert!(answers.eq(right.iter().copied().map(Ok)), "{engine} is wrong on {pattern}");
     }
-
-    fn run(&mut self, engine: &str) {
-        self.send(engine);
-        self.receive();
-    }
-
-    fn send(&mut self, lines: &str) {
-        writeln!(self.process.stdin.as_mut().unwrap(), "{lines}").unwrap();
-    }
-
-    fn receive(&mut self) -> String {
-        (&mut self.output).lines().next().expect("engines.py has stopped").unwrap()
-    }
-}
-
-impl Drop for Python {
-    /// Waiting closes the script's input, which ends it.
-    fn drop(&mut self) {
-        let _ = self.process.wait();
-    }
+    Some(python)
 }

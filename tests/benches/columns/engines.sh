@@ -1,9 +1,38 @@
 #!/usr/bin/env bash
-# Races a column against polars and DuckDB, which it installs under target/.
+# engines.sh [dates] [tables] [answers]: against polars and DuckDB, which it installs under target/.
+# The first two are races. `answers` counts right and wrong columns of ../shared/columns.
 set -euo pipefail
 cd "$(dirname "$0")/../../.."
-export FALLIBLE_PYTHON=$PWD/target/engines/bin/python RUST_BACKTRACE=1
+target=$(realpath -m "${CARGO_TARGET_DIR:-target}")
+export FALLIBLE_PYTHON=$target/engines/bin/python PATH=$target/engines/bin:$PATH RUST_BACKTRACE=1
 
-[ -x "$FALLIBLE_PYTHON" ] || python3 -m venv target/engines
-"$FALLIBLE_PYTHON" -m pip install --quiet polars==2.2.0 duckdb==2.0.1
-cargo bench -p fallible-tests --bench columns -- engines
+[ -x "$FALLIBLE_PYTHON" ] || python3 -m venv "$target/engines"
+"$FALLIBLE_PYTHON" -m pip install --quiet polars==2.2.0 duckdb==2.0.1 pytz
+
+# The judge fails unless every column is right.
+count() {
+  { ../shared/columns/run ../shared/columns/*.jsonl || true; } | awk -v name="$1" '
+    /^(unread|misread|failed):/ { count[$1]++ }
+    / columns right; / { print "| " name, $1, count["unread:"] + 0, count["misread:"] + 0, count["failed:"] + 0 " |" }
+  ' OFS=' | ' | grep .
+}
+
+answers() {
+  cargo build --quiet --example table
+  printf '| | right | unread | misread | failed |\n|---|--:|--:|--:|--:|\n'
+  count 'ours, with the flags'
+  export TABLE=tests/benches/columns/stand_in.py
+  ENGINE=$target/debug/examples/table count 'ours, told nothing'
+  ENGINE=DuckDB count DuckDB
+  ENGINE=polars count polars
+}
+
+(($#)) || set -- dates tables
+for part; do
+  case $part in
+    dates) cargo bench -p fallible-tests --bench columns -- engines ;;
+    tables) cargo bench -p fallible-tests --bench columns -- tables ;;
+    answers) (answers) ;;
+    *) echo "expected dates, tables or answers, found $part" >&2 && exit 2 ;;
+  esac
+done
