@@ -27,6 +27,7 @@ What you know about the columns:
   --epoch s|ms|us|ns|excel   numbers are times since 1970, or a spreadsheet's days
   --decimal .|,              the decimal mark
   --pattern PATTERN          a strftime pattern; may be repeated
+  --language CODE            the language of months and weekdays, such as de
   --column NAME|NUMBER       the flags after it are for this column alone; may be repeated.
                              If no flag follows the last, each has the flags before it.
 
@@ -150,6 +151,7 @@ fn setting(flag: &str, value: String) -> Result<Setting> {
         "year" => set(Options::year, value.parse()?),
         "epoch" => set(Options::epoch, choose(&value, &EPOCHS)?),
         "decimal" => set(Options::decimal, choose(&value, &MARKS)?),
+        "language" => set(Options::language, value.parse()?),
         "pattern" => Box::new(move |options| options.pattern(&value)),
         "zone" => {
             let (name, offset) = zone(&value).ok_or("expected the like of IST=+05:30")?;
