@@ -15,7 +15,7 @@ use syn::{ReceiverKind, Signature};
 use crate::function::{Body, Function, hand_on, prepare_to_hand_on};
 use crate::options::Options;
 use crate::place::Place;
-use crate::tokens::{as_generated, has_word};
+use crate::tokens::{as_generated, has_word, is_any};
 use crate::{attributes, helper, names};
 
 pub(crate) struct Companions<'a> {
@@ -50,10 +50,12 @@ impl Companions<'_> {
         let both = |one: TokenStream, other: Option<TokenStream>| quote!(#one #other);
         let takes_self = signature.receiver().is_some();
         let usual = names::mark(function.name(), takes_self);
-        let own = takes_self.then(|| self.mark(&names::inherent_mark(function.name()), &inherent));
-        let of_inherent = || both(both(self.mark(&usual, &inherent), own), Some(relay()));
+        let mark_and_relay = || both(self.mark(&usual, &inherent), Some(relay()));
         match self.home() {
-            Home::InherentImpl => of_inherent(),
+            Home::InherentImpl => both(
+                mark_and_relay(),
+                takes_self.then(|| self.mark(&names::inherent_mark(function.name()), &inherent)),
+            ),
             Home::Trait => {
                 let sized = quote!(where Self: ::core::marker::Sized);
                 both(
@@ -66,7 +68,7 @@ impl Companions<'_> {
             Home::BesideTraitImpl => match (is_renamed, takes_self) {
                 // Several impls of `TryFrom` differ only in `name`, and their companions would collide.
                 (true, _) => TokenStream::new(),
-                (false, true) => of_inherent(),
+                (false, true) => mark_and_relay(),
                 // The type may have an inherent `from_str` too, with the usual mark.
                 (false, false) => self.constant_mark(),
             },
@@ -161,7 +163,11 @@ impl Companions<'_> {
 
     fn relay_head(&self, signature: Signature) -> TokenStream {
         let visibility = self.options.shadow_visibility(&self.function.visibility);
-        let signature = Signature { ident: names::relay(self.function.name()), ..signature };
+        let name = self.function.name();
+        // An inherent conversion comes before std's, and so must its relay.
+        let is_usual = signature.receiver().is_some() || is_any(name, &["from_str", "try_from"]);
+        let ident = if is_usual { names::relay(name) } else { names::function_relay(name) };
+        let signature = Signature { ident, ..signature };
         as_generated(quote!(#visibility #signature))
     }
 }

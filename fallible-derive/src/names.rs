@@ -18,6 +18,11 @@ pub(crate) fn relay(f: &Ident) -> Ident {
     format_ident!("__{}_needs_fallible_or_call_needs_plain", f, span = generated_at(f.span()))
 }
 
+/// For an inherent function without `self`. A stand-in for a method's relay would clash with a trait's.
+pub(crate) fn function_relay(f: &Ident) -> Ident {
+    format_ident!("__{}_function_relay", f, span = generated_at(f.span()))
+}
+
 /// `self.f()` passes over a function that takes no `self`, and so must the question for its mark.
 pub(crate) fn mark(f: &Ident, takes_self: bool) -> Ident {
     let kind = if takes_self { "method" } else { "function" };

@@ -151,7 +151,7 @@ impl Rewriter<'_> {
                     self.visit_expr_mut(&mut call.receiver);
                 }
                 let callbacks = self.callbacks_of(call, callee);
-                self.visit_shadow_arguments(call, &callbacks);
+                self.visit_shadow_arguments(call, callbacks.as_deref());
             }
         }
         name

@@ -80,16 +80,13 @@ impl Rewriter<'_> {
             other => self.marked_callee(other),
         };
         let Some(Callee::Optional(lookup)) = &callee else { return callee };
-        if hands_over(call) {
-            return Some(Callee::Named(None));
-        }
-        // The call is made in two forms, which a closure cannot share. Where each is a branch, that
-        // drops temporaries early, but what reads or writes keeps none of them.
+        // The call is made in two forms, which cannot share a closure or a callback. Where each is a
+        // branch, that drops temporaries early, but what reads or writes keeps none of them.
         let effects = self.effects(call);
         let is_io = matches!(call, Expr::MethodCall(call) if self.is_on_buffer(call));
         let is_cut_short =
             effects.borrows_temporary && !is_io && !matches!(lookup, Lookup::Module(_));
-        if effects.has_closure || is_cut_short {
+        if effects.has_closure || hands_over(call) || is_cut_short {
             return (is_io && sink.callees == Callees::Deep).then_some(Callee::Relayed);
         }
         callee
@@ -247,6 +244,7 @@ impl Rewriter<'_> {
                 (Callees::Deep, Owner::TypeLikeStd) => {
                     // Nothing would infer a type's parameters where it is asked for a shadow.
                     has_bare_type(&self.settings.function?.signature, first).then_some(())?;
+                    matches!(self.scope.meaning(first), Meaning::Outer).then_some(())?;
                     self.optional(whole, Lookup::Type(first.clone()))
                 }
                 (Callees::Deep, Owner::ModuleLikeStd) => {

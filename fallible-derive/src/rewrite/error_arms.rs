@@ -8,7 +8,10 @@
 use std::ops::Range;
 
 use quote::quote;
-use syn::{Arm, BinOp, Block, Expr, ExprIf, ExprMatch, ExprReturn, Local, Pat, Stmt, parse_quote};
+use syn::{
+    Arm, Attribute, BinOp, Block, Expr, ExprIf, ExprMatch, ExprReturn, Local, Pat, Stmt,
+    parse_quote,
+};
 
 use super::lower::variant_call;
 use super::macros::{self, Known};
@@ -42,7 +45,8 @@ impl Rewriter<'_> {
         let Range { start, end } = error_arms(choice)?;
         let arms = choice.arms[start..end].iter().map(|arm| (&arm.pat, &*arm.body));
         let arms = arms.filter_map(|(pattern, body)| Some((error_pattern(pattern)?, body.clone())));
-        let body = self.skip_arms(&mut choice.expr, &arms.collect::<Vec<_>>(), sink)?;
+        let (arms, attributes) = (arms.collect::<Vec<_>>(), &choice.arms[start].attrs);
+        let body = self.skip_arms(&mut choice.expr, &arms, attributes, sink)?;
 
         let mut index = 0;
         choice.arms.retain(|arm| {
@@ -65,7 +69,7 @@ impl Rewriter<'_> {
         let Some(pattern) = pattern.filter(|_| !ignores_error(&test.pat, Some(&body))) else {
             return false;
         };
-        let Some(body) = self.skip_arms(&mut test.expr, &[(pattern, body)], sink) else {
+        let Some(body) = self.skip_arms(&mut test.expr, &[(pattern, body)], &[], sink) else {
             return false;
         };
         branch.then_branch.stmts = vec![Stmt::Expr(body, None)];
@@ -78,6 +82,7 @@ impl Rewriter<'_> {
         &mut self,
         subject: &mut Expr,
         arms: &[ErrorArm],
+        attributes: &[Attribute],
         sink: Option<&Sink>,
     ) -> Option<Expr> {
         (self.has_variables() && self.is_rewriting()).then_some(())?;
@@ -100,10 +105,11 @@ impl Rewriter<'_> {
         *subject = Expr::Verbatim(self.typed_by(&written, &source, &lowered, &quote!(value())));
 
         let code = parse_quote!({ let #error = #support::made_up(#ty); #choosing });
-        Some(Expr::Verbatim(match (way, sink) {
-            (Way::Value, Some(sink)) => self.skip_failure(&code, sink),
-            _ => self.skip_exit(&code, &self.exit_sink()?),
-        }))
+        let skipped = self.under_conditions(attributes, |this| match (way, sink) {
+            (Way::Value, Some(sink)) => Some(this.skip_failure(&code, sink)),
+            _ => Some(this.skip_exit(&code, &this.exit_sink()?)),
+        });
+        skipped.map(Expr::Verbatim)
     }
 
     /// `None` unless `code` always fails, and does nothing else on its way that could matter.

@@ -36,11 +36,16 @@ impl Rewriter<'_> {
         self.break_targets.pop();
     }
 
-    fn under_conditions(&mut self, attributes: &[Attribute], visit: impl FnOnce(&mut Self)) {
+    pub(super) fn under_conditions<T>(
+        &mut self,
+        attributes: &[Attribute],
+        visit: impl FnOnce(&mut Self) -> T,
+    ) -> T {
         let outer = self.conditions.len();
         self.conditions.extend(attributes::conditions(attributes));
-        visit(self);
+        let value = visit(self);
         self.conditions.truncate(outer);
+        value
     }
 
     /// Visits an expression that `has_branches`, lowering its value if `sink` is given.

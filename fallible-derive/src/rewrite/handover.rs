@@ -51,15 +51,19 @@ impl Rewriter<'_> {
         matches!(self.scope.meaning(name), Meaning::Callback).then_some(callback)
     }
 
-    /// Visits the arguments of a call that goes to a shadow with these `callbacks`.
-    pub(super) fn visit_shadow_arguments(&mut self, call: &mut Expr, callbacks: &[Callback]) {
+    /// Visits the arguments of a call that goes to a shadow with these `callbacks`, if they are known.
+    pub(super) fn visit_shadow_arguments(
+        &mut self,
+        call: &mut Expr,
+        callbacks: Option<&[Callback]>,
+    ) {
         let arguments: Vec<&mut Expr> = arguments_mut(call).collect();
         let count = arguments.len();
         for (index, argument) in arguments.into_iter().enumerate() {
-            match callbacks.iter().find(|callback| callback.from_end == count - 1 - index) {
-                Some(callback) => self.hand_over(argument, Some(callback)),
+            match callbacks.map(|all| all.iter().find(|it| it.from_end == count - 1 - index)) {
+                Some(Some(callback)) => self.hand_over(argument, Some(callback)),
                 None if is_handed_over(argument) => self.hand_over(argument, None),
-                None => self.visit_expr_mut(argument),
+                _ => self.visit_expr_mut(argument),
             }
         }
     }
@@ -121,7 +125,7 @@ impl Rewriter<'_> {
         if !self.mode.is_copy {
             let message = format!(
                 "in the shadow `{name}` gives an `Option`, and here its `Result` is wanted; pass its \
-                 error on at once or ignore it, hand it on as `shadow!({name})`, or remove `callback({name})`"
+                 error on at once or ignore it, hand it to a shadow as `shadow!({name})`, or remove `callback({name})`"
             );
             return self.errors.push(Error::new_spanned(path, message));
         }
@@ -131,11 +135,13 @@ impl Rewriter<'_> {
     }
 
     /// The callbacks of the function that `call` calls, if the attribute sees it.
-    pub(super) fn callbacks_of(&self, call: &Expr, callee: &Callee) -> Vec<Callback> {
-        match (callee, self.called_sibling(call)) {
-            (Callee::Itself(_), _) => self.settings.callbacks.to_vec(),
-            (_, Some(sibling)) => sibling.callbacks.clone(),
-            _ => Vec::new(),
+    pub(super) fn callbacks_of(&self, call: &Expr, callee: &Callee) -> Option<Vec<Callback>> {
+        match callee {
+            Callee::Itself(_) => Some(self.settings.callbacks.to_vec()),
+            Callee::Sibling(_) | Callee::Named(Some(_)) => {
+                Some(self.called_sibling(call)?.callbacks.clone())
+            }
+            _ => None,
         }
     }
 }

@@ -24,7 +24,7 @@ use crate::tokens::{Extent, is_any, peel, private_ident};
 pub(super) enum Lookup {
     /// In the module of this path.
     Module(Path),
-    /// Among the inherent functions of this type.
+    /// Among the inherent functions of this type that take no `self`.
     Type(Ident),
     /// On the receiver, which is a variable or a field of one, by this mark.
     Receiver(Ident),
@@ -40,18 +40,17 @@ impl Rewriter<'_> {
         let (support, extent) = (self.support, Extent::of(expr));
         let Some(name) = callee_name(expr).cloned() else { return expr.to_token_stream() };
         self.needs_methods = true;
-        let (find, key): (fn(&Self, &mut Expr, &Ident, &Ident) -> _, _) = match lookup {
+        let (find, key, relay): (fn(&Self, &mut Expr, &Ident, &Ident) -> _, _, _) = match lookup {
             Lookup::Module(path) => return self.find_in_module(expr, path, &name, sink),
-            Lookup::Type(owner) => (Self::find_on_type, owner),
-            Lookup::Receiver(mark) => (Self::find_on_receiver, mark),
+            Lookup::Type(owner) => (Self::find_on_type, owner, names::function_relay(&name)),
+            Lookup::Receiver(mark) => (Self::find_on_receiver, mark, names::relay(&name)),
         };
         let answer = private_ident("answer");
         let mut written = self.copy_of(expr.clone());
         self.visit_arguments_of(expr);
-        let declarations = self.tie_arguments(expr);
-        self.tie_arguments(&mut written);
+        let declarations = self.tie_arguments(expr, lookup);
+        self.tie_arguments(&mut written, lookup);
         let written = self.as_written(&written, &answer, sink, extent);
-        let relay = names::relay(&name);
         rename(expr, relay.clone());
         let [question, branches] = find(self, expr, key, &relay);
         // The call as written comes first, since it gives the arguments their types.
@@ -238,13 +237,15 @@ impl Rewriter<'_> {
 
     /// Gives each argument of `call` a type variable, unless it surely has a type of its own, since
     /// a stand-in tells it none. Returns their declarations.
-    fn tie_arguments(&self, call: &mut Expr) -> TokenStream {
+    fn tie_arguments(&self, call: &mut Expr, lookup: &Lookup) -> TokenStream {
+        // A stand-in moves a variable that the call only borrows again. That is harmless only in
+        // the dead branch of a receiver, and outside a closure.
+        let may_move = matches!(lookup, Lookup::Receiver(_)) && !self.mode.is_in_closure;
         let (support, mut declarations) = (self.support, TokenStream::new());
         for (index, argument) in arguments_mut(innermost_call_mut(call)).enumerate() {
-            // In a closure, the stand-in would move a variable that the call only borrows again.
             let is_variable =
                 root(behind_references(argument)).is_some_and(|it| self.scope.is_local(it));
-            if !(matches!(argument, Expr::Lit(_)) || is_variable && !self.mode.is_in_closure) {
+            if !(matches!(argument, Expr::Lit(_)) || is_variable && may_move) {
                 let (ty, value) =
                     (private_ident(&format!("type_{index}")), replace(argument, Expr::PLACEHOLDER));
                 declarations.extend(quote!(let #ty = #support::unknown();));

@@ -65,11 +65,15 @@ pub(super) fn io_methods(parameter: &PatType) -> &'static str {
         ty if has_word(&parameter.pat, &["mut"]) => ty,
         _ => return "",
     };
-    match buffer.to_token_stream().to_string().replace(' ', "").as_str() {
+    // Without its spaces and lifetimes.
+    let text = buffer.to_token_stream().to_string().replace('&', "& ");
+    let text: String = text.split_whitespace().filter(|word| !word.starts_with('\'')).collect();
+    match text.trim_start_matches("std::").trim_start_matches("io::") {
         "String" => "write_char write_str",
-        "Vec<u8>" | "&mut[u8]" => "flush write write_all",
-        ty if ty.starts_with('&') && ty.ends_with("[u8]") => "read* skip_until",
-        ty if ty.contains("Cursor<") && ty.contains("u8") => "*",
+        "Vec<u8>" => "flush write write_all",
+        "&[u8]" => "read* skip_until",
+        "Cursor<&[u8]>" => "read* rewind seek skip_until",
+        "Cursor<Vec<u8>>" => "flush read* rewind seek skip_until write write_all",
         _ => "",
     }
 }

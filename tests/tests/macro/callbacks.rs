@@ -140,11 +140,58 @@ fn both<F: Fn(&str) -> Result<u32, Error>>(text: &str, first: F, second: F) -> R
 fn a_marked_argument_under_arms_that_choose() {
     #[fallible(deep, strict)]
     fn run(text: &str) -> Result<u32, Error> {
-        match both(text, shadow!(number), shadow!(number)) {
+        match shadow!(both(text, shadow!(number), shadow!(number))) {
             Ok(sum) => Ok(sum),
             Err(error) if error.span().is_some() => Err(error),
             Err(error) => Err(error.context("somewhere")),
         }
     }
     twins!(run, run_opt; ("2") => Some(4), ("x") => None);
+}
+
+#[test]
+fn a_traits_method_hands_over_to_its_inherent_namesake() {
+    struct Text(&'static str);
+    #[fallible]
+    impl Text {
+        #[fallible(callback(item))]
+        fn read(&self, item: impl Fn(&str) -> Result<u32, Error>) -> Result<u32, Error> {
+            item(self.0)
+        }
+    }
+    #[fallible]
+    trait Source {
+        fn read(&self) -> Result<u32, Error>;
+    }
+    #[fallible(deep, strict)]
+    impl Source for Text {
+        fn read(&self) -> Result<u32, Error> {
+            self.read(shadow!(number))
+        }
+    }
+    twins!(Source::read, Source::read_opt; (&Text("1")) => Some(1), (&Text("x")) => None);
+}
+
+#[test]
+fn a_marked_argument_is_itself_where_no_shadow_takes_it() {
+    fn apply(text: &str, item: fn(&str) -> Result<u32, Error>) -> Result<u32, Error> {
+        item(text)
+    }
+    struct Text(Option<&'static str>);
+    #[fallible(deep)]
+    impl Text {
+        fn with(&self, item: impl Fn(&str) -> Result<u32, Error>) -> Result<u32, Error> {
+            self.0.map_or(Ok(0), item)
+        }
+        fn run(&self) -> Result<u32, Error> {
+            let first = self.with(shadow!(number))? + self.with(shadow!(|_| number("1")))?;
+            let second = self.0.map_or(Ok(0), shadow!(number))?;
+            match apply("100", shadow!(number)) {
+                Ok(third) => Ok(first + second + third),
+                Err(error) if error.span().is_some() => Err(error),
+                Err(_) => bail!("no place"),
+            }
+        }
+    }
+    agree!(Text::run, Text::run_opt; (&Text(Some("1"))) => Some(103), (&Text(Some("x"))) => None);
 }

@@ -405,3 +405,18 @@ fn arms_that_ignore_the_error_stand_beside_one_that_passes_it_on() {
     }
     twins!(run, run_opt; ("7") => Some(70), ("") => Some(0), ("1") => Some(1), ("x") => None);
 }
+
+#[test]
+#[deny(deprecated)]
+fn an_arm_that_is_configured_out_draws_no_warning() {
+    #[fallible(strict)]
+    fn run(text: &str, count: &mut u32) -> Result<u32, Error> {
+        match number(text) {
+            Ok(value) => Ok(value),
+            #[cfg(not(test))]
+            Err(error) => Err(counted(&mut *count, error)),
+            _ => Ok(std::mem::take(count)),
+        }
+    }
+    twins!(run, run_opt; ("1", &mut 5) => Some(1), ("x", &mut 5) => Some(5));
+}

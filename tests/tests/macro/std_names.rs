@@ -349,3 +349,153 @@ fn an_unannotated_function_of_a_namesake_may_return_anything() {
     agree!(unnamed, unnamed_opt; ("300") => Some(300), ("x") => None);
     assert_eq!(["1", "200"].map(|text| named_opt(text).map(|file| file.0)), [Some(1), None]);
 }
+
+#[test]
+fn the_inherent_shadow_of_a_traits_method_is_not_taken_for_a_namesakes() {
+    trait Peek {
+        fn peek(&self) -> Result<u32, Error>;
+    }
+    struct Source(u32);
+    impl Source {
+        fn peek(&self) -> Result<u32, Error> {
+            self.0.checked_sub(1).context("empty")
+        }
+    }
+    #[fallible(inherent)]
+    impl Peek for Source {
+        fn peek(&self) -> Result<u32, Error> {
+            Ok(100)
+        }
+    }
+    #[fallible(deep)]
+    fn run(source: &Source) -> Result<u32, Error> {
+        source.peek().context("head")
+    }
+    agree!(run, run_opt; (&Source(2)) => Some(1), (&Source(0)) => None);
+    assert_eq!([Source(0).peek_opt(), Peek::peek(&Source(0)).ok()], [Some(100); 2]);
+}
+
+#[test]
+fn debug_is_not_taken_for_an_annotated_display() {
+    use std::fmt::{self, Debug, Formatter};
+    #[derive(Debug)]
+    struct Word;
+    #[fallible]
+    impl fmt::Display for Word {
+        fn fmt(&self, to: &mut Formatter<'_>) -> fmt::Result {
+            to.write_str("displayed")
+        }
+    }
+    #[fallible(deep)]
+    fn show(word: &Word, to: &mut Formatter<'_>) -> fmt::Result {
+        word.fmt(to)
+    }
+    struct ByShadow;
+    impl Debug for ByShadow {
+        fn fmt(&self, to: &mut Formatter<'_>) -> fmt::Result {
+            show_opt(&Word, to).ok_or(fmt::Error)
+        }
+    }
+    assert_eq!(format!("{ByShadow:?}"), "Word");
+}
+
+#[test]
+fn a_traits_method_is_called_by_the_path_of_a_namesake() {
+    use std::io::Write;
+    type File = Vec<u8>;
+    type Layout = std::ops::Range<u32>;
+    #[fallible]
+    trait Check {
+        fn check(&self) -> Result<u32, Error>;
+    }
+    #[fallible]
+    impl Check for Layout {
+        fn check(&self) -> Result<u32, Error> {
+            Ok(self.end)
+        }
+    }
+    #[fallible(deep)]
+    fn run(file: &mut File, layout: &mut Layout) -> anyhow::Result<u32> {
+        File::write_all(file, b"a")?;
+        file.flush()?;
+        Ok(Layout::next(layout).context("empty")? + Layout::check(layout)?)
+    }
+    agree!(run, run_opt; (&mut vec![], &mut (1..5)) => Some(6), (&mut vec![], &mut (0..0)) => None);
+}
+
+#[test]
+fn an_import_in_the_body_hides_the_type_of_the_signature() {
+    mod generic {
+        pub(super) struct Duration<T>(pub(super) T);
+        impl<T: std::str::FromStr> Duration<T> {
+            pub(super) fn parse(text: &str) -> Result<Self, T::Err> {
+                text.parse().map(Self)
+            }
+        }
+    }
+    #[fallible(deep)]
+    fn run(base: &Duration, text: &str) -> Result<u32, std::num::ParseIntError> {
+        use generic::Duration;
+        let Duration::<u32>(more) = Duration::parse(text)?;
+        Ok(base.0 + more)
+    }
+    agree!(run, run_opt; (&Duration(1), "2") => Some(3), (&Duration(1), "x") => None);
+}
+
+#[test]
+fn only_stds_own_buffers_are_taken_for_them() {
+    use std::io;
+    struct Cursor<T>(T);
+    struct Bits<T>(T);
+    macro_rules! case {
+        ($($method:ident on $ty:ty = $value:expr;)*) => {$({
+            #[fallible]
+            trait Own<T> {
+                fn $method(&mut self, at: u32) -> Result<T, Error>;
+            }
+            #[fallible]
+            impl<'a> Own<u8> for $ty {
+                fn $method(&mut self, at: u32) -> Result<u8, Error> {
+                    u8::try_from(at).ok().context("far")
+                }
+            }
+            #[fallible]
+            impl<'a> Own<bool> for $ty {
+                fn $method(&mut self, _: u32) -> Result<bool, Error> {
+                    Ok(true)
+                }
+            }
+            #[fallible(deep, strict)]
+            fn run<'a>(source: &mut $ty, at: u32) -> Result<u8, Error> {
+                source.$method(at)
+            }
+            twins!(run, run_opt; (&mut $value, 1) => Some(1), (&mut $value, 256) => None);
+        })*};
+    }
+    case! {
+        read on Cursor<&'a u8> = Cursor(&0);
+        read on Bits<io::Cursor<&'a [u8]>> = Bits(io::Cursor::new(&[][..]));
+        read on &'a mut [u8] = &mut [][..];
+        write on io::Cursor<&'a [u8]> = io::Cursor::new(&[][..]);
+    }
+}
+
+#[test]
+fn an_unannotated_function_of_a_namesake_borrows_its_argument_again() {
+    struct Layout(u32);
+    impl Layout {
+        fn now(reader: &mut Reader<'_>) -> Result<Self, Error> {
+            reader.recv().map(Self)
+        }
+        async fn later(reader: &mut Reader<'_>) -> Result<Self, Error> {
+            std::future::ready(Self::now(reader)).await
+        }
+    }
+    #[fallible(deep)]
+    async fn run(reader: &mut Reader<'_>) -> Result<Layout, Error> {
+        let (first, second) = (Layout::now(reader)?, Layout::later(reader).await?);
+        Ok(Layout(first.0 + second.0 + reader.recv()?))
+    }
+    let sum = |text| crate::finish(run_opt(&mut Reader(text))).map(|layout| layout.0);
+    assert_eq!(["123", "1x3"].map(sum), [Some(6), None]);
+}
