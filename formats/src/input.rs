@@ -73,8 +73,10 @@ pub(crate) fn eat_ignoring_case(cursor: &mut Cursor<'_>, word: &[u8]) -> bool {
 
 /// The character at the cursor, if the bytes there are one.
 pub(crate) fn peek_char(cursor: &Cursor<'_>) -> Option<char> {
-    let rest = cursor.rest();
-    rest[..rest.len().min(4)].utf8_chunks().next()?.valid().chars().next()
+    match cursor.rest() {
+        &[ascii @ ..0x80, ..] => Some(ascii.into()),
+        rest => rest[..rest.len().min(4)].utf8_chunks().next()?.valid().chars().next(),
+    }
 }
 
 /// Consumes Unicode white space, no-break spaces included.

@@ -6,7 +6,8 @@ use fallible_core::{Error, ErrorKind};
 
 use crate::input::LIMIT;
 
-/// What people, spreadsheets, databases and data frames write for a missing value.
+/// What people, spreadsheets, databases and data frames write for a missing value. None is over
+/// four bytes long.
 const BLANKS: [&str; 14] = [
     ".", "?", "N/A", "#N/A", "NA", "<NA>", "NaN", "NaT", "nil", "None", "null", r"\N", "TBA", "TBD",
 ];
@@ -31,10 +32,9 @@ pub fn is_blank(value: impl AsRef<[u8]>) -> bool {
     match text {
         _ if text.len() > LIMIT => false,
         [b'0'..=b'9', ..] => is_day_zero(text),
-        _ => {
-            BLANKS.iter().any(|blank| text.eq_ignore_ascii_case(blank.as_bytes()))
-                || str::from_utf8(text).is_ok_and(|text| text.chars().all(is_dash))
-        }
+        [] | [b'-' | 0x80.., ..] => str::from_utf8(text).is_ok_and(|it| it.chars().all(is_dash)),
+        [_, _, _, _, _, ..] => false,
+        _ => BLANKS.iter().any(|blank| text.eq_ignore_ascii_case(blank.as_bytes())),
     }
 }
 

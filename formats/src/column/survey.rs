@@ -159,22 +159,20 @@ impl Survey {
     #[inline(never)]
     fn add_other(&mut self, value: &[u8]) {
         let (row, text) = (self.rows, trim(value));
-        if self.add_by_outline(text).is_some() {
+        let has_digit = has_digit(text);
+        if has_digit && self.add_by_outline(text).is_some() {
             return;
         }
         let census = &mut self.shares.censuses[0];
+        let is_boolean_or_uuid = census.add_boolean_or_uuid(row, text);
         // The one blank that is a number is a date of zeros.
-        let is_number = text != b"00000000" && census.numbers.add(row, text);
-        if !is_number && is_blank(text) {
+        let may_be_number = has_digit && !is_boolean_or_uuid && text != b"00000000";
+        let is_number = may_be_number && census.numbers.add(row, text);
+        let is_counted = is_number || is_boolean_or_uuid;
+        if !is_counted && is_blank(text) {
             return;
         }
-        let is_counted = is_number || census.add_boolean_or_uuid(row, text);
-        let may_be_date = if is_counted {
-            is_number && may_be_date(text, &self.options)
-        } else {
-            has_digit(text)
-        };
-        if may_be_date {
+        if is_number && may_be_date(text, &self.options) || has_digit && !is_counted {
             return self.add_by_lenient(text, is_counted);
         }
         census.add_given(row, text, &self.options);
