@@ -79,6 +79,18 @@ impl<T: ?Sized> Rung<1, *const T> {
     pub fn unless_unique<A>(&self, answer: A) -> A {
         answer
     }
+
+    #[inline(always)]
+    pub fn unless_iterator<A>(&self, answers: A) -> A {
+        answers
+    }
+}
+
+impl<T: Iterator + ?Sized> Rung<0, *const T> {
+    #[inline(always)]
+    pub fn unless_iterator<A>(&self, _: A) -> (No, No, No) {
+        (No, No, No)
+    }
 }
 
 impl<T: ?Sized> Rung<0, *const &mut T> {

@@ -16,7 +16,7 @@ use super::call::{arguments_mut, innermost_call, innermost_call_mut, rename};
 use super::callee::is_own_root;
 use super::effects::{is_self, root};
 use super::handover::behind_references;
-use super::{Rewriter, Sink, callee_name};
+use super::{Rewriter, Sink, callee_name, std_calls};
 use crate::names;
 use crate::tokens::{Extent, is_any, peel, private_ident};
 
@@ -40,10 +40,10 @@ impl Rewriter<'_> {
         let (support, extent) = (self.support, Extent::of(expr));
         let Some(name) = callee_name(expr).cloned() else { return expr.to_token_stream() };
         self.needs_methods = true;
-        let (find, key, relay): (fn(&Self, &mut Expr, &Ident, &Ident) -> _, _, _) = match lookup {
+        let (find, key): (fn(&Self, &mut Expr, &Ident, &Ident) -> _, _) = match lookup {
             Lookup::Module(path) => return self.find_in_module(expr, path, &name, sink),
-            Lookup::Type(owner) => (Self::find_on_type, owner, names::function_relay(&name)),
-            Lookup::Receiver(mark) => (Self::find_on_receiver, mark, names::relay(&name)),
+            Lookup::Type(owner) => (Self::find_on_type, owner),
+            Lookup::Receiver(mark) => (Self::find_on_receiver, mark),
         };
         let answer = private_ident("answer");
         let mut written = self.copy_of(expr.clone());
@@ -51,8 +51,7 @@ impl Rewriter<'_> {
         let declarations = self.tie_arguments(expr, lookup);
         self.tie_arguments(&mut written, lookup);
         let written = self.as_written(&written, &answer, sink, extent);
-        rename(expr, relay.clone());
-        let [question, branches] = find(self, expr, key, &relay);
+        let [question, branches] = find(self, expr, key, &name);
         // The call as written comes first, since it gives the arguments their types.
         let made = private_ident("made");
         quote!(#support::same({
@@ -124,7 +123,9 @@ impl Rewriter<'_> {
     }
 
     /// An inherent relay comes before the stand-in, and what the call returns tells which it found.
-    fn find_on_type(&self, call: &mut Expr, owner: &Ident, relay: &Ident) -> [TokenStream; 2] {
+    fn find_on_type(&self, call: &mut Expr, owner: &Ident, name: &Ident) -> [TokenStream; 2] {
+        let relay = names::function_relay(name);
+        rename(call, relay.clone());
         let (support, [answer, ty]) = (self.support, ["answer", "ty"].map(private_ident));
         let (asyncness, types) = stand_in_parts(call);
         let question = quote! {
@@ -140,7 +141,9 @@ impl Rewriter<'_> {
 
     /// A stand-in on every type would come before a method behind a reference. So the mark says how
     /// the method takes its receiver, and any other way is turned aside to `__Absent`.
-    fn find_on_receiver(&self, call: &mut Expr, mark: &Ident, relay: &Ident) -> [TokenStream; 2] {
+    fn find_on_receiver(&self, call: &mut Expr, mark: &Ident, name: &Ident) -> [TokenStream; 2] {
+        let relay = names::relay(name);
+        rename(call, relay.clone());
         let (support, (asyncness, types)) = (self.support, stand_in_parts(call));
         let [answer, this, shared, unique, owned] =
             ["answer", "this", "shared", "unique", "owned"].map(private_ident);
@@ -155,6 +158,9 @@ impl Rewriter<'_> {
         let again = self.is_reference(&receiver).then(|| quote!(&*#receiver));
         let refusal = (again.is_none() && !is_field)
             .then(|| quote!(let #shared = #place.unless_unique(#shared);));
+        let gates = quote!((#shared, #unique, #owned));
+        let gives_way = std_calls::is_of_iterator(name)
+            .then(|| quote!(let #gates = #place.unless_iterator(#gates);));
         let mut ways = vec![(&shared, again.clone().unwrap_or_else(|| quote!(&#receiver)))];
         if self.can_move_receiver() {
             ways.push((&unique, quote!(#receiver.__unique())));
@@ -177,12 +183,12 @@ impl Rewriter<'_> {
             impl __Absent {
                 #asyncness fn #relay<__V, #(#types),*>(self, #(_: #types),*) -> ::core::option::Option<__V> { loop {} }
             }
-            let (#shared, #unique, #owned) = #support::ask((#place, #place.behind(), #place.behind().behind()), {
+            let #gates = #support::ask((#place, #place.behind(), #place.behind().behind()), {
                 trait __StandIn { fn #mark(&mut self) -> #support::No { #support::No } }
                 impl<__T: ?::core::marker::Sized> __StandIn for __T {}
                 |#this| (*#this.0).#mark().or((*#this.1).#mark()).or((*#this.2).#mark()).ways()
             });
-            #refusal
+            #refusal #gives_way
             let #answer = #shared #(.or(#others))*;
         };
         [question, quote!(#branches { #support::unreachable() })]

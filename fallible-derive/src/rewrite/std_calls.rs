@@ -58,6 +58,14 @@ pub(super) fn is_of_number(name: &Ident) -> bool {
     is_listed(name, "checked_* into to_digit try_into")
 }
 
+/// Whether `Iterator` has it too, whose method Rust may find before an inherent one.
+pub(super) fn is_of_iterator(name: &Ident) -> bool {
+    is_listed(
+        name,
+        "find find_map fold last max* min* next_back nth* position reduce rfind rposition",
+    )
+}
+
 /// The methods that `io` or `fmt` has for `parameter`, if that is a buffer of std's and can change.
 pub(super) fn io_methods(parameter: &PatType) -> &'static str {
     let buffer = match peel(&parameter.ty) {

@@ -499,3 +499,27 @@ fn an_unannotated_function_of_a_namesake_borrows_its_argument_again() {
     let sum = |text| crate::finish(run_opt(&mut Reader(text))).map(|layout| layout.0);
     assert_eq!(["123", "1x3"].map(sum), [Some(6), None]);
 }
+
+#[test]
+fn an_iterators_own_method_comes_first() {
+    struct Digits(std::ops::Range<u32>);
+    impl Iterator for Digits {
+        type Item = u32;
+        fn next(&mut self) -> Option<u32> {
+            self.0.next()
+        }
+    }
+    #[fallible]
+    impl Digits {
+        fn last(&self) -> Result<u32, Error> {
+            self.0.end.checked_add(100).context("too long")
+        }
+    }
+    #[fallible(deep)]
+    fn run(end: u32) -> Result<u32, Error> {
+        let digits = Digits(0..end);
+        digits.last().context("no digits")
+    }
+    agree!(run, run_opt; (3) => Some(2), (0) => None);
+    assert_eq!(Digits(0..3).last_opt(), Some(103));
+}
