@@ -47,7 +47,6 @@ use crate::column::{
     self, Format, Kind, Month, MonthFormat, NumberFormat, Options, Survey, TimeFormat,
 };
 use crate::number::amount::MAX_DIGITS;
-use crate::uuid;
 
 /// [`column::infer`] for an array. Nulls are blanks.
 ///
@@ -237,7 +236,8 @@ pub fn booleans(array: &dyn Array) -> Result<Parsed<'_, BooleanArray>, Error> {
     ))
 }
 
-/// Parses text, as [`uuid::parse`] does, into the 16 big-endian bytes of Arrow's `arrow.uuid`.
+/// Parses text, as [`uuid::parse`](crate::uuid::parse) does, into the 16 big-endian bytes of Arrow's
+/// `arrow.uuid`. White space around a value is passed over.
 ///
 /// # Errors
 ///
@@ -245,7 +245,7 @@ pub fn booleans(array: &dyn Array) -> Result<Parsed<'_, BooleanArray>, Error> {
 pub fn uuids(array: &dyn Array) -> Result<Parsed<'_, FixedSizeBinaryArray>, Error> {
     let text = Text::new(array)?;
     let (values, mut valid) =
-        text.parse(|value| uuid::parse_opt(value).map(crate::Uuid::into_bytes));
+        text.parse(|value| column::parse_uuid_opt(value).map(crate::Uuid::into_bytes));
     let values = FixedSizeBinaryArray::new(16, values.into_flattened().into(), valid.finish());
-    Ok(Parsed::new(text, values, Box::new(|value| uuid::parse(value).err()), Blanks::Usual))
+    Ok(Parsed::new(text, values, Box::new(|value| column::parse_uuid(value).err()), Blanks::Usual))
 }

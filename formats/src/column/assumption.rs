@@ -47,7 +47,7 @@ pub enum Assumption {
     },
     /// Numbers such as `20240913` are numbers, though most are dates too.
     NumbersAreNoDates,
-    /// Numbers that are mostly small count something else than the epoch that was given.
+    /// Numbers that are mostly too small or too large for the epoch that was given are no dates.
     NumbersAreNoEpochs,
 }
 
@@ -78,10 +78,10 @@ impl fmt::Display for Assumption {
                 language.name()
             ),
             Self::NumbersAreNoDates => f.write_str(
-                "these are numbers, though most are dates too (`Options::pattern`, such as %Y%m%d)",
+                "these are numbers, though most are dates too (`Options::pattern`, such as %Y%m%d or %d.%m)",
             ),
             Self::NumbersAreNoEpochs => {
-                f.write_str("numbers as small as these are no dates, in spite of `Options::epoch`")
+                f.write_str("these numbers are too small or too large for `Options::epoch`")
             }
         }
     }

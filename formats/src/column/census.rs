@@ -29,7 +29,7 @@ pub(super) struct Census {
     pub(super) booleans: Group,
     pub(super) uuids: Group,
     pub(super) others: Group,
-    /// How many of the others have a letter.
+    /// How many of the others have no digit.
     pub(super) words: usize,
 }
 
@@ -50,7 +50,7 @@ impl Census {
         dates.rows() + dates.junk.rows
     }
 
-    /// Shows a row to the given forms, and gives the value of the last that reads it.
+    /// Shows a row to the given forms, and gives the value of the first that reads it.
     #[inline(always)]
     pub(super) fn add_given(
         &mut self,
@@ -58,7 +58,7 @@ impl Census {
         text: &[u8],
         options: &Options,
     ) -> Option<Moment> {
-        self.given.iter_mut().fold(None, |last, it| it.add(row, text, &options.dates).or(last))
+        self.given.iter_mut().find_map(|it| it.add(row, text, &options.dates))
     }
 
     /// Counts a row if it is a boolean or a UUID, and says whether.
@@ -80,8 +80,7 @@ impl Census {
         self.tally(Extent::Date).junk.add(row, text);
         if !is_counted {
             self.others.add(row, text);
-            self.words +=
-                usize::from(text.iter().any(|it| it.is_ascii_alphabetic() || !it.is_ascii()));
+            self.words += usize::from(!text.iter().any(u8::is_ascii_digit));
         }
     }
 

@@ -18,6 +18,7 @@ use super::parts::{MonthFormat, TimeFormat};
 use super::verdict;
 use crate::date::extent::Extent;
 use crate::lenient::look::Look;
+use crate::lenient::{DateOrder, Separator};
 
 /// What a row can count for. Of two with as many rows, the first is taken.
 #[derive(Clone, Copy, PartialEq)]
@@ -34,15 +35,18 @@ enum Class {
 #[derive(Clone, Copy)]
 struct Tolerance {
     all: usize,
-    /// Those that are no words, such as `2.3.1` among decimals, suggest that all are codes.
-    wordless: usize,
+    /// One with a digit, such as `2.3.1` or `$1M`, is no remark but a value that would be lost.
+    with_digits: usize,
+    /// So many of those pass in a column of any length.
+    slips: usize,
 }
 
 impl Tolerance {
-    const UNMISTAKABLE: Self = Self { all: 50, wordless: 50 };
-    const LOOSE_DATES: Self = Self { all: 50, wordless: 5 };
-    const DECIMALS: Self = Self { all: 10, wordless: 1 };
-    const LEAST: Self = Self { all: 1, wordless: 1 };
+    const UNMISTAKABLE: Self = Self { all: 50, with_digits: 50, slips: 0 };
+    const MARKED: Self = Self { all: 50, with_digits: 5, slips: 1 };
+    const LOOSE_DATES: Self = Self { all: 50, with_digits: 5, slips: 0 };
+    const DECIMALS: Self = Self { all: 10, with_digits: 1, slips: 0 };
+    const LEAST: Self = Self { all: 1, with_digits: 1, slips: 0 };
 }
 
 pub(super) fn kind(shares: &Shares, options: &Options) -> Kind {
@@ -107,7 +111,7 @@ impl Detection<'_> {
     fn numbers(&self, group: &Group) -> Result<Kind, Error> {
         let mut format = self.census.numbers.format(self.options)?;
         let tolerance = match format.places() {
-            _ if self.census.numbers.rows_with_unit() * 2 >= group.rows => Tolerance::UNMISTAKABLE,
+            _ if self.census.numbers.rows_with_unit() * 2 >= group.rows => Tolerance::MARKED,
             0 => Tolerance::LEAST,
             _ => Tolerance::DECIMALS,
         };
@@ -116,7 +120,7 @@ impl Detection<'_> {
             format.assumptions.push(Assumption::NumbersAreNoDates);
         }
         let is_epoch = |form: &Form| matches!(form, Form::Epoch(_));
-        if self.census.given.iter().any(|it| is_epoch(&it.form) && it.read.rows >= group.rows) {
+        if self.census.given.iter().any(|it| is_epoch(&it.form)) {
             format.assumptions.push(Assumption::NumbersAreNoEpochs);
         }
         Ok(if format.places() == 0 { Kind::Integers(format) } else { Kind::Decimals(format) })
@@ -142,21 +146,33 @@ impl Detection<'_> {
             );
         }
         let is_sure = rows(Look::Sure) * 2 >= group.rows;
-        let tolerance = if is_sure { Tolerance::UNMISTAKABLE } else { Tolerance::LOOSE_DATES };
+        let tolerance = match extent {
+            _ if !is_sure => Tolerance::LOOSE_DATES,
+            Extent::Month => Tolerance::MARKED,
+            Extent::Date | Extent::Time => Tolerance::UNMISTAKABLE,
+        };
         // A mixture is text whatever its order is, so that is said first.
         let expect =
             |unread| self.expect(Class::Calendar(extent), extent.name(), tolerance, unread);
         expect(Group::default())?;
         let (format, unread) = verdict::found(tally.clone(), self.options.clone(), extent)?;
         // Whoever gives the order has said what is to become of those.
-        expect(if self.options.dates.any_order().is_some() { Group::default() } else { unread })?;
+        if self.options.dates.any_order().is_none() {
+            expect(unread)?;
+            if !is_sure && format.order_with(Separator::Dot) == Some(DateOrder::MonthFirst) {
+                bail!(
+                    "ambiguous column: values such as {group} may be dates or times; give \
+                     `Options::order`, or `Options::pattern` with %H.%M.%S"
+                );
+            }
+        }
         Ok(of_extent(format, extent))
     }
 
     /// The two readings of a look, and what settles them.
     fn doubt(&self, look: Look) -> Option<&'static str> {
         Some(match look {
-            Look::Sure | Look::Loose => return None,
+            Look::Sure | Look::Numbers | Look::Loose | Look::Release => return None,
             Look::Version if self.options.dates.any_order().is_some() => return None,
             Look::Version => "dates or versions; for dates, give `Options::order`",
             Look::Measure if self.is_language_given => return None,
@@ -188,8 +204,10 @@ impl Detection<'_> {
                 misfits.merge(&group, 0);
             }
         }
-        let wordless = count.saturating_sub(self.census.words);
-        if count * 100 > values * tolerance.all || wordless * 100 > values * tolerance.wordless {
+        let with_digits = count.saturating_sub(self.census.words + tolerance.slips);
+        if count * 100 > values * tolerance.all
+            || with_digits * 100 > values * tolerance.with_digits
+        {
             let example =
                 if misfits.rows > 0 { format!(", such as {misfits}") } else { String::new() };
             bail!("mixed column: {count} of {values} values are no {name}{example}");

@@ -170,7 +170,7 @@ fn rarer_mail(text: &[u8], options: &Options) -> Result<Moment, Error> {
         kind = ErrorKind::Unexpected,
         "expected a year of 2 or 4 digits, found 3"
     );
-    let (moment, _) = lenient::read(text, options)?;
+    let (moment, _) = lenient::read(text, &Options { vocabulary: None, ..*options })?;
     ensure!(moment.offset.is_some(), input::cursor_at(text, text.len()).unexpected("a zone"));
     Ok(moment)
 }

@@ -14,7 +14,7 @@ use super::form::Form;
 use super::options::Options;
 use super::text::{self, FREE_FORM};
 use crate::date::extent::Extent;
-use crate::lenient::{self, DateOrder, part};
+use crate::lenient::{self, DateOrder, Separator, part};
 use crate::{Moment, input};
 
 /// The format of a column, from [`infer`](super::infer).
@@ -93,6 +93,10 @@ impl Format {
     #[must_use]
     pub fn order(&self) -> Option<DateOrder> {
         self.options.dates.any_order()
+    }
+
+    pub(super) fn order_with(&self, separator: Separator) -> Option<DateOrder> {
+        self.options.dates.orders[separator as usize]
     }
 
     /// What [`infer`](super::infer) took on trust, to be shown to whoever knows the data. These

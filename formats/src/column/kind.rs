@@ -10,7 +10,7 @@ use fallible_core::{Cursor, Error, ErrorKind, fallible};
 
 use super::assumption::Assumption;
 use super::boolean;
-use super::cell::trim;
+use super::cell::{is_padded, trim};
 use super::format::Format;
 use super::numbers::NumberFormat;
 use super::parts::{Month, MonthFormat, TimeFormat};
@@ -80,7 +80,7 @@ impl Kind {
             Self::Times(format) => Value::Time(format.parse(input)?),
             Self::Integers(format) | Self::Decimals(format) => Value::Number(format.parse(input)?),
             Self::Booleans => Value::Boolean(boolean::parse_boolean(input)?),
-            Self::Uuids => Value::Uuid(uuid::parse(trim(input)).map_err(|e| e.with_input(input))?),
+            Self::Uuids => Value::Uuid(parse_uuid(input)?),
             Self::Text { .. } => Value::Text(str::from_utf8(input).map_err(|error| {
                 let cause = input::cursor_at(input, error.valid_up_to()).unexpected("UTF-8");
                 input::reject(cause, "invalid text", input)
@@ -99,6 +99,13 @@ impl Kind {
             Self::Times(_) | Self::Booleans | Self::Uuids | Self::Text { .. } => &[],
         }
     }
+}
+
+#[fallible(deep, strict)]
+#[inline(always)]
+pub(crate) fn parse_uuid(input: &[u8]) -> Result<Uuid, Error> {
+    let text = if is_padded(input) { trim(input) } else { input };
+    uuid::parse(text).map_err(|error| error.with_input(input))
 }
 
 impl fmt::Display for Kind {

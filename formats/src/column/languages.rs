@@ -74,35 +74,30 @@ impl Shares {
         all.filter_map(move |(set, census)| set.has(language).then_some(census))
     }
 
-    /// By language, the most rows of one of the `extents`: in the given forms, and in any.
-    fn rows_read(&self, extents: &[Extent]) -> [[usize; 2]; Language::ALL.len()] {
-        let mut most = [[0; 2]; _];
-        for &extent in extents {
-            let mut sums = [[0; 2]; Language::ALL.len()];
-            for (set, census) in self.sets.iter().zip(&self.censuses) {
-                let given = census.given.iter().filter(|it| it.extent == extent);
-                let (given, any) = (
-                    given.map(|it| it.telling).sum::<usize>(),
-                    census.tallies[extent as usize].rows(),
-                );
-                for language in set.iter() {
-                    sums[language as usize][0] += given;
-                    sums[language as usize][1] += any;
-                }
-            }
-            let both = most.as_flattened_mut().iter_mut().zip(sums.as_flattened());
-            both.for_each(|(most, &sum)| *most = sum.max(*most));
-        }
-        most
+    /// By language, the most rows of one of the `extents`: in the given forms, and in any. Rows that
+    /// all languages read alike speak for none, and are counted only if `with_neutral`.
+    fn rows_read(&self, language: Language, extents: &[Extent], with_neutral: bool) -> [usize; 2] {
+        let censuses = || self.of(language).skip(usize::from(!with_neutral));
+        let given = |&extent: &Extent| {
+            let forms = censuses().flat_map(|census| &census.given);
+            forms.filter(|it| it.extent == extent).map(|it| it.telling).sum()
+        };
+        let any = |&extent: &Extent| censuses().map(|it| it.tallies[extent as usize].rows()).sum();
+        [extents.iter().map(given).max(), extents.iter().map(any).max()].map(|it| it.unwrap_or(0))
     }
 
-    /// The language that reads most rows. It is English unless another reads more, and half.
+    /// The language that reads most rows. It is English unless another reads more, and half of the
+    /// values need its words.
     pub(super) fn settle(&self, options: &Options, extents: &[Extent]) -> Result<Settled, Error> {
         let usual = options.language.unwrap_or(Language::English);
         let values: usize = self.of(usual).map(Census::values).sum();
-        let read = self.rows_read(extents);
         let score = |language: Language| {
-            read[language as usize].map(|rows| if rows * 2 >= values { rows } else { 0 })
+            let [all, own] = [true, false].map(|it| self.rows_read(language, extents, it));
+            [0, 1].map(|way| {
+                let is_backed =
+                    language == usual || own[way] * 2 >= values && own[way] * 2 > all[way];
+                if is_backed && all[way] * 2 >= values { all[way] } else { 0 }
+            })
         };
         let most = options.languages().iter().map(score).max();
         let mut best = options.languages().iter().filter(|&it| Some(score(it)) == most).peekable();

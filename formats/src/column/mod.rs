@@ -53,6 +53,8 @@ pub use self::cell::is_blank;
 pub use self::epoch::Epoch;
 pub use self::format::Format;
 pub use self::kind::{Kind, Value};
+#[cfg(feature = "arrow")]
+pub(crate) use self::kind::{parse_uuid, parse_uuid_opt};
 pub use self::numbers::NumberFormat;
 pub use self::options::Options;
 pub use self::parts::{Month, MonthFormat, TimeFormat};

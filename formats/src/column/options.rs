@@ -75,7 +75,7 @@ impl Options {
     }
 
     /// A [pattern](crate::pattern) of dates, months or times, such as `%d%m%Y` or `%b-%y`. There
-    /// may be several. If they read half of the values they are the format, and else they are
+    /// may be several, which are tried in turn. If they read half of the values they are the format, and else they are
     /// passed over, so one set of options can serve every column of a table.
     pub fn pattern(mut self, pattern: &str) -> Self {
         self.given.push(pattern.into());
@@ -84,8 +84,10 @@ impl Options {
 
     /// Numbers are dates, counted so. Like a [`pattern`](Self::pattern), this holds if it reads
     /// half of the values. Small counts, which give a year from 1969 to 1970 or a spreadsheet's
-    /// before 1920, are no part of that half: a column of quantities stays one.
-    pub fn epoch(self, epoch: Epoch) -> Self {
+    /// before 1920, are no part of that half: a column of quantities stays one. Of two epochs,
+    /// the later holds.
+    pub fn epoch(mut self, epoch: Epoch) -> Self {
+        self.given.retain(|name| !Epoch::ALL.map(Epoch::name).contains(&&**name));
         self.pattern(epoch.name())
     }
 

@@ -26,7 +26,7 @@ use super::outlines::{Outline, Outlines};
 use super::{detection, verdict};
 use crate::date::extent::Extent;
 use crate::input::LIMIT;
-use crate::language::Languages;
+use crate::language::{Language, Languages};
 use crate::lenient::layout::{self, Layout, Matched, Miss};
 use crate::{Moment, iso8601, lenient};
 
@@ -202,6 +202,7 @@ impl Survey {
     #[inline(never)]
     fn add_by_lenient(&mut self, text: &[u8], is_counted: bool) {
         let (row, mut rest, mut is_settled) = (self.rows, self.options.languages(), true);
+        let mut missed = Languages::NONE;
         self.seen.clear();
         while let Some(language) = rest.first() {
             let options = &self.options.dates.language(language);
@@ -215,27 +216,50 @@ impl Survey {
             };
             let set = rest.like(language, text, reach, matched.is_ok());
             rest = rest.without(set);
+            is_settled &= !matches!(matched, Err(Miss::Impossible));
+            // Those that make nothing of a row count as one set, or prose would need endless ones.
+            if matched.is_err() && !self.is_given(text, language) {
+                missed = missed.or(set);
+                continue;
+            }
 
             let share = self.shares.index_of(set, &self.options);
-            let known =
-                matched.as_ref().ok().and_then(|it| self.add_matched(share, text, it, options));
+            let matched = matched.ok();
+            let known = matched.as_ref().and_then(|it| self.add_matched(share, text, it, options));
             let known = known.filter(|(_, layout)| layout.is_plain || is_standard);
-            is_settled &= known.is_some() || matches!(matched, Err(Miss::Shapeless { .. }));
+            is_settled &= known.is_some();
             let census = &mut self.shares.censuses[share];
             match matched.as_ref().map(|it| it.layout.extent) {
-                Ok(Extent::Date) => {}
-                extent => census.add_no_date(row, text, is_counted || extent.is_ok()),
+                Some(Extent::Date) => {}
+                extent => census.add_no_date(row, text, is_counted || extent.is_some()),
             }
-            let values =
-                (matched.ok().map(|it| it.moments), census.add_given(row, text, &self.options));
-            for earlier in self.seen.iter().filter(|earlier| earlier.values != values) {
-                self.shares.add_rivals(earlier.set, set);
-            }
-            self.seen.push(Seen { set, route: (share, known), values });
+            let values = (matched.map(|it| it.moments), census.add_given(row, text, &self.options));
+            self.see(Seen { set, route: (share, known), values });
         }
-        if is_settled {
+        if missed != Languages::NONE {
+            let share = self.shares.index_of(missed, &self.options);
+            self.shares.censuses[share].add_no_date(row, text, is_counted);
+            self.see(Seen { set: missed, route: (share, None), values: (None, None) });
+        }
+        // With other digits, a given pattern may read the row in just some of those that missed.
+        if is_settled && (missed == Languages::NONE || !self.has_given_words) {
             self.remember(text);
         }
+    }
+
+    /// Whether a given form reads `text` in `language`.
+    fn is_given(&mut self, text: &[u8], language: Language) -> bool {
+        let only = self.has_given_words.then_some(Languages::only(language));
+        let share = only.map_or(0, |set| self.shares.index_of(set, &self.options));
+        let mut given = self.shares.censuses[share].given.iter();
+        given.any(|it| it.form.read_opt(text, &self.options.dates).is_some())
+    }
+
+    fn see(&mut self, seen: Seen) {
+        for earlier in self.seen.iter().filter(|earlier| earlier.values != seen.values) {
+            self.shares.add_rivals(earlier.set, seen.set);
+        }
+        self.seen.push(seen);
     }
 
     /// Counts a date, a month or a time, and gives the candidate that has claimed it.

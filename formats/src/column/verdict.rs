@@ -33,12 +33,11 @@ pub(super) fn given(
     options: &Options,
     extent: Extent,
 ) -> Option<Result<Format, Error>> {
-    let mut given: Vec<_> =
+    let given: Vec<_> =
         census.given.iter().filter(|it| it.extent == extent && it.telling > 0).collect();
     if given.iter().map(|it| it.telling).sum::<usize>() * 2 < census.values().max(1) {
         return None;
     }
-    given.sort_by_key(|it| Reverse(it.read.rows));
     let names: Vec<&str> = given.iter().map(|it| it.form.name()).collect();
     let years = given.iter().fold(0, |years, it| years | it.read.short_years[0]);
     let mut options = options.clone();

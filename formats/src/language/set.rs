@@ -68,7 +68,7 @@ impl Languages {
             knowing = knowing.or(languages);
             own = languages.has(language).then_some(found).or(own);
         });
-        // English is stricter about its names: it refuses `Mär` and `13-jan.-24`.
+        // English is stricter about its names: it refuses `Mär`.
         let Some(own) = own.filter(|_| is_read || language != Language::English) else {
             return self.without(knowing.without(Self::only(language)));
         };

@@ -177,7 +177,7 @@ impl Layout {
     /// That of a text in this layout that is `date`.
     #[inline(always)]
     pub(crate) fn look(self, date: NaiveDate) -> Look {
-        if self.extent == Extent::Month { self.look.of_month(date) } else { self.look }
+        self.look.with_value(self.extent, date)
     }
 
     /// All the readings of a text in this layout that is `date` in `order`.

@@ -161,7 +161,9 @@ impl<'input> Lexer<'_, 'input> {
         let len = rest.iter().position(|byte| !byte.is_ascii_alphabetic()).unwrap_or(rest.len());
         let is_whole = rest.get(len).is_none_or(u8::is_ascii);
         match words::plain(&rest[..len]) {
-            Some(word @ Word::Token(Kind::Month, _)) if is_whole => (word, start + len),
+            Some(word @ Word::Token(Kind::Month, _)) if is_whole => {
+                (word, start + len + usize::from(is_months_dot(&rest[len..])))
+            }
             Some(word @ Word::Token(kind, _))
                 if is_whole && (len > 2 || kind == Kind::Meridiem) =>
             {
@@ -218,8 +220,7 @@ impl<'input> Lexer<'_, 'input> {
             && self.text[start..end].iter().all(u8::is_ascii_uppercase)
             && self.earlier().iter().any(|token| token.joint == Joint::Colon);
         let has_dot = match (word, &self.text[end..]) {
-            // A month's dot is a joint, as in English, unless another follows: `13-janv.-24`.
-            (Word::Token(Kind::Month, _), rest) => matches!(rest, [b'.', b'-' | b'/' | b'.', ..]),
+            (Word::Token(Kind::Month, _), rest) => is_months_dot(rest),
             (_, rest) => rest.starts_with(b"."),
         };
         self.given_zone(start, Some(word))
@@ -356,6 +357,12 @@ fn digits(text: &[u8], start: usize) -> (i32, usize) {
         end += 1;
     }
     (value, end)
+}
+
+/// A dot after a month is a joint, unless another follows: `13-Sept.-24`.
+#[inline(always)]
+fn is_months_dot(rest: &[u8]) -> bool {
+    matches!(rest, [b'.', b'-' | b'/' | b'.', ..])
 }
 
 /// `13thu` has none.

@@ -14,10 +14,14 @@ pub(crate) enum Look {
     /// Nothing else is written so.
     #[default]
     Sure,
+    /// `13/09/2024`, which is sure unless its year is far off.
+    Numbers,
     /// Scores and codes are written so too, but few columns of those fit in nearly every row.
     Loose,
     /// `19.2.18`
     Version,
+    /// `2024.1.2`, which is a version if its second number is as small as a release's.
+    Release,
     /// `2024-001`, `5100-01`
     Code,
     /// `2011-12`
@@ -31,10 +35,12 @@ pub(crate) enum Look {
 }
 
 impl Look {
-    pub(crate) const ALL: [Self; 8] = [
+    pub(crate) const ALL: [Self; 10] = [
         Self::Sure,
+        Self::Numbers,
         Self::Loose,
         Self::Version,
+        Self::Release,
         Self::Code,
         Self::Season,
         Self::DayOrYear,
@@ -58,27 +64,39 @@ impl Look {
     }
 
     fn of_bare_date(sentence: &Sentence<'_>) -> Self {
-        let [first, second] = [Slot::A, Slot::B].map(|slot| sentence.get(slot));
+        let numbers = sentence.date_tokens.clone().map(|index| sentence.tokens.get(index));
+        let is_dotted = sentence.tokens.get(sentence.date_tokens.start + 1).joint == Joint::Dot;
+        let is_like_version = is_dotted && numbers.into_iter().any(|number| number.len() == 1);
+        let year = sentence.get(Slot::Year).kind;
         match sentence.date {
             Some(Family::Iso) if sentence.has(Slot::DayOfYear) => Self::Code,
             Some(Family::PackedDate) if sentence.get(Slot::Packed).len() > 3 => Self::Code,
-            Some(Family::YearFirst) if sentence.get(Slot::Day).joint == Joint::Dot => Self::Loose,
-            Some(Family::Undecided) if sentence.get(Slot::Year).kind != Kind::Digits4 => {
-                let is_unpadded = second.joint == Joint::Dot && first.len() + second.len() < 4;
-                let is_list = sentence.separator() == Separator::Other;
-                if is_unpadded || is_list { Self::Version } else { Self::Loose }
-            }
+            Some(Family::YearFirst) if is_like_version => Self::Release,
+            Some(Family::YearFirst | Family::Undecided) if year == Kind::Digits4 => Self::Numbers,
+            Some(Family::Undecided) if is_like_version => Self::Version,
+            Some(Family::Undecided) if sentence.separator() == Separator::Other => Self::Version,
+            Some(Family::Undecided) => Self::Loose,
+            // `Feb-24`, which among `Jan-75` is a month.
+            _ if year == Kind::End && !sentence.has(Slot::Packed) => Self::Loose,
             _ => Self::Sure,
         }
     }
 
-    /// The look of one month, which its digits bear on.
-    pub(super) fn of_month(self, month: NaiveDate) -> Self {
-        let year = month.year();
+    /// The look of one value, which its digits bear on. It is never `Numbers` or `Release`.
+    #[inline(always)]
+    pub(super) fn with_value(self, extent: Extent, date: NaiveDate) -> Self {
+        let (year, is_month) = (date.year(), extent == Extent::Month);
+        // The year 9999 stands for "no end".
+        let is_far = !(1500..2200).contains(&year) && year != 9999;
         match self {
+            Self::Numbers | Self::Release if is_far => Self::Code,
+            Self::Numbers => Self::Sure,
+            Self::Release if date.month() <= 4 => Self::Version,
+            Self::Release => Self::Loose,
+            _ if !is_month => self,
             Self::DayOrYear if !(1..=31).contains(&(year % 100)) => Self::Loose,
-            Self::Sure | Self::Loose if !(1500..2200).contains(&year) => Self::Code,
-            Self::Loose if (year + 1) % 100 == month.month().cast_signed() => Self::Season,
+            Self::Sure | Self::Loose if is_far => Self::Code,
+            Self::Loose if (year + 1) % 100 == date.month().cast_signed() => Self::Season,
             _ => self,
         }
     }

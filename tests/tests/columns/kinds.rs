@@ -61,6 +61,8 @@ fn each_kind_is_found() {
         ("01/02/2024|25/12/2023|", "dates: %d/%m/%Y (day first)", "2024-02-01|2023-12-25|-"),
         ("2024-09|2024-10|N/A", "months: %Y-%m", "2024-09|2024-10|-"),
         ("14:05|09:30", "times: %H:%M", "14:05:00|09:30:00"),
+        ("2024.9.1|2024.3.15", "dates: %Y.%m.%d", "2024-09-01|2024-03-15"),
+        ("31/12/9999", "dates: %d/%m/%Y (day first)", "9999-12-31"),
         ("12|-3|0", "integers", "12|-3|0"),
         ("YES| no|True|fAlSe", "booleans", "true|false|true|false"),
         ("pear|12 Elm St| plum ", "text", "pear|12 Elm St| plum "),
@@ -125,6 +127,16 @@ fn codes_and_categories_are_text() {
         "13/2/11|15/7/14|2/14/20|21/6/9",
         "13/2/11|5/7/14|15/3/10|21/6/9",
         "50|$20|dunno|20-30|7",
+        "2021.3.15|2022.3.21|2020.3.30",
+        "20.04.6|22.04.3",
+        "10.15.30|10.16.05|10.17.45",
+        "5.1.2600|6.1.7601|10.13.2600",
+        "1100.01.01|4000.02.01",
+        "13/09/2567",
+        "R10.13|R07.89|R53.83",
+        "SDG 1|SDG 13",
+        "(1,2)|(3,4)|(10,25)",
+        "$100|$250|$1M|$2.5M|$900|$500",
         "00501|72756|72601",
         "18-29|30-44",
         "1998-99|2000-01|2001-02",
@@ -183,6 +195,8 @@ fn a_misfit_is_a_reject_only_where_the_kind_is_beyond_doubt() {
     );
     let comma = Options::new().decimal(DecimalMark::Comma);
     assert_eq!(typed("1,5|2,5|3.5", &comma).1, "1.5|2.5|-");
+    assert_eq!(typed("1.25|2.50|3|4", &comma).0, "text");
+    assert_eq!(typed("Jan-75|Feb-24|Mar-25|Apr-80|Apr-12", &Options::new().year(2024)).0, "text");
     assert!(doubt(&column("2.2", 20, "2-3")).starts_with("mixed column: 1 of 21"));
 }
 
@@ -197,13 +211,15 @@ fn bare_dates_are_numbers_without_a_pattern() {
 
 #[test]
 fn a_pattern_holds_where_it_reads_half_of_the_values() {
-    let options = Options::new().pattern("%Y%m%d").pattern("%d%m%Y.0").pattern("%H.%M");
+    let options =
+        Options::new().pattern("%Y%m%d").pattern("%d%m%Y.0").pattern("%H.%M").pattern("%Y%m%d");
     check_with(
         &options,
         &[
             ("20240913|0|20240914", "dates: %Y%m%d", "2024-09-13|-|2024-09-14"),
             ("20240913|13092024.0", "dates: %Y%m%d or %d%m%Y.0", "2024-09-13|2024-09-13"),
             ("14.05|09.30", "times: %H.%M", "14:05:00|09:30:00"),
+            ("20240913|x|y", "text", "20240913|x|y"),
             ("20240913|7|8", "integers", "20240913|7|8"),
             ("2024-09-13", "dates: ISO 8601", "2024-09-13"),
         ],
@@ -250,6 +266,8 @@ fn epochs_need_the_option() {
     ] {
         assert_eq!(typed(column, &Options::new().epoch(epoch)).1, values);
     }
+    let later = Options::new().epoch(Epoch::Milliseconds).epoch(Epoch::Seconds);
+    assert_eq!(typed("1726232100|1726232101|1726232100000", &later).0, "dates: Unix seconds");
     let kind = column::detect_with(["1", "2", "3"], &Options::new().epoch(Epoch::Seconds)).unwrap();
     assert_eq!(kind.assumptions(), [Assumption::NumbersAreNoEpochs]);
 }

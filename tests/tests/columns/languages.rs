@@ -149,3 +149,27 @@ fn neither_the_order_of_rows_nor_their_partition_matters() {
         }
     }
 }
+
+#[test]
+fn a_stray_row_does_not_choose_the_language() {
+    for stray in ["5 out 10", "2 Pro 2019", "e22-07-29"] {
+        let format = crate::infer(&["2022-07-29", stray]);
+        assert_eq!(format.to_string(), "ISO 8601", "{stray}");
+    }
+    let format = crate::infer(&["25-Sept.-1999", "10-July-2006", "09-Sept.-1998"]);
+    assert_eq!(crate::read(&format, "10-July-2006"), "2006-07-10");
+    assert_eq!(crate::read(&format, "25-Sept.-1999"), "1999-09-25");
+}
+
+#[test]
+fn prose_takes_no_more_memory_as_it_goes_on() {
+    let words = ["de", "mar", "set", "lis", "um", "pro", "kl", "sob", "dom", "ago", "street", "pe"];
+    let mut random = fastrand::Rng::with_seed(1);
+    let mut row = || (0..6).fold("7 x".to_owned(), |row, _| row + " " + words[random.usize(..12)]);
+    let rows: Vec<String> = (0..400).map(|_| row()).collect();
+    let mut survey = column::Survey::new(&column::Options::new().pattern("%b-%y"));
+    survey.extend(&rows[..200]);
+    let before = fallible_tests::allocations::count();
+    survey.extend(&rows[200..]);
+    assert_eq!(fallible_tests::allocations::count(), before);
+}

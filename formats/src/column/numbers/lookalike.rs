@@ -10,9 +10,9 @@ use crate::number::DecimalMark::{Comma, Point};
 use crate::number::amount::{Figures, Marks, Sign, Unit, Written};
 
 /// Currencies that are also common words or abbreviations.
-const WORDS: [&str; 19] = [
+const WORDS: [&str; 21] = [
     "ALL", "AMD", "Br", "COP", "CUP", "CVE", "DEM", "DM", "ESP", "GEL", "kn", "MAD", "MTL", "PEN",
-    "PHP", "Q", "R", "RM", "TOP",
+    "PHP", "Q", "R", "RM", "RON", "SDG", "TOP",
 ];
 
 #[derive(Clone, Copy)]
@@ -56,6 +56,7 @@ impl Look {
         if unit != Unit::NONE {
             return match figures.places {
                 _ if is_grouped || !may_be_name(&text[..start], unit) => Self::Quantity,
+                _ if figures.has_leading_zero => Self::Code(Lookalike::Reference),
                 // `R100.00` may be money, but `Q2.10` must not vouch for `Q2.1`.
                 2 | 3 => Self::Plain,
                 _ => Self::Code(Lookalike::Reference),
@@ -75,6 +76,11 @@ impl Look {
                 Lookalike::Reference
             }
             (Sign::Brackets | Sign::TrailingMinus, None) if is_whole => Lookalike::Reference,
+            // The pair `(1,2)`.
+            (Sign::Brackets, None) if marks == Marks::Only(Comma) && figures.places != 2 => {
+                Lookalike::Reference
+            }
+            (Sign::Brackets, None) if marks == Marks::Only(Comma) => return Self::Plain,
             (Sign::Plus, None | Some(b' ')) if is_whole && !figures.has_exponent => {
                 Lookalike::Phone
             }

@@ -83,7 +83,8 @@ impl Numbers {
             places = self.places[own].max(if self.either[own].rows > 0 { 3 } else { 0 });
             let misfits = &self.only[mark.other() as usize];
             ensure!(
-                misfits.rows <= self.all().rows / 2,
+                misfits.rows
+                    <= self.only[own].rows + self.either.iter().map(|it| it.rows).sum::<usize>(),
                 kind = ErrorKind::Inconsistent,
                 "inconsistent column: {misfits} needs a {}, but `Options::decimal` says {}",
                 mark.other().name(),
