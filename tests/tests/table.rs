@@ -113,9 +113,20 @@ fn the_header_is_found() {
         ("price\n7\n8\n1,5\n2,25\n", "price\n7\n8\n1.5\n2.25\n"),
         ("a, b , c\nx, \"y, z\", 1\n", "a,b,c\nx,\"y, z\",1\n"),
         ("Title,\na,b\n", "a,b\n"),
+        ("Report,Sales\n\na,b\nx,1\n", "a,b\nx,1\n"),
+        ("Sales, North\na,b\nx,1\n", "a,b\nx,1\n"),
+        ("People\n\n,2020,2021\nParis,1,2\n", ",2020,2021\nParis,1,2\n"),
+        ("name\nSmith, John\nDoe, Jane\n", "name\n\"Smith, John\"\n\"Doe, Jane\"\n"),
     ] {
         assert_eq!(clean("-", file).0, table, "{file:?}");
     }
+    for names in ["name,Q1", "name,2FA method", "name,2020", "Name:,City:"] {
+        let file = format!("{names}\nAda,agree\nBo,disagree\n");
+        assert_eq!(clean("-", &file).0, file);
+    }
+    let headless = "18.09.2017;Shop;-33,87\n";
+    assert!(clean("-", headless).1.contains("`--header-line`, or 0 for none"));
+    assert_eq!(clean("--header-line 0 -", headless).0, "1,2,3\n2017-09-18,Shop,-33.87\n");
     assert_eq!(clean("--header-line 2 --separator : -", "a:b\nc:d\n1:2\n").0, "c,d\n1,2\n");
 }
 
@@ -152,6 +163,8 @@ fn broken_files_get_their_cause() {
     for rest in ["", "\n", "\n5,6\n", "\n5,\"six\"\n"] {
         assert_fails("-", format!("a,b\n1,2\n3,\"four{rest}"), "line 3: a cell's opening quote");
     }
+    assert_fails("-", "a\tb\n\"Weird Al\" Yankovic\t1\n", "line 2: a cell's opening quote");
+    assert_fails("-", "name,city\nAda,Paris,vip\nBo,Rome,new\n", "line 2: found 3 cells");
     assert_fails("-", "", "the file has no rows");
     assert_fails("-", " \n,,\n", "the file has no rows");
     assert_fails("-", b"PK\x03\x04\x14\0\0\0\x08\0\0\0!\0", "line 1: found a NUL byte");
@@ -182,6 +195,8 @@ fn flags_go_to_their_columns() {
     assert_fails("--column a -", file, "expected a flag for it");
     assert_fails("--order dym -", file, r#"--order "dym": expected one of"#);
     assert_fails("--zone IST=+05:30x -", file, "IST=+05:30");
+    assert_fails("--year 24 -", file, "four digits");
+    assert_fails("--column x --order dmy -", "row 1\n", r#"["row 1"]"#);
     assert_fails("--oder dmy -", file, "--oder");
 }
 
@@ -191,6 +206,8 @@ fn each_flag_reaches_its_option() {
         ("--years-from 1930", "25 Dec 47", "1947-12-25"),
         ("--year 2024", "Jun 14 15:16:01", "2024-06-14T15:16:01"),
         ("--zone IST=+05:30", "2024-06-14 15:16 IST", "2024-06-14T15:16:00+05:30"),
+        ("--zone NST=-3:30", "2024-06-14 15:16 NST", "2024-06-14T15:16:00-03:30"),
+        ("", "67E55044-10B1-426F-9247-BB680E5FE0C8", "67E55044-10B1-426F-9247-BB680E5FE0C8"),
         ("--epoch ms", "1726232100000", "2024-09-13T12:55:00+00:00"),
         ("--language pl", "3 listopada 2024", "2024-11-03"),
         ("--decimal ,", "1.234", "1234"),

@@ -8,7 +8,7 @@ use csv::StringRecord;
 use encoding_rs::Encoding;
 use fallible_formats::chrono::FixedOffset;
 use fallible_formats::column::{Epoch, Options};
-use fallible_formats::lenient::DateOrder;
+use fallible_formats::lenient::{self, DateOrder};
 use fallible_formats::number::DecimalMark;
 use lexopt::{Arg, ValueExt};
 
@@ -34,7 +34,7 @@ What you know about the columns:
 What you know about the file:
   --encoding LABEL           such as utf-8, utf-16le or windows-1250
   --separator CHARACTER|tab  what stands between cells
-  --header-line NUMBER       the line with the names of the columns
+  --header-line NUMBER       the line with the names of the columns, or 0 if none has
 ";
 
 const ORDERS: [(&str, DateOrder); 3] =
@@ -147,8 +147,8 @@ fn setting(flag: &str, value: String) -> Result<Setting> {
     }
     Ok(match flag {
         "order" => set(Options::order, choose(&value, &ORDERS)?),
-        "years-from" => set(Options::two_digit_years_from, value.parse()?),
-        "year" => set(Options::year, value.parse()?),
+        "years-from" => set(Options::two_digit_years_from, year(&value)?),
+        "year" => set(Options::year, year(&value)?),
         "epoch" => set(Options::epoch, choose(&value, &EPOCHS)?),
         "decimal" => set(Options::decimal, choose(&value, &MARKS)?),
         "language" => set(Options::language, value.parse()?),
@@ -167,10 +167,14 @@ fn choose<T: Copy>(value: &str, choices: &[(&str, T)]) -> Result<T> {
     Ok(choices[index.ok_or(format!("expected one of {names:?}"))?].1)
 }
 
+fn year(value: &str) -> Result<i32> {
+    Ok(value.parse().ok().filter(|_| value.len() == 4).ok_or("expected a year of four digits")?)
+}
+
 fn zone(value: &str) -> Option<(String, FixedOffset)> {
-    // chrono passes over what follows an offset.
-    let (name, offset) = value.split_once('=').filter(|(_, offset)| offset.len() <= 6)?;
-    Some((name.to_owned(), offset.parse().ok()?))
+    let (name, offset) = value.split_once('=')?;
+    let moment = lenient::parse_opt(format!("2000-01-01 00:00:00 UTC{offset}"));
+    Some((name.to_owned(), moment.filter(|_| offset.starts_with(['+', '-']))?.offset()?))
 }
 
 /// The columns of that name, or else the one of that number.
@@ -189,8 +193,11 @@ pub(crate) fn in_our_terms(message: &impl Display) -> String {
     let message = message.to_string().replace("`Options::two_digit_years_from", "`--years-from");
     let (words, excerpt) = message.split_at(message.find('\n').unwrap_or(message.len()));
     let mut words = words.replace("`Options::", "`--");
-    for digit in 1..=9 {
-        words = words.replace(&format!("row {digit}"), &format!("line {digit}"));
+    // A row is cited as `row 12 ("..")`.
+    let is_cited = |after: &str| after.trim_start_matches(char::is_numeric).starts_with(" (\"");
+    while let Some((at, _)) = words.match_indices("row ").find(|(at, _)| is_cited(&words[at + 4..]))
+    {
+        words.replace_range(at..at + 3, "line");
     }
     words + excerpt
 }

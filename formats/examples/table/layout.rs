@@ -37,7 +37,7 @@ pub(crate) fn find(source: &Source, flags: &Flags) -> Result<(Layout, bool)> {
         layout.separator = NO_SEPARATOR;
     }
     (layout.header_line, layout.is_spaced) = (header.line, is_spaced(header));
-    Ok((layout, flags.header_line.is_none() && (index > 0 || !may_be_header(header))))
+    Ok((layout, flags.header_line.is_none() && (index > 0 || has_value(header))))
 }
 
 /// Excel's first line `sep=;`.
@@ -64,12 +64,19 @@ fn header(rows: &[Row]) -> usize {
     let usual = reaches().max_by_key(|&reach| (weight(reach), Reverse(reach))).unwrap_or(1);
     let is_header = |index: usize| {
         let row = &rows[index];
-        let below = rows.get(index + 1).filter(|below| below.reach() >= usual);
+        let Some(below) = rows.get(index + 1).filter(|below| below.reach() >= usual) else {
+            return row.reach() >= usual;
+        };
+        // Only names above values show that the header is further down.
+        let third = rows.get(index + 2);
+        let is_next = below.cells.iter().all(is_name) && third.is_none_or(has_value);
         match row.reach() {
-            reach if reach >= usual => !below.is_some_and(|below| is_remark(row, below)),
-            // A short row is a header that lacks its last names if the values start below it.
-            1 => below.is_some_and(|below| !may_be_header(below)),
-            _ => !has_value(row) && below.is_some_and(has_value),
+            // `Smith, John` is one cell.
+            1 => !may_be_header(below) || is_spaced(below) && !is_next,
+            _ if has_label(row) && has_label(below) => false,
+            reach if reach >= usual => !(is_next && third.is_some() && stands_apart(row, below)),
+            // A short row may be a header that lacks its last names.
+            _ => !is_next && !stands_apart(row, below),
         }
     };
     let index = (0..rows.len()).find(|&index| is_header(index)).unwrap_or(0);
@@ -81,15 +88,20 @@ fn header(rows: &[Row]) -> usize {
     if is_table && may_be_header(&table[0]) { index } else { 0 }
 }
 
-/// The like of `Account:,4711`, above another or above names.
-fn is_remark(row: &Row, below: &Row) -> bool {
-    let has_label = |row: &Row| row.cells[0].ends_with(':');
-    (has_label(row) || has_value(row)) && (has_label(below) || below.cells.iter().all(is_name))
+/// The like of `Account:,4711`.
+fn has_label(row: &Row) -> bool {
+    row.cells[0].ends_with(':') && !row.cells.iter().all(|cell| cell.ends_with(':'))
+}
+
+fn stands_apart(row: &Row, below: &Row) -> bool {
+    let is_prose = is_spaced(row) && !is_spaced(below);
+    has_label(row) || has_value(row) || is_prose || below.line > row.line + 1
 }
 
 /// `land,2023,2024` may be one, but `Friday, 13 September` is a value split at its comma.
 fn may_be_header(row: &Row) -> bool {
-    row.cells.iter().any(is_name) && !(is_spaced(row) && has_value(row))
+    (row.cells.iter().any(is_name) || row.cells[0].is_empty())
+        && !(is_spaced(row) && has_value(row))
 }
 
 fn is_spaced(row: &Row) -> bool {
@@ -107,6 +119,7 @@ fn is_name(cell: &str) -> bool {
 fn is_value(cell: &str) -> bool {
     let cell = cell.trim();
     cell.starts_with(|c: char| c.is_ascii_digit())
-        || number::parse_amount_opt(cell).is_some()
+        // `Q1` is no quetzal.
+        || !cell.starts_with(char::is_alphabetic) && number::parse_amount_opt(cell).is_some()
         || lenient::parse_opt(cell).is_some()
 }

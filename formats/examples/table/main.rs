@@ -14,7 +14,7 @@ mod table;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use fallible_formats::column::{self, Kind, Survey};
+use fallible_formats::column::{self, Kind, Survey, Value};
 
 use crate::flags::{Flags, in_our_terms};
 use crate::table::Table;
@@ -83,8 +83,11 @@ fn write(table: &Table, columns: &mut [Column]) -> Result<()> {
 
 impl Column {
     fn clean(&mut self, line: usize, cell: &str) -> String {
-        if let Some(value) = self.kind.parse_opt(&cell) {
-            return value.to_string();
+        match self.kind.parse_opt(&cell) {
+            // A key keeps its letter case, so that it still matches other files.
+            Some(Value::Uuid(_)) => return cell.trim().to_owned(),
+            Some(value) => return value.to_string(),
+            None => {}
         }
         if !column::is_blank(cell) {
             self.rejects += 1;

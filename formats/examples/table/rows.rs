@@ -59,7 +59,7 @@ pub(crate) fn rows(
             (Ok(true), Some(text)) if are_quotes_closed(text, &cells) => {
                 return Some(Ok(Row { line: *line, cells: cells.clone() }));
             }
-            (Ok(true), Some(_)) => "a cell's opening quote is not closed".to_owned(),
+            (Ok(true), Some(_)) => "a cell's opening quote is not closed at its end".to_owned(),
             _ => format!("this is not valid {}; give `--encoding`, or mend it", encoding.name()),
         };
         Some(Err(format!("line {line}: {fault}").into()))
@@ -67,11 +67,11 @@ pub(crate) fn rows(
     Ok(rows.filter(|row| !row.as_ref().is_ok_and(|row| row.reach() == 0)))
 }
 
-/// A cell that has run over the end of a line must stand in the text duly quoted.
+/// Each cell must stand in the text duly quoted, or as it is if it is on one line.
 fn are_quotes_closed(text: &str, cells: &StringRecord) -> bool {
-    let mut broken = cells.iter().filter(|cell| cell.contains(['\r', '\n']));
-    !text.contains('"')
-        || broken.all(|cell| text.contains(&format!("\"{}\"", cell.replace('"', "\"\""))))
+    let is_quoted = |cell: &str| text.contains(&format!("\"{}\"", cell.replace('"', "\"\"")));
+    let is_bare = |cell: &str| !cell.contains(['\r', '\n']) && text.contains(cell.trim());
+    !text.contains('"') || cells.iter().all(|cell| is_bare(cell) || is_quoted(cell))
 }
 
 struct Lines<R> {

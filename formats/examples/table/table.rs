@@ -23,9 +23,18 @@ impl Table {
     pub(crate) fn open(flags: &Flags) -> Result<Self> {
         let source = Source::open(flags.path.as_deref(), flags.encoding)?;
         let (mut layout, is_header_guessed) = layout::find(&source, flags)?;
-        let header = rows(&source, layout, "checking")?.next().ok_or("the file has no rows")??;
-        layout.header_line = header.line;
-        let names = header.cells.iter().map(str::trim).collect();
+        let header = rows(&source, layout, "checking")?.next();
+        let header = header.ok_or_else(|| match flags.header_line {
+            Some(line @ 2..) => format!("the file has no rows from line {line} on"),
+            _ => "the file has no rows".to_owned(),
+        })??;
+        let names = if flags.header_line == Some(0) {
+            layout.header_line = 0;
+            (1..=header.cells.len()).map(|number| number.to_string()).collect()
+        } else {
+            layout.header_line = header.line;
+            header.cells.iter().map(str::trim).collect()
+        };
         Ok(Self { names, source, layout, is_header_guessed, short_rows: Cell::new(None) })
     }
 
@@ -37,11 +46,11 @@ impl Table {
     ) -> Result<()> {
         let (width, header_line) = (self.names.len(), self.layout.header_line);
         self.short_rows.set(None);
-        for row in rows(&self.source, self.layout, task)?.skip(1) {
+        for row in rows(&self.source, self.layout, task)?.skip(usize::from(header_line > 0)) {
             let mut row = row?;
             if row.reach() > width {
                 Err(format!(
-                    "line {}: found {} cells, but the header on line {header_line} has {width}; \
+                    "line {}: found {} cells, but the table has {width} columns; \
                      quote a cell that holds {:?}, or give `--separator` or `--header-line`",
                     row.line,
                     row.reach(),
@@ -64,7 +73,7 @@ impl Table {
         let notes = [
             self.source.is_guessed.then(|| format!("the text is {encoding} (`--encoding`)")),
             self.is_header_guessed
-                .then(|| format!("the table starts with a header on line {line} (`--header-line`)")),
+                .then(|| format!("the table starts with a header on line {line} (`--header-line`, or 0 for none)")),
             self.short_rows.get().map(|(count, line)| {
                 format!("cells missing from a row are its last ones ({count} short, first on line {line})")
             }),
