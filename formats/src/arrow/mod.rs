@@ -1,9 +1,12 @@
 //! Arrow arrays of text, parsed in bulk.
 //!
-//! [`detect`] says what a `Utf8`, `LargeUtf8` or `Utf8View` array holds. [`timestamps`], [`dates`],
-//! [`months`], [`times`], [`numbers`], [`decimals`], [`booleans`] and [`uuids`] parse one. They run
-//! only shadows, so a bad value becomes null and costs no error. The [`Parsed`] result can then
-//! explain any of its rejects.
+//! [`detect`] says what an array holds. [`timestamps`], [`dates`], [`months`], [`times`],
+//! [`numbers`], [`decimals`], [`booleans`] and [`uuids`] parse one, and [`chunks`] a column of
+//! several. They run only shadows, so a bad value becomes null and costs no error. The [`Parsed`]
+//! result can then explain any of its rejects.
+//!
+//! Text is an array of `Utf8`, `LargeUtf8`, `Utf8View`, `Binary`, `LargeBinary`, `BinaryView` or
+//! `Null`, or a `Dictionary` of one of those.
 //!
 //! ```
 //! use fallible_formats::arrow::arrow_array::types::TimestampSecondType;
@@ -34,11 +37,12 @@ use arrow_array::{
     Array, BooleanArray, Date32Array, Decimal128Array, FixedSizeBinaryArray, Int32Array,
     PrimitiveArray,
 };
+pub use arrow_schema;
 use fallible_core::{Error, ErrorKind, ensure};
 
 pub use self::natives::{NumberType, TimeType};
 use self::parsed::Blanks;
-pub use self::parsed::{Parsed, Reject};
+pub use self::parsed::{Parsed, Reject, chunks};
 pub use self::parser::{CookieDate, DateParser, HttpDate, Iso8601, Rfc2822, Rfc3339};
 use self::text::Text;
 pub use self::timestamp::Offsets;
@@ -88,17 +92,13 @@ pub fn detect_with(array: &dyn Array, options: &Options) -> Result<Kind, Error> 
     survey.detect()
 }
 
-/// Adds the rows of an array to a survey, for a column that comes in batches.
+/// Adds the rows of an array to a survey, for a column that comes in [`chunks`].
 ///
 /// # Errors
 ///
 /// If the array does not hold text.
 pub fn extend(survey: &mut Survey, array: &dyn Array) -> Result<(), Error> {
-    match Text::new(array)? {
-        Text::Small(array) => survey.extend(array.iter().map(Option::unwrap_or_default)),
-        Text::Large(array) => survey.extend(array.iter().map(Option::unwrap_or_default)),
-        Text::View(array) => survey.extend(array.iter().map(Option::unwrap_or_default)),
-    }
+    Text::new(array)?.add_to(survey);
     Ok(())
 }
 
@@ -237,7 +237,7 @@ pub fn booleans(array: &dyn Array) -> Result<Parsed<'_, BooleanArray>, Error> {
 }
 
 /// Parses text, as [`uuid::parse`](crate::uuid::parse) does, into the 16 big-endian bytes of Arrow's
-/// `arrow.uuid`. White space around a value is passed over.
+/// `arrow.uuid`, which [`Parsed::field`] declares. White space around a value is passed over.
 ///
 /// # Errors
 ///

@@ -1,9 +1,13 @@
 //! A parsed array and its rejects.
 
 use alloc::boxed::Box;
+use alloc::string::String;
+use alloc::vec::Vec;
 use core::fmt;
 
-use arrow_array::{Array, ArrowPrimitiveType, PrimitiveArray};
+use arrow_array::{Array, ArrowPrimitiveType, FixedSizeBinaryArray, PrimitiveArray};
+use arrow_schema::Field;
+use arrow_schema::extension::EXTENSION_TYPE_NAME_KEY;
 use fallible_core::Error;
 
 use super::text::Text;
@@ -30,6 +34,40 @@ pub struct Parsed<'a, A> {
     array: A,
     explain: Box<Explain<'a>>,
     blanks: Blanks<'a>,
+    /// How many rows the chunks before this one have.
+    first_row: usize,
+}
+
+/// Parses a column that comes in chunks. The [rejects](Reject::row) of each result, and its
+/// [`strict`](Parsed::strict), number the rows of the whole column.
+///
+/// A chunk is whatever `parse` finds an array in, such as a `RecordBatch`. To infer the format from
+/// all of them, [`extend`](super::extend) one survey with each.
+///
+/// ```
+/// use fallible_formats::arrow::{self, Iso8601, arrow_array::StringArray};
+///
+/// let column = [vec!["2024-09-13", "2024-09-14"], vec!["soon"]].map(StringArray::from);
+/// let parsed = arrow::chunks(&column, |chunk| arrow::dates(chunk, &Iso8601))?;
+/// assert_eq!(parsed[1].rejects().next().unwrap().row(), 2);
+/// # Ok::<(), fallible_formats::Error>(())
+/// ```
+///
+/// # Errors
+///
+/// The first from `parse`, with the index of its chunk before the message.
+pub fn chunks<'a, Chunk, A: Array>(
+    chunks: impl IntoIterator<Item = Chunk>,
+    mut parse: impl FnMut(Chunk) -> Result<Parsed<'a, A>, Error>,
+) -> Result<Vec<Parsed<'a, A>>, Error> {
+    let (mut column, mut rows) = (Vec::new(), 0);
+    for (index, chunk) in chunks.into_iter().enumerate() {
+        let mut parsed = parse(chunk).map_err(|it| it.context(format_args!("chunk {index}")))?;
+        parsed.first_row = rows;
+        rows += parsed.array.len();
+        column.push(parsed);
+    }
+    Ok(column)
 }
 
 impl<'a, A: Array> Parsed<'a, A> {
@@ -39,7 +77,7 @@ impl<'a, A: Array> Parsed<'a, A> {
         explain: Box<Explain<'a>>,
         blanks: Blanks<'a>,
     ) -> Self {
-        Self { text, array, explain, blanks }
+        Self { text, array, explain, blanks, first_row: 0 }
     }
 
     /// The values, row for row.
@@ -74,8 +112,8 @@ impl<'a, A: Array> Parsed<'a, A> {
         let nulls = validity.filter_map(|(row, is_valid)| (!is_valid).then_some(row));
         let reject = |row| {
             Some(Reject {
-                row,
-                text: self.text.get(row)?,
+                row: self.first_row + row,
+                bytes: self.text.get(row)?,
                 explain: &*self.explain,
                 blanks: self.blanks,
             })
@@ -107,6 +145,16 @@ impl<'a, T: ArrowPrimitiveType> Parsed<'a, PrimitiveArray<T>> {
     }
 }
 
+impl Parsed<'_, FixedSizeBinaryArray> {
+    /// A field for these [UUIDs](super::uuids), with the extension type `arrow.uuid`. It is nullable
+    /// whatever the values are, so that every chunk of a column gives the same.
+    pub fn field(&self, name: impl Into<String>) -> Field {
+        // arrow-schema's own type for this would bring serde_json with it.
+        let extension = (EXTENSION_TYPE_NAME_KEY, "arrow.uuid");
+        Field::new(name, self.array.data_type().clone(), true).with_metadata([extension])
+    }
+}
+
 impl<A: fmt::Debug> fmt::Debug for Parsed<'_, A> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Parsed").field("array", &self.array).finish_non_exhaustive()
@@ -117,22 +165,30 @@ impl<A: fmt::Debug> fmt::Debug for Parsed<'_, A> {
 #[derive(Clone, Copy)]
 pub struct Reject<'a> {
     row: usize,
-    text: &'a str,
+    bytes: &'a [u8],
     explain: &'a Explain<'a>,
     blanks: Blanks<'a>,
 }
 
 impl<'a> Reject<'a> {
-    /// Its index in the array, or in the slice if that is what was parsed.
+    /// Its index in the array, or in the slice if that is what was parsed. Under [`chunks`], its
+    /// index in the whole column.
     #[must_use]
     pub fn row(&self) -> usize {
         self.row
     }
 
-    /// What the row held.
+    /// What the row held. If that is not UTF-8, this is U+FFFD alone, since a part of it could pass
+    /// for a good value: see [`bytes`](Self::bytes).
     #[must_use]
     pub fn text(&self) -> &'a str {
-        self.text
+        str::from_utf8(self.bytes).unwrap_or("\u{fffd}")
+    }
+
+    /// What the row held, byte for byte. The span of its [`error`](Self::error) is a range of these.
+    #[must_use]
+    pub fn bytes(&self) -> &'a [u8] {
+        self.bytes
     }
 
     /// Whether the text [stands for "no value"](column::is_blank), as `N/A` does, or is one of
@@ -140,22 +196,22 @@ impl<'a> Reject<'a> {
     #[must_use]
     pub fn is_blank(&self) -> bool {
         match self.blanks {
-            Blanks::Usual => column::is_blank(self.text),
-            Blanks::Dates(format) => format.is_blank(self.text),
-            Blanks::Numbers(format) => format.is_blank(self.text),
+            Blanks::Usual => column::is_blank(self.bytes),
+            Blanks::Dates(format) => format.is_blank(self.bytes),
+            Blanks::Numbers(format) => format.is_blank(self.bytes),
         }
     }
 
     /// Parses the text again, with the rich twin, to say what is wrong with it.
     pub fn error(&self) -> Error {
-        (self.explain)(self.text.as_bytes())
-            .unwrap_or_else(|| Error::msg("invalid value").with_input(self.text))
+        (self.explain)(self.bytes)
+            .unwrap_or_else(|| Error::msg("invalid value").with_input(self.bytes))
     }
 }
 
 impl fmt::Debug for Reject<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { row, text, .. } = self;
+        let (row, text) = (&self.row, &String::from_utf8_lossy(self.bytes));
         f.debug_struct("Reject").field("row", row).field("text", text).finish_non_exhaustive()
     }
 }

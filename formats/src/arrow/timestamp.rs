@@ -1,8 +1,7 @@
 //! From text to a count since 1970.
 
-use arrow_array::types::{
-    ArrowTimestampType, TimestampMicrosecondType, TimestampMillisecondType, TimestampSecondType,
-};
+use arrow_array::types::ArrowTimestampType;
+use arrow_schema::TimeUnit;
 use chrono::{DateTime, Datelike, FixedOffset, NaiveDate, NaiveTime, Timelike};
 use fallible_core::{Error, ErrorKind, bail, fallible};
 
@@ -108,14 +107,13 @@ fn count<T: ArrowTimestampType>(
     })
 }
 
-/// The type of `T::UNIT` is in another crate, but its values can be compared.
 #[inline(always)]
 fn ticks_per_second<T: ArrowTimestampType>() -> u32 {
     match T::UNIT {
-        unit if unit == TimestampSecondType::UNIT => 1,
-        unit if unit == TimestampMillisecondType::UNIT => 1_000,
-        unit if unit == TimestampMicrosecondType::UNIT => 1_000_000,
-        _ => NANOS_PER_SECOND,
+        TimeUnit::Second => 1,
+        TimeUnit::Millisecond => 1_000,
+        TimeUnit::Microsecond => 1_000_000,
+        TimeUnit::Nanosecond => NANOS_PER_SECOND,
     }
 }
 

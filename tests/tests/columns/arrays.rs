@@ -1,17 +1,14 @@
 //! Arrow arrays.
 
-use std::sync::Arc;
-
-use arrow_schema::{DataType, TimeUnit};
+use arrow_schema::extension::Uuid;
+use arrow_schema::{DataType, Field, TimeUnit};
 use chrono::{DateTime, FixedOffset, SecondsFormat};
 use fallible_formats::arrow::arrow_array::cast::AsArray;
 use fallible_formats::arrow::arrow_array::types::{
     ArrowTimestampType, TimestampMicrosecondType as Micros, TimestampMillisecondType as Millis,
     TimestampNanosecondType as Nanos, TimestampSecondType as Seconds,
 };
-use fallible_formats::arrow::arrow_array::{
-    Array, ArrayRef, Int32Array, LargeStringArray, StringArray, StringViewArray,
-};
+use fallible_formats::arrow::arrow_array::{Array, StringArray};
 use fallible_formats::arrow::{
     self, CookieDate, DateParser, HttpDate, Iso8601, Offsets, Parsed, Rfc2822, Rfc3339,
 };
@@ -21,13 +18,7 @@ use fallible_formats::{ErrorKind, Moment, iso8601, rfc3339};
 use fallible_tests::allocations::without_allocating;
 use fastrand::Rng;
 
-pub(super) fn in_each_layout(rows: &[Option<&str>]) -> [ArrayRef; 3] {
-    [
-        Arc::new(StringArray::from(rows.to_vec())),
-        Arc::new(LargeStringArray::from(rows.to_vec())),
-        Arc::new(StringViewArray::from(rows.to_vec())),
-    ]
-}
+use crate::layouts::in_each_layout;
 
 /// The one value of an array, or the kind of its reject.
 fn timestamp<T: ArrowTimestampType>(
@@ -45,7 +36,7 @@ fn in_each_unit(text: &str) -> [Result<i64, ErrorKind>; 4] {
         .map(|parse| parse(text, &Rfc3339, Offsets::Required))
 }
 
-fn rejected_rows(parsed: &Parsed<'_, impl Array>) -> Vec<usize> {
+pub(super) fn rejected_rows(parsed: &Parsed<'_, impl Array>) -> Vec<usize> {
     let rows: Vec<usize> = parsed.rejects().map(|reject| reject.row()).collect();
     assert_eq!(rows.len(), parsed.reject_count());
     rows
@@ -291,8 +282,11 @@ fn no_error_is_built_until_one_is_asked_for() {
 }
 
 #[test]
-fn an_array_of_another_type_is_an_error() {
-    let error = arrow::uuids(&Int32Array::from(vec![1])).unwrap_err();
-    assert_eq!(error.kind(), ErrorKind::Unsupported);
-    assert_eq!(error.message(), "expected an array of Utf8, LargeUtf8 or Utf8View, found Int32");
+fn a_uuid_field_has_arrows_extension_type() {
+    let expected = Field::new("id", DataType::FixedSizeBinary(16), true).with_extension_type(Uuid);
+    for row in [Some("67e55044-10b1-426f-9247-bb680e5fe0c8"), None] {
+        let field = arrow::uuids(&StringArray::from(vec![row])).unwrap().field("id");
+        assert_eq!(field.try_extension_type::<Uuid>().unwrap(), Uuid);
+        assert_eq!(field, expected);
+    }
 }

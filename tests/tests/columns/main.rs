@@ -6,6 +6,7 @@ mod inference;
 mod kinds;
 mod known_truth;
 mod languages;
+mod layouts;
 mod numbers;
 mod options;
 mod row_order;

@@ -13,7 +13,7 @@ use fallible_formats::column::{Kind, NumberFormat, Options};
 use fallible_tests::allocations;
 use fastrand::Rng;
 
-use crate::arrays::in_each_layout;
+use crate::layouts::in_each_layout;
 
 fn text(column: &str) -> StringArray {
     column.split('|').map(|cell| (cell != "∅").then_some(cell)).collect()
