@@ -59,7 +59,7 @@ impl Dialect {
             Self::Unquoted
         } else if is_any(&["csv", "csv_async"]) {
             Self::Csv
-        } else if is_any(&["quick_xml"]) {
+        } else if is_any(&["quick_xml", "serde_xml_rs"]) {
             Self::Xml
         } else if is_any(&["postcard", "bincode"]) {
             Self::Untagged
@@ -82,9 +82,10 @@ impl Dialect {
             return deserializer.deserialize_any(visitor);
         }
         match self {
+            Self::Xml if !gives_any::<D>() => deserializer.deserialize_str(visitor),
             Self::Typed | Self::Xml => deserializer.deserialize_any(visitor),
             Self::Csv | Self::Untagged => deserializer.deserialize_bytes(visitor),
-            Self::Unquoted | Self::OtherText if on_bad == OnBad::GiveNone && gives_any::<D>() => {
+            Self::Unquoted | Self::OtherText if on_bad == OnBad::GiveNone => {
                 deserializer.deserialize_any(visitor)
             }
             Self::Unquoted | Self::OtherText | Self::OtherBinary => {

@@ -11,7 +11,7 @@ use serde::de::{
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Piece {
     TextKey,
-    AttributeKey,
+    Text,
     Byte(u8),
     Other,
 }
@@ -40,12 +40,11 @@ impl<'de> Visitor<'de> for PieceVisitor {
         f.write_str("any value")
     }
 
-    fn visit_str<E: de::Error>(self, key: &str) -> Result<Piece, E> {
-        Ok(match key {
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<Piece, E> {
+        Ok(match text {
             // quick-xml's key, serde-xml-rs's in two versions, and toml's.
             "$text" | "#text" | "$value" | "$__toml_private_datetime" => Piece::TextKey,
-            _ if key.starts_with('@') => Piece::AttributeKey,
-            _ => Piece::Other,
+            _ => Piece::Text,
         })
     }
 

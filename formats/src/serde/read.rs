@@ -145,8 +145,9 @@ impl<'de, T> Visitor<'de> for &Reader<'_, T> {
                 if key == Piece::TextKey && value.is_none() {
                     value = Some(entries.next_value_seed(self)?);
                 } else {
-                    entries.next_value::<IgnoredAny>()?;
-                    has_more |= key != Piece::AttributeKey;
+                    // An attribute is text, and a child is a map. Not every reader marks their keys.
+                    let is_text = matches!(entries.next_value()?, Piece::Text | Piece::TextKey);
+                    has_more |= !is_text || key == Piece::TextKey;
                 }
             }
         } else {

@@ -49,7 +49,7 @@ macro_rules! row {
     ($name:ident, $value:ty, $($attribute:tt)*) => {
         #[derive(Deserialize, Serialize)]
         pub(super) struct $name {
-            #[serde($($attribute)*)]
+            #[serde(alias = "@value", $($attribute)*)]
             value: $value,
             after: u8,
         }
@@ -69,7 +69,7 @@ macro_rules! row {
     };
 }
 
-/// For each module, its three kinds of row and a test of them.
+/// For each module, its three kinds of row and the tests of them.
 macro_rules! modules {
     ($($name:ident: $module:path, $value:ty, $good:literal is $meant:expr;)*) => {$(
         mod $name {
@@ -84,6 +84,11 @@ macro_rules! modules {
             #[test]
             fn in_every_format() {
                 check::<Plain, Optional, OrNone>($good, $meant.parse().unwrap());
+            }
+
+            #[test]
+            fn in_xml_and_html_forms() {
+                others::check_markup::<Plain, Optional, OrNone>($good, $meant.parse().unwrap());
             }
         }
     )*};

@@ -3,6 +3,7 @@
 use fallible_formats::Moment;
 use serde::Deserializer;
 use serde::de::DeserializeOwned;
+use serde_xml_rs::SerdeXml;
 
 use super::{Row, id, iso, loose};
 
@@ -47,28 +48,64 @@ fn erased_yaml_needs_quotes_only_under_or_none() {
 
 #[test]
 fn empty_text_is_null_unless_the_format_is_known_to_have_one() {
-    fn from_form<R: Row>(value: &str) -> Option<R::Value> {
-        serde_urlencoded::from_str(&format!("value={value}&after=7")).ok().as_ref().map(R::value)
-    }
-    let read = ["", "20240913", "soon"].map(from_form::<iso::Optional>);
-    assert_eq!(read, [Some(None), Some(Some(day())), None]);
-    assert_eq!(from_form::<iso::OrNone>("20240913"), Some(Some(day())));
-    assert_eq!(from_form::<iso::Plain>(""), None);
     assert_eq!(from_json::<iso::Optional>(r#""""#), [None, None, Some(None)]);
 }
 
 #[test]
-fn serde_xml_rs_is_read_in_both_its_designs() {
-    fn from_xml<R: Row>(value: &str) -> [Option<R::Value>; 2] {
-        let text = format!("<row><value>{value}</value><after>7</after></row>");
-        [serde_xml_rs_old::from_str(&text).ok(), serde_xml_rs::from_str(&text).ok()]
-            .map(|row| row.as_ref().map(R::value))
+fn erased_xml_is_read_unless_the_reader_must_be_known() {
+    let text = "<row><value kind='day'>20240913</value><after>7</after></row>";
+    let quick = erased::<iso::OrNone>(&mut quick_xml::de::Deserializer::from_str(text));
+    assert_eq!(quick.unwrap().value(), Some(day()));
+    let reader = || serde_xml_rs::Deserializer::from_config(SerdeXml::new(), text.as_bytes());
+    assert_eq!(erased::<iso::Optional>(&mut reader()).unwrap().value(), Some(day()));
+    assert!(erased::<iso::OrNone>(&mut reader()).is_none());
+}
+
+/// What quick-xml and the two designs of serde-xml-rs, 0.6 and 0.8, make of a row.
+fn from_xml<R: Row>(attribute: &str, element: &str) -> [Option<R::Value>; 3] {
+    let text = format!("<row {attribute}>{element}<after>7</after></row>");
+    [
+        quick_xml::de::from_str(&text).ok(),
+        serde_xml_rs_old::from_str(&text).ok(),
+        serde_xml_rs::from_str(&text).ok(),
+    ]
+    .map(|row| row.as_ref().map(R::value))
+}
+
+/// The same for `text` in each place where XML can hold it, and then in an HTML form.
+fn from_markup<R: Row>(text: &str) -> Vec<Option<R::Value>> {
+    let form = serde_urlencoded::to_string([("value", text), ("after", "7")]).unwrap();
+    let xml = [
+        from_xml::<R>("", &format!("<value>{text}</value>")),
+        from_xml::<R>("", &format!("<value>\n  {text}\n</value>")),
+        from_xml::<R>("", &format!("<value><![CDATA[{text}]]></value>")),
+        from_xml::<R>("", &format!("<value kind='day' xml:lang='en'>{text}</value>")),
+        from_xml::<R>(&format!("value='{text}'"), ""),
+        from_xml::<R>(&format!("value=' {text} '"), ""),
+    ];
+    let form = serde_urlencoded::from_str(&form).ok();
+    xml.into_iter().flatten().chain([form.as_ref().map(R::value)]).collect()
+}
+
+/// Holds the three forms of a module to good, empty and bad text.
+pub(super) fn check_markup<Plain, Optional, OrNone>(good: &str, value: Plain::Value)
+where
+    Plain: Row,
+    Optional: Row<Value = Option<Plain::Value>>,
+    OrNone: Row<Value = Option<Plain::Value>>,
+{
+    for (text, meant) in [(good, Some(Some(value))), ("", Some(None)), ("soon", None)] {
+        assert_eq!(from_markup::<Plain>(text), [meant.flatten(); 19], "{text}");
+        assert_eq!(from_markup::<Optional>(text), [meant; 19], "{text}");
+        assert_eq!(from_markup::<OrNone>(text), [Some(meant.flatten()); 19], "{text}");
     }
-    for good in ["20240913", "\n  2024-09-13\n", "<![CDATA[2024-09-13]]>"] {
-        assert_eq!(from_xml::<iso::Plain>(good), [Some(day()); 2], "{good}");
-        assert_eq!(from_xml::<iso::OrNone>(good), [Some(Some(day())); 2], "{good}");
+}
+
+#[test]
+fn an_xml_element_with_children_is_no_text() {
+    for inside in ["<b>1</b>", "<b/>", "<b>1</b>20240913", "20240913<b/>", "20240913<b/>T12"] {
+        let element = format!("<value>{inside}</value>");
+        assert_eq!(from_xml::<iso::OrNone>("", &element), [Some(None), Some(None), None]);
+        assert_eq!(from_xml::<iso::Optional>("", &element), [None; 3], "{inside}");
     }
-    assert_eq!(from_xml::<iso::Optional>(""), [Some(None); 2]);
-    assert_eq!(from_xml::<iso::OrNone>("soon"), [Some(None); 2]);
-    assert_eq!(from_xml::<iso::OrNone>("<b>1</b>"), [Some(None), None]);
 }
