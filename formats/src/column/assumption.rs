@@ -31,7 +31,7 @@ pub enum Assumption {
     /// Rows that have two readings alone, such as `09:30-05:00`, are read like the others.
     LikeOtherRows {
         /// The two readings.
-        readings: &'static str,
+        readings: String,
     },
     /// But for one row, which may be a slip, a value such as `1,234` could be read the other way.
     MarkFromOneRow {

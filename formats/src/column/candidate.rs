@@ -6,45 +6,49 @@ use alloc::vec::Vec;
 
 use super::evidence::Evidence;
 use super::form::Form;
+use super::transit::transit;
 use crate::Moment;
+use crate::date::extent::Extent;
 use crate::lenient::layout::{Layout, Matched};
 use crate::lenient::{DateOrder, Options, Orders, Separator};
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub(super) struct Candidate {
     /// That of a standard, or a pattern with the day first.
     pub(super) name: Box<str>,
     pub(super) separator: Separator,
+    /// Whether it has three numbers whose order is open.
+    needs_order: bool,
     /// A form for each order, or one if the layout shows its order. The first is the last that read
     /// a row.
     forms: Vec<(DateOrder, Form)>,
     pub(super) sure: Evidence,
     pub(super) doubtful: Evidence,
     /// The two readings of the doubtful rows.
-    pub(super) doubt: Option<&'static str>,
+    pub(super) doubt: Option<Box<str>>,
     /// Rows in this layout that speak against reading the doubtful ones by it.
     pub(super) contrary: usize,
 }
 
 impl Candidate {
     pub(super) fn new(name: &str, layout: Layout, options: &Options) -> Self {
-        let orders = match layout.orders {
-            Orders::NONE => &DateOrder::ALL[..1],
+        let (separator, needs_order) = (layout.separator, layout.orders != Orders::NONE);
+        let mut new = Self { name: name.into(), separator, needs_order, ..Self::default() };
+        new.compile(options, layout.extent);
+        new
+    }
+
+    /// Makes its forms.
+    pub(super) fn compile(&mut self, options: &Options, extent: Extent) {
+        let name = &*self.name;
+        let orders = match self.needs_order {
+            false => &DateOrder::ALL[..1],
             // Only a year of two bare digits can change places with the day.
-            _ if name.contains("%y") && !name.contains("'%y") => &DateOrder::ALL,
-            _ => &[DateOrder::DayFirst, DateOrder::MonthFirst],
+            true if name.contains("%y") && !name.contains("'%y") => &DateOrder::ALL,
+            true => &[DateOrder::DayFirst, DateOrder::MonthFirst],
         };
-        let form =
-            |&order| Some((order, Form::new(&in_order(name, order), options, layout.extent).ok()?));
-        Self {
-            name: name.into(),
-            separator: layout.separator,
-            forms: orders.iter().filter_map(form).collect(),
-            sure: Evidence::default(),
-            doubtful: Evidence::default(),
-            doubt: None,
-            contrary: 0,
-        }
+        let form = |&order| Some((order, Form::new(&in_order(name, order), options, extent).ok()?));
+        self.forms = orders.iter().filter_map(form).collect();
     }
 
     pub(super) fn without_rows(&self) -> Self {
@@ -96,7 +100,7 @@ impl Candidate {
             None => self.sure.add(row, text, matched.readings),
             Some(doubt) => {
                 self.doubtful.add(row, text, matched.readings);
-                self.doubt = self.doubt.max(Some(doubt.readings));
+                self.note_doubt(Some(doubt.readings));
                 self.contrary += usize::from(doubt.is_grave);
             }
         }
@@ -107,8 +111,15 @@ impl Candidate {
     pub(super) fn merge(&mut self, other: &Self, offset: usize) {
         self.sure.merge(&other.sure, offset);
         self.doubtful.merge(&other.doubtful, offset);
-        self.doubt = self.doubt.max(other.doubt);
+        self.note_doubt(other.doubt.as_deref());
         self.contrary += other.contrary;
+    }
+
+    /// Keeps the same one in any order of the rows.
+    fn note_doubt(&mut self, readings: Option<&str>) {
+        if readings > self.doubt.as_deref() {
+            self.doubt = readings.map(Box::from);
+        }
     }
 
     pub(super) fn rows(&self) -> usize {
@@ -151,3 +162,5 @@ fn in_order(day_first: &str, order: DateOrder) -> String {
         day_first.split("%d").map(|piece| piece.replace(first, "%d")).collect();
     pieces.join(first)
 }
+
+transit!(Candidate: name separator needs_order sure doubtful doubt contrary; forms);

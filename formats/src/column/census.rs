@@ -1,6 +1,6 @@
 //! All that has been counted of a column, of every kind.
 
-use alloc::vec::Vec;
+use alloc::boxed::Box;
 
 use chrono::Datelike;
 
@@ -10,6 +10,7 @@ use super::given::Given;
 use super::numbers::Numbers;
 use super::options::Options;
 use super::tally::Tally;
+use super::transit::transit;
 use crate::date::extent::Extent;
 use crate::lenient::layout::Layout;
 use crate::lenient::{self, DateOrder, standards};
@@ -24,7 +25,7 @@ pub(super) type Known = (usize, Layout);
 pub(super) struct Census {
     /// By `Extent`. The junk of the dates is every row that is no date.
     pub(super) tallies: [Tally; 3],
-    pub(super) given: Vec<Given>,
+    pub(super) given: Box<[Given]>,
     pub(super) numbers: Numbers,
     pub(super) booleans: Group,
     pub(super) uuids: Group,
@@ -146,3 +147,5 @@ impl Census {
         self.words += other.words;
     }
 }
+
+transit!(Census: tallies given numbers booleans uuids others words);

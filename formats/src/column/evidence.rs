@@ -1,10 +1,11 @@
 //! Counts of rows, by the readings that fit them. Nothing here depends on the order of the rows,
 //! but for which of them is kept as the example.
 
-use alloc::boxed::Box;
 use alloc::string::String;
+use alloc::vec::Vec;
 use core::fmt;
 
+use super::transit::transit;
 use crate::input::LIMIT;
 use crate::lenient::layout::Readings;
 use crate::lenient::{DateOrder, Orders};
@@ -13,7 +14,7 @@ use crate::lenient::{DateOrder, Orders};
 pub(super) struct Group {
     pub(super) rows: usize,
     pub(super) first_row: usize,
-    pub(super) first_text: Box<[u8]>,
+    pub(super) first_text: Vec<u8>,
     /// A bit for each of the [`Readings::short_years`].
     pub(super) short_years: [u128; 2],
 }
@@ -99,3 +100,6 @@ impl Evidence {
 fn is_read(orders: Orders, order: Option<DateOrder>) -> bool {
     orders == Orders::NONE || order.is_some_and(|order| orders.has(order))
 }
+
+transit!(Group: rows first_row first_text short_years);
+transit!(Evidence: groups);

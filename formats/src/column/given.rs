@@ -6,6 +6,7 @@ use fallible_core::{Error, ErrorKind, ensure};
 use super::evidence::Group;
 use super::form::Form;
 use super::text;
+use super::transit::transit;
 use crate::Moment;
 use crate::date::extent::Extent;
 use crate::lenient::Options;
@@ -58,3 +59,5 @@ impl Given {
         self.telling += other.telling;
     }
 }
+
+transit!(Given: read telling; form extent has_short_year);

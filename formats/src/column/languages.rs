@@ -17,6 +17,7 @@ use super::assumption::Assumption;
 use super::census::Census;
 use super::evidence::Group;
 use super::options::Options;
+use super::transit::{Channel, Transit};
 use crate::date::extent::Extent;
 use crate::language::{Language, Languages};
 
@@ -67,6 +68,21 @@ impl Shares {
             self.censuses[index].merge(census, offset);
         }
         self.rivals.iter_mut().zip(other.rivals).for_each(|(own, other)| *own = own.or(other));
+    }
+
+    /// Writes all the counts, or reads them into shares that have none.
+    pub(super) fn pass(&mut self, channel: &mut Channel<'_>, options: &Options) -> Option<()> {
+        let mut sets = self.sets.clone();
+        sets.pass(channel)?;
+        for set in sets {
+            let (index, dates) =
+                (self.index_of(set, options), options.dates.language(set.first()?));
+            self.censuses[index].pass(channel)?;
+            for (tally, extent) in self.censuses[index].tallies.iter_mut().zip(Extent::ALL) {
+                tally.candidates.iter_mut().for_each(|candidate| candidate.compile(&dates, extent));
+            }
+        }
+        self.rivals.pass(channel)
     }
 
     fn of(&self, language: Language) -> impl Iterator<Item = &Census> {

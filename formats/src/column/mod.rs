@@ -43,6 +43,7 @@ mod serde;
 mod survey;
 mod tally;
 mod text;
+mod transit;
 mod verdict;
 
 use fallible_core::Error;

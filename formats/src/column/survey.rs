@@ -23,6 +23,7 @@ use super::kind::Kind;
 use super::languages::{Settled, Shares};
 use super::options::Options;
 use super::outlines::{Outline, Outlines};
+use super::transit::{Channel, Transit};
 use super::{detection, verdict};
 use crate::date::extent::Extent;
 use crate::input::LIMIT;
@@ -117,6 +118,33 @@ impl Survey {
         self.rows += other.rows;
         self.forget();
         Ok(())
+    }
+
+    /// The counts, for `merge_state` in another process of the same build. This is for
+    /// fallible-datafusion, and is no format to store: it changes from release to release.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn state(&self) -> Vec<u8> {
+        self.clone().pass(None).unwrap_or_default()
+    }
+
+    /// Like `merge`, for the `state` of a survey with the same options.
+    #[doc(hidden)]
+    pub fn merge_state(&mut self, state: &[u8]) -> Result<(), Error> {
+        let mut other = Self::new(&self.options);
+        ensure!(
+            other.pass(Some(state)).is_some(),
+            kind = ErrorKind::Unsupported,
+            "a survey's state is damaged, or is from another version of fallible-formats"
+        );
+        self.merge(&other)
+    }
+
+    fn pass(&mut self, input: Option<&[u8]>) -> Option<Vec<u8>> {
+        let mut channel = Channel::new(input);
+        self.rows.pass(&mut channel)?;
+        self.shares.pass(&mut channel, &self.options)?;
+        channel.close()
     }
 
     /// The format of the rows so far, as dates.

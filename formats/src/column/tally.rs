@@ -5,6 +5,7 @@ use core::mem;
 
 use super::candidate::{self, Candidate};
 use super::evidence::{Evidence, Group};
+use super::transit::transit;
 use crate::lenient::BySeparator;
 use crate::lenient::look::Look;
 
@@ -101,3 +102,5 @@ impl Tally {
         }
     }
 }
+
+transit!(Tally: candidates free_form junk looks months has_us_zone may_start_with_year);

@@ -79,7 +79,7 @@ pub(super) fn read(text: &str) -> Result<(Vec<&str>, Options), Error> {
             name.contains('%') || name == FREE_FORM || Form::named(name).is_some(),
             at = start..start + name.len(),
             kind = ErrorKind::Unexpected,
-            "expected a pattern, a standard such as \"RFC 3339\" or \"{FREE_FORM}\", found {name:?}"
+            "expected a strftime pattern, a standard such as \"RFC 3339\" or \"{FREE_FORM}\", found {name:?}"
         );
         start += name.len() + " or ".len();
     }

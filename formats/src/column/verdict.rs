@@ -111,8 +111,8 @@ fn rows_read(evidence: &[Evidence], orders: BySeparator<Option<DateOrder>>) -> u
 fn other_assumptions(tally: &Tally, short_years: u128) -> impl Iterator<Item = Assumption> {
     const DAYS: u128 = (1 << 32) - 2;
     let is_custom = tally.may_start_with_year && short_years & !DAYS == 0;
-    let doubts = tally.candidates.iter().filter_map(|candidate| candidate.doubt);
-    (doubts.map(|readings| Assumption::LikeOtherRows { readings }))
+    let doubts = tally.candidates.iter().filter_map(|candidate| candidate.doubt.as_deref());
+    (doubts.map(|readings| Assumption::LikeOtherRows { readings: readings.into() }))
         .chain(is_custom.then_some(Assumption::ShortYearLast))
         .chain(tally.has_us_zone.then_some(Assumption::UsZone))
 }

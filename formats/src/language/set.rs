@@ -6,7 +6,7 @@ use crate::date::names::{MONTHS, WEEKDAYS};
 
 /// A bit for each language.
 #[derive(Clone, Copy, Default, PartialEq)]
-pub(crate) struct Languages(pub(super) u32);
+pub(crate) struct Languages(pub(crate) u32);
 
 impl Languages {
     pub(crate) const NONE: Self = Self(0);

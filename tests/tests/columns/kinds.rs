@@ -29,7 +29,11 @@ fn typed(column: &str, options: &Options) -> (String, String) {
         let [mut one, mut other] = [(); 2].map(|()| Survey::new(options));
         one.extend(front);
         other.extend(back);
-        one.merge(&other).unwrap();
+        if seed % 2 == 0 {
+            one.merge(&other).unwrap();
+        } else {
+            one.merge_state(&other.state()).unwrap();
+        }
         assert_eq!(one.detect().unwrap(), kind, "{front:?} and {back:?}");
     }
     (kind.to_string(), read)
@@ -323,6 +327,39 @@ fn no_shadow_allocates() {
     for kind in kinds.map(|kind| kind.parse::<Kind>().unwrap()) {
         for text in [&b"Sep 2024"[..], b"25:10", b"1726232100", b" maybe", b"\xff", b""] {
             allocations::without_allocating(|| kind.parse_opt(text));
+        }
+    }
+}
+
+#[test]
+fn a_state_carries_all_that_a_survey_knows() {
+    for column in [
+        "2024-01-15 09:30-05:00|2024-01-15 14:05-05:00|soon",
+        "15. Jan. 2024|15. März 2024",
+        "2 lis 2010|3 lip 2011",
+        "7/13/62|3/1/69|11/1/85|1/31/06 9:00 CST",
+        "1.234 €|5,5 €|$5",
+    ] {
+        let [mut own, mut other] = [(); 2].map(|()| Survey::new(&Options::new()));
+        own.extend(column.split('|'));
+        let state = own.state();
+        other.merge_state(&state).unwrap();
+        let said = |survey: &Survey| {
+            let kind = survey.detect().unwrap();
+            format!(
+                "{kind:?} {:?} {:?}",
+                kind.assumptions(),
+                survey.finish().map_err(|e| e.to_string())
+            )
+        };
+        assert_eq!(said(&other), said(&own));
+
+        for place in (0..state.len()).step_by(37) {
+            let mut damaged = state.clone();
+            damaged[place] ^= 1;
+            assert!(
+                other.merge_state(&damaged).is_err() && other.merge_state(&state[..place]).is_err()
+            );
         }
     }
 }

@@ -6,6 +6,7 @@ use core::net::Ipv4Addr;
 use fallible_core::{Error, ErrorKind, ensure};
 
 use crate::column::evidence::Group;
+use crate::column::transit::transit;
 use crate::number::DecimalMark::{Comma, Point};
 use crate::number::amount::{Figures, Marks, Sign, Unit, Written};
 
@@ -141,3 +142,5 @@ impl Lookalikes {
         Ok(())
     }
 }
+
+transit!(Lookalikes: rows has_quantity has_leading_zeros);

@@ -13,6 +13,7 @@ use self::lookalike::Lookalikes;
 use super::assumption::Assumption;
 use super::evidence::Group;
 use super::options::Options;
+use super::transit::transit;
 use crate::number::DecimalMark::{self, Comma, Point};
 use crate::number::amount::{Marks, Unit, Written};
 
@@ -183,3 +184,5 @@ fn inconsistent(points: &Group, commas: &Group) -> Error {
     );
     Error::new(ErrorKind::Inconsistent, message)
 }
+
+transit!(Numbers: unmarked only either places units lookalikes);

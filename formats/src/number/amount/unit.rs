@@ -18,7 +18,7 @@ const CODES: &[u8] = b"\
 
 /// The text of a known unit, and zeros after it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) struct Unit([u8; Self::MAX_LEN]);
+pub(crate) struct Unit(pub(crate) [u8; Self::MAX_LEN]);
 
 impl Unit {
     pub(super) const MAX_LEN: usize = 8;

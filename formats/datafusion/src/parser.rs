@@ -1,0 +1,131 @@
+//! A format, compiled for one function, and its loop over an array.
+
+use std::sync::Arc;
+
+use datafusion_common::Result;
+use datafusion_common::arrow::array::{
+    Array, ArrayRef, ArrowPrimitiveType, NullBufferBuilder, PrimitiveArray, StringBuilder,
+};
+use datafusion_common::arrow::datatypes::{
+    DECIMAL128_MAX_PRECISION, Date32Type, Decimal128Type, TimestampMicrosecondType,
+};
+use fallible_formats::chrono::Timelike;
+use fallible_formats::column::{self, Format, Kind, NumberFormat, Value};
+use fallible_formats::fallible_core::{bail, ensure};
+use fallible_formats::{Error, Moment};
+
+use crate::scalar::Function;
+use crate::text;
+
+/// The scale of decimals that `DataFusion` takes where none is said.
+pub(crate) const USUAL_SCALE: u8 = 10;
+
+pub(crate) enum Parser {
+    Date(Format),
+    Timestamp(Format),
+    Decimal(NumberFormat, u8),
+    WhyNot(Kind, u8),
+}
+
+impl Parser {
+    pub(crate) fn new(function: Function, format: &str, scale: Option<u8>) -> Result<Self, Error> {
+        Ok(match (function, kind(format)?) {
+            (Function::Date, Kind::Dates(format)) => Self::Date(format),
+            (Function::Timestamp, Kind::Dates(format)) => Self::Timestamp(format),
+            (Function::Decimal, Kind::Integers(format) | Kind::Decimals(format)) => {
+                let places = format.places();
+                ensure!(
+                    scale.is_some() || places <= USUAL_SCALE,
+                    "the format has {places} places, but the result only {USUAL_SCALE}; give a scale \
+                     as the third argument"
+                );
+                Self::Decimal(format, scale.unwrap_or(USUAL_SCALE))
+            }
+            (Function::WhyNot, kind) => {
+                let places = if let Kind::Decimals(format) = &kind { format.places() } else { 0 };
+                Self::WhyNot(kind, scale.unwrap_or(places.max(USUAL_SCALE)))
+            }
+            (Function::Decimal, _) => bail!(
+                "expected a format of numbers, such as \"decimals (2 places, decimal point)\", found {format:?}"
+            ),
+            _ => bail!("expected a format of dates, such as \"%d/%m/%Y\", found {format:?}"),
+        })
+    }
+
+    pub(crate) fn run(&self, text: &ArrayRef) -> Result<ArrayRef> {
+        text::map_values(text, |text| {
+            Ok(match self {
+                Self::Date(format) => Arc::new(parse::<Date32Type>(text, |value| {
+                    Some(Date32Type::from_naive_date(format.parse_opt(value)?.date()))
+                })?),
+                Self::Timestamp(format) => {
+                    Arc::new(parse::<TimestampMicrosecondType>(text, |value| {
+                        format.parse_opt(value).map(microseconds)
+                    })?)
+                }
+                Self::Decimal(format, scale) => Arc::new(
+                    parse::<Decimal128Type>(text, |value| {
+                        format.parse_opt(value)?.scaled_opt(*scale)
+                    })?
+                    .with_precision_and_scale(DECIMAL128_MAX_PRECISION, scale.cast_signed())?,
+                ),
+                Self::WhyNot(kind, scale) => {
+                    let mut reasons = StringBuilder::new();
+                    text::for_each(text, |value| {
+                        reasons.append_option(value.and_then(|value| reason(kind, *scale, value)));
+                    })?;
+                    Arc::new(reasons.finish())
+                }
+            })
+        })
+    }
+}
+
+/// A stored type, or a pattern or a standard of dates.
+fn kind(format: &str) -> Result<Kind, Error> {
+    const KINDS: [&str; 8] =
+        ["dates", "months", "times", "integers", "decimals", "booleans", "UUIDs", "text"];
+    if format.split([':', ' ']).next().is_some_and(|word| KINDS.contains(&word)) {
+        return format.parse();
+    }
+    format.parse().map(Kind::Dates)
+}
+
+fn parse<T: ArrowPrimitiveType>(
+    text: &dyn Array,
+    shadow: impl Fn(&[u8]) -> Option<T::Native>,
+) -> Result<PrimitiveArray<T>> {
+    let (mut values, mut valid) =
+        (Vec::with_capacity(text.len()), NullBufferBuilder::new(text.len()));
+    text::for_each(text, |value| {
+        let value = value.and_then(&shadow);
+        valid.append(value.is_some());
+        values.push(value.unwrap_or_default());
+    })?;
+    Ok(PrimitiveArray::new(values.into(), valid.finish()))
+}
+
+/// Arrow has no leap second, so one becomes the last tick of the second before it.
+fn microseconds(moment: Moment) -> i64 {
+    let instant = moment.assume_utc();
+    instant.timestamp() * 1_000_000 + i64::from(instant.nanosecond() / 1000).min(999_999)
+}
+
+/// Only a value that the shadow refuses pays for an error.
+fn reason(kind: &Kind, scale: u8, text: &[u8]) -> Option<String> {
+    let error = match kind.parse_opt(text) {
+        Some(Value::Number(amount)) => amount.scaled(scale).err()?.context("invalid decimal"),
+        Some(_) => return None,
+        None if is_blank(kind, text) => return Some("blank".to_owned()),
+        None => kind.parse(text).err()?,
+    };
+    Some(error.to_string())
+}
+
+fn is_blank(kind: &Kind, text: &[u8]) -> bool {
+    match kind {
+        Kind::Dates(format) => format.is_blank(text),
+        Kind::Integers(format) | Kind::Decimals(format) => format.is_blank(text),
+        _ => column::is_blank(text),
+    }
+}

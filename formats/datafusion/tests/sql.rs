@@ -1,0 +1,169 @@
+//! The functions in one process.
+
+use std::sync::Arc;
+
+use datafusion::arrow::array::{Array, ArrayRef, BinaryArray, RecordBatch, StringArray};
+use datafusion::arrow::compute::cast;
+use datafusion::arrow::datatypes::DataType;
+use datafusion::arrow::util::display::{ArrayFormatter, FormatOptions};
+use datafusion::datasource::MemTable;
+use datafusion::error::Result;
+use datafusion::prelude::{SessionConfig, SessionContext};
+use fallible_formats::column;
+
+/// A table `t` with a column `x`, and a partition for each array.
+fn table(partitions: &[ArrayRef]) -> SessionContext {
+    let config = SessionConfig::new().with_target_partitions(4);
+    let mut context = SessionContext::new_with_config(config);
+    fallible_datafusion::register(&mut context).unwrap();
+    let batch = |x: &ArrayRef| RecordBatch::try_from_iter_with_nullable([("x", x.clone(), true)]);
+    let batches: Vec<_> = partitions.iter().map(|x| vec![batch(x).unwrap()]).collect();
+    let table = MemTable::try_new(batches[0][0].schema(), batches).unwrap();
+    context.register_table("t", Arc::new(table)).unwrap();
+    context
+}
+
+fn texts(values: &[&str]) -> ArrayRef {
+    Arc::new(values.iter().map(|&it| (it != "NULL").then_some(it)).collect::<StringArray>())
+}
+
+/// The rows, sorted, with `|` between cells.
+async fn query(context: &SessionContext, sql: &str) -> Result<Vec<String>> {
+    let (mut rows, style) = (Vec::new(), FormatOptions::new().with_null("NULL"));
+    for batch in context.sql(sql).await?.collect().await? {
+        let columns = batch.columns().iter().map(|it| ArrayFormatter::try_new(it, &style));
+        let columns = columns.collect::<Result<Vec<_>, _>>()?;
+        let cells = |row| columns.iter().map(|it| it.value(row).to_string()).collect::<Vec<_>>();
+        rows.extend((0..batch.num_rows()).map(|row| cells(row).join("|")));
+    }
+    rows.sort();
+    Ok(rows)
+}
+
+#[tokio::test]
+async fn each_function_gives_its_value_or_null() {
+    let context = table(&[texts(&[])]);
+    for (call, value) in [
+        ("try_parse_date('1/2/2024', '%d/%m/%Y')", "2024-02-01"),
+        ("try_parse_date('30/02/2024', '%d/%m/%Y')", "NULL"),
+        ("try_parse_date(20240913, '%Y%m%d')", "2024-09-13"),
+        ("try_parse_date('2024-09-13T23:30:00-05:00', 'RFC 3339')", "2024-09-13"),
+        ("try_parse_date('8. März 2024', 'dates: %d. %B %Y (language de)')", "2024-03-08"),
+        ("try_parse_date(NULL, '%F')", "NULL"),
+        ("try_parse_date('2024-09-13', NULL)", "NULL"),
+        ("try_parse_timestamp('2024-09-13T23:30:00-05:00', 'RFC 3339')", "2024-09-14T04:30:00"),
+        ("try_parse_timestamp('9999-12-31', '%F')", "9999-12-31T00:00:00"),
+        ("try_parse_timestamp('2016-12-31 23:59:60', '%F %T')", "2016-12-31T23:59:59.999999"),
+        (
+            "try_parse_timestamp('1969-12-31 23:59:59.9999999', '%F %T%.f')",
+            "1969-12-31T23:59:59.999999",
+        ),
+        ("try_parse_timestamp(1726232100, 'dates: Unix seconds')", "2024-09-13T12:55:00"),
+        (
+            r#"try_parse_decimal('(1.200,5 €)', 'decimals (2 places, decimal comma, unit "€")', 2)"#,
+            "-1200.50",
+        ),
+        (r#"try_parse_decimal('5%', 'integers (unit "%")')"#, "5.0000000000"),
+        ("try_parse_decimal('0.125', 'decimals (3 places, decimal point)', 2)", "NULL"),
+        (
+            "why_not('0.125', 'decimals (3 places, decimal point)', 2)",
+            "invalid decimal: expected at most 2 decimal places, found 0.125",
+        ),
+        ("why_not('1/2/2024', '%d/%m/%Y')", "NULL"),
+        ("why_not(' N/A', '%d/%m/%Y')", "blank"),
+        ("why_not(NULL, 'booleans')", "NULL"),
+        (
+            "why_not('25:10', 'times: %H:%M')",
+            r#"invalid time for "%H:%M": expected the hour to be 0 to 23, found 25 at byte 0 in "25:10""#,
+        ),
+    ] {
+        assert_eq!(query(&context, &format!("SELECT {call}")).await.unwrap(), [value], "{call}");
+    }
+}
+
+#[tokio::test]
+async fn a_bad_call_is_an_error_even_without_rows() {
+    let context = table(&[texts(&[])]);
+    for (call, cause) in [
+        ("try_parse_date(x, '%d/%m/%Q')", "try_parse_date: invalid pattern"),
+        ("try_parse_date(x, 'dd/MM/yyyy')", "strftime"),
+        ("try_parse_date(x, 'dates: %d/%m/%Y (day frist)')", "a note such as"),
+        ("try_parse_date(x, '%Y-%m')", "reads a month, not a date"),
+        ("try_parse_timestamp(x, 'text')", "expected a format of dates"),
+        ("try_parse_decimal(x, '%F')", "expected a format of numbers"),
+        ("try_parse_decimal(x, 'decimals (12 places)')", "give a scale"),
+        ("try_parse_decimal(x, 'integers', 39)", "from 0 to 38"),
+        ("try_parse_decimal(x, 'integers', x)", "from 0 to 38"),
+        ("try_parse_date(x)", "expected a text and a format"),
+        ("why_not(1.5, '%F')", "expected text, found Float64"),
+        ("infer_format(x, x)", "expected one argument"),
+    ] {
+        let error = query(&context, &format!("SELECT {call} FROM t")).await.unwrap_err();
+        assert!(error.to_string().contains(cause), "{call}: {error}");
+    }
+}
+
+#[tokio::test]
+async fn every_layout_of_text_is_read_alike() {
+    use DataType::{Binary, BinaryView, Dictionary, Int8, LargeBinary, LargeUtf8, Utf8, Utf8View};
+    let text = texts(&["01/02/2024", "NULL", "25/12/2023", "x", "01/02/2024", "01/02/2024"]);
+    let dictionary = |values: DataType| Dictionary(Int8.into(), values.into());
+    for layout in [Utf8, LargeUtf8, Utf8View, Binary, LargeBinary, BinaryView, dictionary(Utf8)] {
+        let array = cast(&text, &layout).unwrap();
+        let context = table(&[array.slice(0, 1), array.slice(1, array.len() - 1)]);
+        let sql = "SELECT try_parse_date(x, format), why_not(x, format) IS NOT NULL, count(*)
+                   FROM t, (SELECT infer_format(x) AS format FROM t) GROUP BY 1, 2";
+        let expected = ["2023-12-25|false|1", "2024-02-01|false|3", "NULL|false|1", "NULL|true|1"];
+        assert_eq!(query(&context, sql).await.unwrap(), expected, "{layout}");
+    }
+    let context = table(&[Arc::new(BinaryArray::from(vec![&b"2024-\xff"[..]]))]);
+    assert!(query(&context, "SELECT why_not(x, '%F') FROM t").await.unwrap()[0].contains(r"\xff"));
+}
+
+#[tokio::test]
+async fn each_row_may_have_its_own_format() {
+    let context = table(&[texts(&["%d/%m/%Y", "%m/%d/%Y", "NULL", "%d/%m/%Y", "%F"])]);
+    assert_eq!(
+        query(&context, "SELECT x, try_parse_date('01/02/2024', x) FROM t").await.unwrap(),
+        [
+            "%F|NULL",
+            "%d/%m/%Y|2024-02-01",
+            "%d/%m/%Y|2024-02-01",
+            "%m/%d/%Y|2024-01-02",
+            "NULL|NULL"
+        ]
+    );
+    let error = query(&table(&[texts(&["%Q"])]), "SELECT why_not('1', x) FROM t").await;
+    assert!(error.unwrap_err().to_string().contains("why_not: invalid pattern"));
+}
+
+#[tokio::test]
+async fn the_format_is_the_same_in_any_partition() {
+    for column in [
+        "01/02/2024|03/04/2024|N/A|25/12/2023|soon|05/06/2024 9:30",
+        "7/13/62|3/1/69|11/1/85|1/31/06",
+        "15. Jan. 2024|15. Feb. 2024|15. März 2024",
+        "1.234 €|2.500 €|0,5 €|7",
+        "Sep 2024|Oct 2024",
+        "yes|No",
+        "01/02/2024|03/04/2024",
+        "|",
+    ] {
+        let values: Vec<&str> = column.split('|').collect();
+        let expected = column::detect(&values).to_string();
+        for size in 1..=values.len() {
+            let context = table(&values.rchunks(size).map(texts).collect::<Vec<_>>());
+            let found = query(&context, "SELECT infer_format(x) FROM t").await.unwrap();
+            assert_eq!(found, [&*expected], "{column} in parts of {size}");
+        }
+    }
+}
+
+#[tokio::test]
+async fn each_group_has_its_own_format() {
+    let context = table(&[texts(&["25/12/2023", "1,5"]), texts(&["01/02/2024", "2,5"])]);
+    assert_eq!(
+        query(&context, "SELECT infer_format(x) FROM t GROUP BY x LIKE '%/%'").await.unwrap(),
+        ["dates: %d/%m/%Y (day first)", "decimals (1 place, decimal comma)"]
+    );
+}
