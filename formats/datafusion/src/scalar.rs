@@ -8,7 +8,9 @@ use datafusion_common::arrow::compute::{cast, interleave, take};
 use datafusion_common::arrow::datatypes::{
     DECIMAL128_MAX_PRECISION, DataType, Field, FieldRef, TimeUnit,
 };
-use datafusion_common::{Result, ScalarValue, exec_datafusion_err, internal_err, plan_err};
+use datafusion_common::{
+    Result, ScalarValue, exec_datafusion_err, internal_err, plan_datafusion_err, plan_err,
+};
 use datafusion_expr::{
     ColumnarValue, ReturnFieldArgs, ScalarFunctionArgs, ScalarUDFImpl, Signature, Volatility,
 };
@@ -46,10 +48,14 @@ impl Scalar {
 
     /// `given` is `None` unless the argument is a constant.
     fn scale(&self, given: Option<&ScalarValue>) -> Result<u8> {
-        match given.map(|scale| scale.cast_to(&DataType::UInt8)) {
-            Some(Ok(ScalarValue::UInt8(Some(scale @ ..=DECIMAL128_MAX_PRECISION)))) => Ok(scale),
-            _ => plan_err!("{}: expected the scale to be a number from 0 to 38", self.name()),
-        }
+        let given = given.and_then(|scale| scale.cast_to(&DataType::UInt8).ok());
+        let scale = given.and_then(|scale| u8::try_from(scale).ok());
+        scale.filter(|&scale| scale <= DECIMAL128_MAX_PRECISION).ok_or_else(|| {
+            plan_datafusion_err!(
+                "{}: expected the scale to be a constant from 0 to 38",
+                self.name()
+            )
+        })
     }
 
     /// Compiles each distinct format once. A row without one gives null.
@@ -144,13 +150,10 @@ impl ScalarUDFImpl for Scalar {
         };
         let scale = call.args.get(2).map(|_| self.scale(constant(2))).transpose()?;
         let text = call.args[0].to_array(call.number_rows)?;
-        let parsed = match constant(1).and_then(|format| format.try_as_str()?) {
-            Some(format) => self.compile(format, scale)?.run(&text),
-            None => {
-                let formats = call.args[1].to_array(call.number_rows)?;
-                self.run_by_format(&text, &formats, scale, call.return_type())
-            }
-        };
-        parsed.map(ColumnarValue::Array)
+        if let Some(format) = constant(1).and_then(|format| format.try_as_str()?) {
+            return Ok(self.compile(format, scale)?.run(&text)?.into());
+        }
+        let formats = call.args[1].to_array(call.number_rows)?;
+        Ok(self.run_by_format(&text, &formats, scale, call.return_type())?.into())
     }
 }
