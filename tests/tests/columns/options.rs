@@ -140,7 +140,7 @@ fn what_is_taken_on_trust_is_listed() {
         (&["13 Sep 2024 14:05 -0600 (CST)", "2024-09-13 14:05 +0800 CST"], &[]),
         (
             &["2024-01-15 09:30-05:00", "2024-01-15 14:05-05:00"],
-            &[LikeOtherRows { readings: "an offset, or the end of a range" }],
+            &[LikeOtherRows { readings: "an offset, or the end of a range".into() }],
         ),
     ];
     for (rows, assumptions) in columns {
