@@ -81,7 +81,6 @@ impl Census {
         self.tally(Extent::Date).junk.add(row, text);
         if !is_counted {
             self.others.add(row, text);
-            self.words += usize::from(!text.iter().any(u8::is_ascii_digit));
         }
     }
 

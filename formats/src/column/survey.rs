@@ -58,6 +58,8 @@ pub struct Survey {
     routes: Vec<Route>,
     /// One candidate that has a shortcut, whose rows need no look at their outline.
     usual: Option<Known>,
+    /// Then the next row is likely a number too, which has no outline to look for.
+    is_after_number: bool,
     /// These two are of the row at hand, and kept only for their memory.
     name: String,
     seen: Vec<Seen>,
@@ -89,6 +91,7 @@ impl Survey {
             seen: Vec::new(),
             outlines: Outlines::new(),
             usual: None,
+            is_after_number: false,
             name: String::new(),
         }
     }
@@ -188,7 +191,7 @@ impl Survey {
     fn add_other(&mut self, value: &[u8]) {
         let (row, text) = (self.rows, trim(value));
         let has_digit = has_digit(text);
-        if has_digit && self.add_by_outline(text).is_some() {
+        if has_digit && !self.is_after_number && self.add_by_outline(text).is_some() {
             return;
         }
         let census = &mut self.shares.censuses[0];
@@ -200,11 +203,14 @@ impl Survey {
         if !is_counted && is_blank(text) {
             return;
         }
-        if is_number && may_be_date(text, &self.options) || has_digit && !is_counted {
+        let may_be_date = if is_number { may_be_date(text, &self.options) } else { !is_counted };
+        self.is_after_number = is_number && !may_be_date;
+        if has_digit && may_be_date {
             return self.add_by_lenient(text, is_counted);
         }
         census.add_given(row, text, &self.options);
         census.add_no_date(row, text, is_counted);
+        census.words += usize::from(!is_counted);
     }
 
     #[inline(always)]
@@ -374,10 +380,14 @@ impl Survey {
 }
 
 /// Whether a number starts like `20240913`, or may be a day and a month.
+#[inline(always)]
 fn may_be_date(number: &[u8], options: &Options) -> bool {
-    let start = number.iter().position(u8::is_ascii_digit).unwrap_or(0);
-    let is_date = |eight| is_bare_number(eight) && iso8601::moment_opt(eight).is_some();
-    number.get(start..start + 8).is_some_and(is_date) || options.dates.year.is_some()
+    let starts_with_date = || {
+        let start = number.iter().position(u8::is_ascii_digit).unwrap_or(0);
+        let is_date = |eight| is_bare_number(eight) && iso8601::moment_opt(eight).is_some();
+        number.get(start..start + 8).is_some_and(is_date)
+    };
+    number.len() >= 8 && starts_with_date() || options.dates.year.is_some()
 }
 
 /// Full-width digits start with 0xef.
