@@ -13,9 +13,6 @@ use crate::text;
 
 const NAME: &str = "infer_format";
 
-/// About what a survey of an ordinary column holds.
-const SURVEY_BYTES: usize = 100 << 10;
-
 #[derive(Debug, PartialEq, Eq, Hash)]
 pub(crate) struct InferFormat(Signature);
 
@@ -82,7 +79,7 @@ impl Accumulator for Partial {
     }
 
     fn size(&self) -> usize {
-        SURVEY_BYTES
+        self.0.size()
     }
 }
 

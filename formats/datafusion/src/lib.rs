@@ -17,7 +17,7 @@
 //! |---|---|
 //! | `infer_format(text)` | an aggregate: the column's type as text, such as `dates: %d/%m/%Y (day first)` |
 //! | `try_parse_date(text, format)` | a `Date32`: the date as written, or null |
-//! | `try_parse_timestamp(text, format)` | a `Timestamp` in microseconds without a zone, or null; a value with an offset becomes UTC |
+//! | `try_parse_timestamp(text, format)` | a `Timestamp` in microseconds without a zone, or null; a value with an offset becomes the session's time, which is UTC unless set |
 //! | `try_parse_decimal(text, format [, scale])` | a `Decimal128(38, scale)`, or null; the scale is 10 unless given, and nothing is rounded |
 //! | `why_not(text, format [, scale])` | what is wrong with the text, `blank`, or null if nothing is |
 //!

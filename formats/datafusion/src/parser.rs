@@ -3,13 +3,14 @@
 use std::sync::Arc;
 
 use datafusion_common::Result;
+use datafusion_common::arrow::array::timezone::Tz;
 use datafusion_common::arrow::array::{
     Array, ArrayRef, ArrowPrimitiveType, NullBufferBuilder, PrimitiveArray, StringBuilder,
 };
 use datafusion_common::arrow::datatypes::{
     DECIMAL128_MAX_PRECISION, Date32Type, Decimal128Type, TimestampMicrosecondType,
 };
-use fallible_formats::chrono::Timelike;
+use fallible_formats::chrono::{Offset, Timelike};
 use fallible_formats::column::{self, Format, Kind, NumberFormat, Value};
 use fallible_formats::fallible_core::{bail, ensure};
 use fallible_formats::{Error, Moment};
@@ -45,6 +46,10 @@ impl Parser {
                 let places = if let Kind::Decimals(format) = &kind { format.places() } else { 0 };
                 Self::WhyNot(kind, scale.unwrap_or(places.max(USUAL_SCALE)))
             }
+            (_, Kind::Text { .. }) => bail!(
+                "the format is \"text\", which `infer_format` gives for a column with no values, \
+                 with mixed ones, or with two readings; write its format yourself"
+            ),
             (Function::Decimal, _) => bail!(
                 "expected a format of numbers, such as \"decimals (2 places, decimal point)\", found {format:?}"
             ),
@@ -52,7 +57,8 @@ impl Parser {
         })
     }
 
-    pub(crate) fn run(&self, text: &ArrayRef) -> Result<ArrayRef> {
+    /// `zone` is the session's, if it has one.
+    pub(crate) fn run(&self, text: &ArrayRef, zone: Option<Tz>) -> Result<ArrayRef> {
         text::map_values(text, |text| {
             Ok(match self {
                 Self::Date(format) => Arc::new(parse::<Date32Type>(text, |value| {
@@ -60,7 +66,7 @@ impl Parser {
                 })?),
                 Self::Timestamp(format) => {
                     Arc::new(parse::<TimestampMicrosecondType>(text, |value| {
-                        format.parse_opt(value).map(microseconds)
+                        Some(microseconds(format.parse_opt(value)?, zone))
                     })?)
                 }
                 Self::Decimal(format, scale) => Arc::new(
@@ -88,7 +94,15 @@ fn kind(format: &str) -> Result<Kind, Error> {
     if format.split([':', ' ']).next().is_some_and(|word| KINDS.contains(&word)) {
         return format.parse();
     }
-    format.parse().map(Kind::Dates)
+    ensure!(
+        format.contains('%') || format.parse::<Format>().is_ok(),
+        "expected a strftime pattern such as \"%d/%m/%Y\", a standard such as \"RFC 3339\", or \
+         what `infer_format` gives, such as \"integers\"; found {format:?}"
+    );
+    // The label of a pattern of months or times may be left out too.
+    let labelled = |label: &str| format!("{label}: {format}").parse().ok();
+    let dates = format.parse().map(Kind::Dates);
+    dates.or_else(|error| labelled("months").or_else(|| labelled("times")).ok_or(error))
 }
 
 fn parse<T: ArrowPrimitiveType>(
@@ -105,10 +119,14 @@ fn parse<T: ArrowPrimitiveType>(
     Ok(PrimitiveArray::new(values.into(), valid.finish()))
 }
 
-/// Arrow has no leap second, so one becomes the last tick of the second before it.
-fn microseconds(moment: Moment) -> i64 {
+/// A timestamp without a zone is taken for the session's local time, so an offset is turned to that.
+fn microseconds(moment: Moment, zone: Option<Tz>) -> i64 {
     let instant = moment.assume_utc();
-    instant.timestamp() * 1_000_000 + i64::from(instant.nanosecond() / 1000).min(999_999)
+    let zone = zone.filter(|_| moment.offset().is_some());
+    let shift = zone.map_or(0, |it| instant.with_timezone(&it).offset().fix().local_minus_utc());
+    // Arrow has no leap second, so one becomes the last tick of the second before it.
+    let fraction = (instant.nanosecond() / 1000).min(999_999);
+    (instant.timestamp() + i64::from(shift)) * 1_000_000 + i64::from(fraction)
 }
 
 /// Only a value that the shadow refuses pays for an error.

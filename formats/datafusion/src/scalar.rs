@@ -48,49 +48,12 @@ impl Scalar {
 
     /// `given` is `None` unless the argument is a constant.
     fn scale(&self, given: Option<&ScalarValue>) -> Result<u8> {
+        let given = given.filter(|scale| scale.data_type().is_integer());
         let given = given.and_then(|scale| scale.cast_to(&DataType::UInt8).ok());
         let scale = given.and_then(|scale| u8::try_from(scale).ok());
         scale.filter(|&scale| scale <= DECIMAL128_MAX_PRECISION).ok_or_else(|| {
-            plan_datafusion_err!(
-                "{}: expected the scale to be a constant from 0 to 38",
-                self.name()
-            )
+            plan_datafusion_err!("{}: expected the scale to be a literal from 0 to 38", self.name())
         })
-    }
-
-    /// Compiles each distinct format once. A row without one gives null.
-    fn run_by_format(
-        &self,
-        text: &ArrayRef,
-        formats: &ArrayRef,
-        scale: Option<u8>,
-        result: &DataType,
-    ) -> Result<ArrayRef> {
-        let formats = cast(formats, &DataType::Utf8View)?;
-        let (mut known, mut groups) = (HashMap::new(), Vec::<(Option<&str>, Vec<u64>)>::new());
-        // For each row, its group and its place in that.
-        let mut places = Vec::<(usize, usize)>::with_capacity(text.len());
-        for (format, row) in formats.as_string_view().iter().zip(0..) {
-            let last =
-                places.last().map(|&(last, _)| last).filter(|&last| groups[last].0 == format);
-            let group = last.unwrap_or_else(|| *known.entry(format).or_insert(groups.len()));
-            if group == groups.len() {
-                groups.push((format, Vec::new()));
-            }
-            places.push((group, groups[group].1.len()));
-            groups[group].1.push(row);
-        }
-        let run = |format: Option<&str>, text: &ArrayRef| match format {
-            Some(format) => self.compile(format, scale)?.run(text),
-            None => Ok(new_null_array(result, text.len())),
-        };
-        if groups.len() <= 1 {
-            return run(groups.first().and_then(|&(format, _)| format), text);
-        }
-        let parsed = (groups.into_iter())
-            .map(|(format, rows)| run(format, &take(text, &UInt64Array::from(rows), None)?))
-            .collect::<Result<Vec<_>>>()?;
-        Ok(interleave(&parsed.iter().map(AsRef::as_ref).collect::<Vec<_>>(), &places)?)
     }
 }
 
@@ -150,10 +113,47 @@ impl ScalarUDFImpl for Scalar {
         };
         let scale = call.args.get(2).map(|_| self.scale(constant(2))).transpose()?;
         let text = call.args[0].to_array(call.number_rows)?;
+        let zone = call.config_options.execution.time_zone.as_deref();
+        let zone =
+            zone.filter(|_| self.function == Function::Timestamp).map(str::parse).transpose()?;
+        let run = |format: &str, text: &ArrayRef| self.compile(format, scale)?.run(text, zone);
         if let Some(format) = constant(1).and_then(|format| format.try_as_str()?) {
-            return Ok(self.compile(format, scale)?.run(&text)?.into());
+            return Ok(run(format, &text)?.into());
         }
         let formats = call.args[1].to_array(call.number_rows)?;
-        Ok(self.run_by_format(&text, &formats, scale, call.return_type())?.into())
+        Ok(run_by_format(&text, &formats, call.return_type(), run)?.into())
     }
+}
+
+/// Gives `run` each distinct format once, with its rows. A row without one gives null.
+fn run_by_format(
+    text: &ArrayRef,
+    formats: &ArrayRef,
+    result: &DataType,
+    run: impl Fn(&str, &ArrayRef) -> Result<ArrayRef>,
+) -> Result<ArrayRef> {
+    let formats = cast(formats, &DataType::Utf8View)?;
+    let (mut known, mut groups) = (HashMap::new(), Vec::<(Option<&str>, Vec<u64>)>::new());
+    // For each row, its group and its place in that.
+    let mut places = Vec::<(usize, usize)>::with_capacity(text.len());
+    for (format, row) in formats.as_string_view().iter().zip(0..) {
+        let last = places.last().map(|&(last, _)| last).filter(|&last| groups[last].0 == format);
+        let group = last.unwrap_or_else(|| *known.entry(format).or_insert(groups.len()));
+        if group == groups.len() {
+            groups.push((format, Vec::new()));
+        }
+        places.push((group, groups[group].1.len()));
+        groups[group].1.push(row);
+    }
+    let run = |format: Option<&str>, text: &ArrayRef| match format {
+        Some(format) => run(format, text),
+        None => Ok(new_null_array(result, text.len())),
+    };
+    if groups.len() <= 1 {
+        return run(groups.first().and_then(|&(format, _)| format), text);
+    }
+    let parsed = (groups.into_iter())
+        .map(|(format, rows)| run(format, &take(text, &UInt64Array::from(rows), None)?))
+        .collect::<Result<Vec<_>>>()?;
+    Ok(interleave(&parsed.iter().map(AsRef::as_ref).collect::<Vec<_>>(), &places)?)
 }

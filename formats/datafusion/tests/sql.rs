@@ -73,7 +73,7 @@ async fn each_function_gives_its_value_or_null() {
         ("why_not(' N/A', '%d/%m/%Y')", "blank"),
         ("why_not(NULL, 'booleans')", "NULL"),
         (
-            "why_not('25:10', 'times: %H:%M')",
+            "why_not('25:10', '%H:%M')",
             r#"invalid time for "%H:%M": expected the hour to be 0 to 23, found 25 at byte 0 in "25:10""#,
         ),
     ] {
@@ -88,12 +88,13 @@ async fn a_bad_call_is_an_error_even_without_rows() {
         ("try_parse_date(x, '%d/%m/%Q')", "try_parse_date: invalid pattern"),
         ("try_parse_date(x, 'dd/MM/yyyy')", "strftime"),
         ("try_parse_date(x, 'dates: %d/%m/%Y (day frist)')", "a note such as"),
-        ("try_parse_date(x, '%Y-%m')", "reads a month, not a date"),
-        ("try_parse_timestamp(x, 'text')", "expected a format of dates"),
+        ("try_parse_date(x, '%Y-%m')", "expected a format of dates"),
+        ("try_parse_timestamp(x, 'text')", "write its format yourself"),
         ("try_parse_decimal(x, '%F')", "expected a format of numbers"),
         ("try_parse_decimal(x, 'decimals (12 places)')", "give a scale"),
         ("try_parse_decimal(x, 'integers', 39)", "from 0 to 38"),
         ("try_parse_decimal(x, 'integers', x)", "from 0 to 38"),
+        ("try_parse_decimal(x, 'integers', 2.9)", "from 0 to 38"),
         ("try_parse_date(x)", "expected a text and a format"),
         ("why_not(1.5, '%F')", "expected text, found Float64"),
         ("infer_format(x, x)", "expected one argument"),
@@ -166,4 +167,30 @@ async fn each_group_has_its_own_format() {
         query(&context, "SELECT infer_format(x) FROM t GROUP BY x LIKE '%/%'").await.unwrap(),
         ["dates: %d/%m/%Y (day first)", "decimals (1 place, decimal comma)"]
     );
+}
+
+#[tokio::test]
+async fn a_timestamp_is_in_the_sessions_zone() {
+    let context = table(&[texts(&[
+        "2024-09-13T12:00:00Z",
+        "2024-01-13T12:00:00",
+        "2024-01-13T12:00:00-01:00",
+    ])]);
+    query(&context, "SET datafusion.execution.time_zone = 'Europe/Paris'").await.unwrap();
+    let sql = "SELECT own, own = CAST(x AS TIMESTAMPTZ) FROM (SELECT x, try_parse_timestamp(x, 'ISO 8601') AS own FROM t)";
+    assert_eq!(
+        query(&context, sql).await.unwrap(),
+        ["2024-01-13T12:00:00|true", "2024-01-13T14:00:00|true", "2024-09-13T14:00:00|true"]
+    );
+}
+
+#[tokio::test]
+async fn more_groups_than_fit_in_memory_give_the_same_format() {
+    let context = table(&[texts(&[])]);
+    query(&context, "SET datafusion.runtime.memory_limit = '20M'").await.unwrap();
+    let sql = "SELECT format, count(*) FROM (
+                   SELECT infer_format(CASE WHEN value > 4000 THEN '01/02/2024' ELSE '25/12/2023' END) AS format
+                   FROM generate_series(1, 8000) GROUP BY value % 4000
+               ) GROUP BY format";
+    assert_eq!(query(&context, sql).await.unwrap(), ["dates: %d/%m/%Y (day first)|4000"]);
 }

@@ -2,11 +2,12 @@
 
 use alloc::boxed::Box;
 use alloc::vec;
+use core::mem;
 
 use crate::wide::word;
 
 /// Enough for every month with every weekday, several times over.
-const PLACES: usize = 2048;
+const MOST_PLACES: usize = 2048;
 
 /// A hash of a text with all its digits made zeros. It is odd, since 0 marks a free place.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -29,16 +30,26 @@ impl Outline {
     }
 }
 
-/// A hash table of fixed size, which takes no more when it is three quarters full.
+/// A hash table that starts small, since an engine may keep thousands. At its largest it takes no
+/// more when it is three quarters full.
 #[derive(Clone)]
 pub(super) struct Outlines<T> {
+    /// Their number is a power of two.
     places: Box<[(Outline, T)]>,
     len: usize,
 }
 
 impl<T: Copy + Default> Outlines<T> {
     pub(super) fn new() -> Self {
-        Self { places: vec![Default::default(); PLACES].into(), len: 0 }
+        Self::with_places(8)
+    }
+
+    fn with_places(count: usize) -> Self {
+        Self { places: vec![Default::default(); count].into(), len: 0 }
+    }
+
+    pub(super) fn heap_size(&self) -> usize {
+        size_of_val(&*self.places)
     }
 
     #[inline(always)]
@@ -49,7 +60,14 @@ impl<T: Copy + Default> Outlines<T> {
 
     /// Says whether it did.
     pub(super) fn insert(&mut self, outline: Outline, value: T) -> bool {
-        let is_new = self.len < PLACES / 4 * 3 && self.get(outline).is_none();
+        let count = self.places.len();
+        if self.len >= count / 8 && count < MOST_PLACES {
+            let old = mem::replace(self, Self::with_places(count * 4));
+            for &(outline, value) in old.places.iter().filter(|it| it.0 != Outline::default()) {
+                self.insert(outline, value);
+            }
+        }
+        let is_new = self.len < MOST_PLACES / 4 * 3 && self.get(outline).is_none();
         if is_new {
             self.places[self.place(outline)] = (outline, value);
             self.len += 1;
@@ -60,9 +78,10 @@ impl<T: Copy + Default> Outlines<T> {
     /// Where `outline` is, or else the free place where it belongs.
     #[inline(always)]
     fn place(&self, outline: Outline) -> usize {
-        let mut place = (outline.0 >> 32) as usize % PLACES;
+        let mask = self.places.len() - 1;
+        let mut place = (outline.0 >> 32) as usize & mask;
         while ![outline, Outline::default()].contains(&self.places[place].0) {
-            place = (place + 1) % PLACES;
+            place = (place + 1) & mask;
         }
         place
     }

@@ -15,7 +15,7 @@ use fallible_core::{Error, ErrorKind, ensure};
 
 use super::candidate::Candidate;
 use super::cell::{is_bare_number, is_blank, trim};
-use super::census::Known;
+use super::census::{Census, Known};
 use super::form::Form;
 use super::format::Format;
 use super::given::Given;
@@ -23,6 +23,7 @@ use super::kind::Kind;
 use super::languages::{Settled, Shares};
 use super::options::Options;
 use super::outlines::{Outline, Outlines};
+use super::tally::Tally;
 use super::transit::{Channel, Transit};
 use super::{detection, verdict};
 use crate::date::extent::Extent;
@@ -141,6 +142,16 @@ impl Survey {
             "a survey's state is damaged, or is from another version of fallible-formats"
         );
         self.merge(&other)
+    }
+
+    /// About how many bytes it holds.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn size(&self) -> usize {
+        let censuses = &self.shares.censuses;
+        let candidates = censuses.iter().flat_map(|it| &it.tallies).map(Tally::heap_size);
+        let own = size_of::<Self>() + self.outlines.heap_size();
+        own + censuses.capacity() * size_of::<Census>() + candidates.sum::<usize>()
     }
 
     fn pass(&mut self, input: Option<&[u8]>) -> Option<Vec<u8>> {

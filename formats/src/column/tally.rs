@@ -48,6 +48,11 @@ impl Tally {
             .sum()
     }
 
+    /// Roughly: a candidate has up to three compiled patterns.
+    pub(super) fn heap_size(&self) -> usize {
+        self.candidates.capacity() * size_of::<Candidate>() + self.candidates.len() * 3 * 1024
+    }
+
     pub(super) fn is_full(&self) -> bool {
         self.candidates.len() == MAX_CANDIDATES
     }

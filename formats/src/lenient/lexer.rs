@@ -162,7 +162,9 @@ impl<'input> Lexer<'_, 'input> {
         let is_whole = rest.get(len).is_none_or(u8::is_ascii);
         match words::plain(&rest[..len]) {
             Some(word @ Word::Token(Kind::Month, _)) if is_whole => {
-                (word, start + len + usize::from(is_months_dot(&rest[len..])))
+                // Nobody writes `Oct.-7-1970`, so that is damage.
+                let has_dot = is_months_dot(&rest[len..]) && self.count > Tokens::FIRST;
+                (word, start + len + usize::from(has_dot))
             }
             Some(word @ Word::Token(kind, _))
                 if is_whole && (len > 2 || kind == Kind::Meridiem) =>
