@@ -62,7 +62,7 @@ impl Parser {
         text::map_values(text, |text| {
             Ok(match self {
                 Self::Date(format) => Arc::new(parse::<Date32Type>(text, |value| {
-                    Some(Date32Type::from_naive_date(format.parse_opt(value)?.date()))
+                    Some(format.parse_opt(value)?.date().to_epoch_days())
                 })?),
                 Self::Timestamp(format) => {
                     Arc::new(parse::<TimestampMicrosecondType>(text, |value| {
