@@ -94,14 +94,14 @@ fn kind(format: &str) -> Result<Kind, Error> {
     if format.split([':', ' ']).next().is_some_and(|word| KINDS.contains(&word)) {
         return format.parse();
     }
+    let dates = format.parse().map(Kind::Dates);
     ensure!(
-        format.contains('%') || format.parse::<Format>().is_ok(),
+        dates.is_ok() || format.contains('%'),
         "expected a strftime pattern such as \"%d/%m/%Y\", a standard such as \"RFC 3339\", or \
          what `infer_format` gives, such as \"integers\"; found {format:?}"
     );
     // The label of a pattern of months or times may be left out too.
     let labelled = |label: &str| format!("{label}: {format}").parse().ok();
-    let dates = format.parse().map(Kind::Dates);
     dates.or_else(|error| labelled("months").or_else(|| labelled("times")).ok_or(error))
 }
 

@@ -2,8 +2,6 @@
 
 use alloc::boxed::Box;
 
-use chrono::Datelike;
-
 use super::boolean;
 use super::evidence::Group;
 use super::given::Given;
@@ -110,9 +108,8 @@ impl Census {
     ) {
         let tally = self.tally(layout.extent);
         tally.candidates[index].sure.add(row, text, layout.readings(date, order, options));
-        tally.looks[layout.look(date) as usize] += 1;
+        tally.add_look(layout, date);
         if layout.extent != Extent::Date {
-            tally.months |= u16::from(layout.extent == Extent::Month) << date.month();
             self.add_no_date(row, text, true);
         } else if layout.may_be_number {
             self.numbers.add(row, text);

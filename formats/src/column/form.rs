@@ -35,8 +35,7 @@ impl Form {
     /// The form that displays as `name`.
     #[fallible(skip)]
     pub(super) fn new(name: &str, options: &Options, extent: Extent) -> Result<Self, Error> {
-        let named = Self::named(name);
-        let own = if named.is_some() { Extent::Date } else { pattern::extent(name)?.0 };
+        let (own, _) = Self::extent_of(name)?;
         ensure!(
             own == extent,
             kind = ErrorKind::Inconsistent,
@@ -44,7 +43,7 @@ impl Form {
             own.name(),
             extent.name()
         );
-        if let Some(named) = named {
+        if let Some(named) = Self::named(name) {
             return Ok(named);
         }
         let year =
@@ -53,6 +52,12 @@ impl Form {
         defaults.vocabulary = options.vocabulary;
         let defaults = year.map_or(defaults, |year| defaults.year(year));
         Ok(Self::Pattern(Pattern::with_defaults(name, defaults)?.with_zones(&options.zones)))
+    }
+
+    /// The extent of the form that displays as `name`, and whether it leaves the century open.
+    #[fallible(skip)]
+    pub(super) fn extent_of(name: &str) -> Result<(Extent, bool), Error> {
+        if Self::named(name).is_some() { Ok((Extent::Date, false)) } else { pattern::extent(name) }
     }
 
     /// A standard or an epoch.

@@ -10,7 +10,6 @@ use super::transit::transit;
 use crate::Moment;
 use crate::date::extent::Extent;
 use crate::lenient::Options;
-use crate::pattern;
 
 #[derive(Clone)]
 pub(super) struct Given {
@@ -24,10 +23,7 @@ pub(super) struct Given {
 
 impl Given {
     pub(super) fn new(name: &str, options: &Options) -> Result<Self, Error> {
-        let (extent, has_short_year) = match Form::named(name) {
-            Some(_) => (Extent::Date, false),
-            None => pattern::extent(name)?,
-        };
+        let (extent, has_short_year) = Form::extent_of(name)?;
         let form = Form::new(name, options, extent)?;
         ensure!(
             text::read(name).is_ok_and(|(names, _)| names == [name]),

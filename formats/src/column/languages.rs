@@ -32,7 +32,7 @@ pub(super) struct Shares {
 }
 
 /// A column in one language.
-pub(super) struct Settled {
+pub(super) struct InLanguage {
     pub(super) census: Census,
     pub(super) options: Options,
     pub(super) assumption: Option<Assumption>,
@@ -75,14 +75,21 @@ impl Shares {
         let mut sets = self.sets.clone();
         sets.pass(channel)?;
         for set in sets {
-            let (index, dates) =
-                (self.index_of(set, options), options.dates.language(set.first()?));
+            set.first()?;
+            let index = self.index_of(set, options);
             self.censuses[index].pass(channel)?;
-            for (tally, extent) in self.censuses[index].tallies.iter_mut().zip(Extent::ALL) {
+        }
+        self.rivals.pass(channel)
+    }
+
+    /// Gives their forms to candidates that have been read, which come without them.
+    pub(super) fn compile(&mut self, options: &Options) {
+        for (set, census) in self.sets.iter().zip(&mut self.censuses) {
+            let dates = options.dates.language(set.first().unwrap_or(Language::English));
+            for (tally, extent) in census.tallies.iter_mut().zip(Extent::ALL) {
                 tally.candidates.iter_mut().for_each(|candidate| candidate.compile(&dates, extent));
             }
         }
-        self.rivals.pass(channel)
     }
 
     fn of(&self, language: Language) -> impl Iterator<Item = &Census> {
@@ -104,7 +111,11 @@ impl Shares {
 
     /// The language that reads most rows. It is English unless another reads more, and half of the
     /// values need its words.
-    pub(super) fn settle(&self, options: &Options, extents: &[Extent]) -> Result<Settled, Error> {
+    pub(super) fn settle(
+        &self,
+        options: &Options,
+        extents: &[Extent],
+    ) -> Result<InLanguage, Error> {
         let usual = options.language.unwrap_or(Language::English);
         let values: usize = self.of(usual).map(Census::values).sum();
         let score = |language: Language| {
@@ -133,7 +144,7 @@ impl Shares {
         let mut census = Census::new(&options);
         self.of(language).for_each(|share| census.merge(share, 0));
         let assumption = (is_tie && language != usual).then_some(Assumption::Language { language });
-        Ok(Settled { census, options, assumption })
+        Ok(InLanguage { census, options, assumption })
     }
 
     fn tie(&self, language: Language, rival: Language) -> Error {

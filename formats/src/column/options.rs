@@ -75,8 +75,8 @@ impl Options {
     }
 
     /// A [pattern](crate::pattern) of dates, months or times, such as `%d%m%Y` or `%b-%y`. There
-    /// may be several, which are tried in turn. If they read half of the values they are the format, and else they are
-    /// passed over, so one set of options can serve every column of a table.
+    /// may be several, which are tried in turn. If they read half of the values they are the
+    /// format, and else they are passed over, so one set of options can serve a whole table.
     pub fn pattern(mut self, pattern: &str) -> Self {
         self.given.push(pattern.into());
         self

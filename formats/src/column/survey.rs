@@ -10,7 +10,6 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
 
-use chrono::Datelike;
 use fallible_core::{Error, ErrorKind, ensure};
 
 use super::candidate::Candidate;
@@ -20,7 +19,7 @@ use super::form::Form;
 use super::format::Format;
 use super::given::Given;
 use super::kind::Kind;
-use super::languages::{Settled, Shares};
+use super::languages::{InLanguage, Shares};
 use super::options::Options;
 use super::outlines::{Outline, Outlines};
 use super::tally::Tally;
@@ -141,6 +140,7 @@ impl Survey {
             kind = ErrorKind::Unsupported,
             "a survey's state is damaged, or is from another version of fallible-formats"
         );
+        other.shares.compile(&self.options);
         self.merge(&other)
     }
 
@@ -168,7 +168,7 @@ impl Survey {
     /// As for [`infer_with`](super::infer_with).
     pub fn finish(&self) -> Result<Format, Error> {
         self.options.check()?;
-        let Settled { census, options, assumption } =
+        let InLanguage { census, options, assumption } =
             self.shares.settle(&self.options, &[Extent::Date])?;
         let given = verdict::given(&census, &options, Extent::Date);
         let [dates, ..] = census.tallies;
@@ -322,8 +322,7 @@ impl Survey {
         let (row, tally) = (self.rows, self.shares.censuses[share].tally(layout.extent));
         tally.has_us_zone |= matched.has_us_zone;
         tally.may_start_with_year |= matched.may_start_with_year && layout.has_short_year;
-        tally.looks[layout.look(date) as usize] += 1;
-        tally.months |= u16::from(layout.extent == Extent::Month) << date.month();
+        tally.add_look(layout, date);
         match index.filter(|&index| tally.candidates[index].claim(row, text, matched, options)) {
             Some(index) => return Some((index, layout)),
             None if doubt.is_some() || is_bare_number(text) => tally.junk.add(row, text),

@@ -3,10 +3,14 @@
 use alloc::vec::Vec;
 use core::mem;
 
+use chrono::{Datelike, NaiveDate};
+
 use super::candidate::{self, Candidate};
 use super::evidence::{Evidence, Group};
 use super::transit::transit;
+use crate::date::extent::Extent;
 use crate::lenient::BySeparator;
+use crate::lenient::layout::Layout;
 use crate::lenient::look::Look;
 
 /// Bounds the memory. Rows in further layouts count as free-form text.
@@ -46,6 +50,15 @@ impl Tally {
             .map(Candidate::rows)
             .chain(self.free_form.iter().map(Evidence::rows))
             .sum()
+    }
+
+    /// Notes what a row in `layout` that is `date` looks like.
+    #[inline(always)]
+    pub(super) fn add_look(&mut self, layout: Layout, date: NaiveDate) {
+        self.looks[layout.look(date) as usize] += 1;
+        if layout.extent == Extent::Month {
+            self.months |= 1 << date.month();
+        }
     }
 
     /// Roughly: a candidate has up to three compiled patterns.

@@ -53,7 +53,7 @@ pub(super) fn found(
     extent: Extent,
 ) -> Result<(Format, Group), Error> {
     drop_misreadings(&mut tally.candidates);
-    let values = tally.junk.rows + evidence(&tally).iter().map(Evidence::rows).sum::<usize>();
+    let values = tally.junk.rows + tally.rows();
     if values == 0 {
         return Err(Error::new(ErrorKind::Empty, "empty column: it has no value but blanks"));
     }

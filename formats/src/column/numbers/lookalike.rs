@@ -37,14 +37,14 @@ const DOUBTS: [(&str, bool); 6] = [
 ];
 
 /// What a row says about its column.
-enum Look {
+enum Hint {
     Code(Lookalike),
     /// Nothing, as `12` and `3.10`.
     Plain,
     Quantity,
 }
 
-impl Look {
+impl Hint {
     #[inline(always)]
     fn of(text: &[u8], written: &Written) -> Self {
         let Written { figures, sign, unit, span: (start, end) } = *written;
@@ -116,10 +116,10 @@ pub(super) struct Lookalikes {
 impl Lookalikes {
     #[inline(always)]
     pub(super) fn add(&mut self, row: usize, text: &[u8], written: &Written) {
-        match Look::of(text, written) {
-            Look::Code(lookalike) => self.rows[lookalike as usize].add(row, text),
-            Look::Plain => {}
-            Look::Quantity => self.has_quantity = true,
+        match Hint::of(text, written) {
+            Hint::Code(lookalike) => self.rows[lookalike as usize].add(row, text),
+            Hint::Plain => {}
+            Hint::Quantity => self.has_quantity = true,
         }
         self.has_leading_zeros |= written.figures.has_leading_zero;
     }
