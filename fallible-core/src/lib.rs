@@ -30,6 +30,7 @@
 //! |---|---|
 //! | give a function a shadow | [`#[fallible]`](fallible), with [`shadow!`] and [`plain!`] |
 //! | call shadows from ordinary code | [`opt!`], [`lazy!`] |
+//! | test that the two agree | [`assert_agree!`] |
 //! | say what is wrong and where | [`bail!`], [`ensure!`], [`Error`], [`Context`] |
 //! | read bytes | [`Cursor`] |
 //!

@@ -194,3 +194,31 @@ macro_rules! lazy {
         $crate::__private::lazy!($crate; $($call)*)
     };
 }
+
+/// Calls a function and then its shadow, and panics if they disagree. It is meant for tests.
+///
+/// The arguments and any receiver are evaluated afresh for each twin, so they need not be `Clone`.
+/// Make them in the call: a `&mut` of one variable would be shared by both. It compares success, and
+/// the values if they are `PartialEq`. With `--cfg fallible_check` it also notes where the shadow
+/// still builds an error. A message may follow the call, as in `assert!`.
+///
+/// ```
+/// use fallible_core::{assert_agree, fallible};
+/// use std::io::{self, Read};
+///
+/// #[fallible(deep)]
+/// fn version(source: &mut dyn Read) -> io::Result<u8> {
+///     let mut byte = [0];
+///     source.read_exact(&mut byte)?;
+///     Ok(byte[0])
+/// }
+///
+/// assert_agree!(version(&mut &b"\x01"[..]));
+/// assert_agree!(version(&mut io::empty()));
+/// ```
+#[macro_export]
+macro_rules! assert_agree {
+    ($($call:tt)*) => {
+        $crate::__private::assert_agree!($crate; $($call)*)
+    };
+}

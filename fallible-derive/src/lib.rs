@@ -2,33 +2,19 @@
 
 #![forbid(unsafe_code)]
 
-mod attributes;
-mod callbacks;
-mod check;
-mod companions;
-mod container;
+mod analyze;
+mod emit;
 mod expand;
-mod fragments;
-mod function;
-mod helper;
-mod hook;
-mod inherent;
-mod lazy;
-mod names;
-mod opt;
-mod options;
-mod overrides;
-mod place;
-mod result_type;
+mod input;
 mod rewrite;
-mod statics;
-mod support;
-mod tokens;
-mod twins;
+mod runtime;
+mod syntax;
 
 use proc_macro::TokenStream;
 
-use crate::options::Build;
+use crate::expand::{assert_agree, attribute, error_block, lazy, opt};
+use crate::input::options::Build;
+use crate::runtime::advice;
 
 /// Keeps `fn f(..) -> Result<T, E>` as written and adds its shadow, `fn f_opt(..) -> Option<T>`.
 ///
@@ -54,6 +40,9 @@ use crate::options::Build;
 /// |---|---|
 /// | `deep` | every call goes to its shadow |
 /// | `strict` | `cargo build` fails wherever the shadow would build and drop an error that owns memory |
+/// | `shadow_ignored` | `f` too calls a shadow wherever it ignores the error |
+/// | `always_fails` | this method can only fail, so its block's shadows skip the call and its arguments |
+/// | `unchecked` | `--cfg fallible_check` does not run it on copies of its arguments |
 /// | `plain(name, ..)` | these macros hide an early return |
 /// | `callback(name, ..)` | these parameters take a parser, and in the shadow one that gives an `Option` |
 /// | `vis = pub(crate)` | the shadow's visibility, if not the function's |
@@ -66,39 +55,45 @@ use crate::options::Build;
 /// | `inherent` | on an impl of a trait that declares no shadows: make them inherent functions |
 ///
 /// `RUSTFLAGS='--cfg fallible_check' cargo test` compares the twins at each outermost call that
-/// your tests make, and panics where they part. It notes where a shadow still builds an error.
+/// your tests make, and panics where they disagree. It notes where a shadow still builds an error.
 #[proc_macro_attribute]
 pub fn fallible(options: TokenStream, item: TokenStream) -> TokenStream {
-    expand::attribute(options.into(), &item.into(), Build::Ordinary).into()
+    attribute::attribute(options.into(), &item.into(), Build::Ordinary).into()
 }
 
 /// `#[fallible]` under `--cfg fallible_check`.
 #[doc(hidden)]
 #[proc_macro_attribute]
 pub fn __fallible_checked(options: TokenStream, item: TokenStream) -> TokenStream {
-    expand::attribute(options.into(), &item.into(), Build::Check).into()
+    attribute::attribute(options.into(), &item.into(), Build::Check).into()
 }
 
 #[doc(hidden)]
 #[proc_macro]
 pub fn __opt(input: TokenStream) -> TokenStream {
-    opt::expand(&input.into()).unwrap_or_else(|error| tokens::error_block(&error)).into()
+    opt::expand(&input.into()).unwrap_or_else(|error| error_block(&error)).into()
 }
 
 #[doc(hidden)]
 #[proc_macro]
 pub fn __lazy(input: TokenStream) -> TokenStream {
-    lazy::expand(&input.into()).unwrap_or_else(|error| tokens::error_block(&error)).into()
+    lazy::expand(&input.into()).unwrap_or_else(|error| error_block(&error)).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn __assert_agree(input: TokenStream) -> TokenStream {
+    assert_agree::expand(&input.into()).unwrap_or_else(|error| error_block(&error)).into()
 }
 
 #[doc(hidden)]
 #[proc_macro]
 pub fn __claim_name(input: TokenStream) -> TokenStream {
-    helper::claim_name(input.into()).into()
+    advice::claim_name(input.into()).into()
 }
 
 #[doc(hidden)]
 #[proc_macro]
 pub fn __claim_items(items: TokenStream) -> TokenStream {
-    helper::claim_items(items.into()).into()
+    advice::claim_items(items.into()).into()
 }

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # What the macro costs: instructions, code size and compile time. Needs valgrind and nm.
+# With the argument `calculator`, it stops after the table for that example.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
 scratch=$(mktemp -d)
@@ -8,11 +9,24 @@ cd "$root"
 
 twins=$(cargo bench --bench twins --no-run 2>&1 | sed -n 's/.*Executable.*(\(.*\))/\1/p')
 
-instructions() { # way, column, RUST_BACKTRACE
-  RUST_BACKTRACE=$3 valgrind --tool=callgrind --callgrind-out-file=/dev/null \
-    --toggle-collect='*counted_pass*' "$twins" --count "$1" "$2" 2>&1 |
-    awk '/Collected/ { printf "%.1f", $NF / 10000 }'
+instructions() { # parser, number of inputs, way, column, RUST_BACKTRACE
+  RUST_BACKTRACE=$5 valgrind --tool=callgrind --callgrind-out-file=/dev/null \
+    --toggle-collect='*counted_pass*' "$twins" --count "$1" "$3" "$4" 2>&1 |
+    awk -v inputs="$2" '/Collected/ { printf "%.1f", $NF / inputs }'
 }
+
+# This run checks that every way gives the same answers.
+RUST_BACKTRACE=0 "$twins" --test >/dev/null
+
+echo '| calculator | RUST_BACKTRACE | instructions, valid | invalid |'
+for backtrace in 0 1; do
+  for way in without_option with_option by_hand shadow; do
+    echo "| $way | $backtrace | $(instructions calculator 1000 $way valid $backtrace)" \
+      "| $(instructions calculator 1000 $way invalid $backtrace) |"
+  done
+done
+[ "${1:-}" != calculator ] || exit 0
+echo
 
 code_bytes() { # a regular expression for the functions
   nm --demangle --print-size --radix=d "$twins" |
@@ -21,8 +35,8 @@ code_bytes() { # a regular expression for the functions
 
 echo '| way | RUST_BACKTRACE | instructions, valid | invalid | code bytes |'
 while read -r way backtrace functions; do
-  echo "| $way | $backtrace | $(instructions "$way" valid "$backtrace")" \
-    "| $(instructions "$way" invalid "$backtrace") | $(code_bytes "$functions") |"
+  echo "| $way | $backtrace | $(instructions url 10000 "$way" valid "$backtrace")" \
+    "| $(instructions url 10000 "$way" invalid "$backtrace") | $(code_bytes "$functions") |"
 done <<'WAYS'
 shadow 0 annotated::.*_opt
 by_hand 0 by_hand::

@@ -8,6 +8,8 @@ use std::hint::black_box;
 
 thread_local! {
     static COUNT: Cell<usize> = const { Cell::new(0) };
+    /// It wraps, since a thread may free what another has allocated.
+    static BYTES: Cell<usize> = const { Cell::new(0) };
 }
 
 /// The system allocator with a count. A test binary installs it with `#[global_allocator]`.
@@ -18,11 +20,13 @@ pub struct Counting;
 unsafe impl GlobalAlloc for Counting {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         COUNT.set(COUNT.get() + 1);
+        BYTES.set(BYTES.get().wrapping_add(layout.size()));
         // SAFETY: the caller keeps the contract of `alloc`.
         unsafe { System.alloc(layout) }
     }
 
     unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
+        BYTES.set(BYTES.get().wrapping_sub(layout.size()));
         // SAFETY: `pointer` came from `System.alloc` above.
         unsafe { System.dealloc(pointer, layout) }
     }
@@ -32,6 +36,13 @@ unsafe impl GlobalAlloc for Counting {
 #[must_use]
 pub fn count() -> usize {
     COUNT.get()
+}
+
+/// The value that `make` returns, and the bytes that it has allocated and not freed.
+pub fn with_bytes_held<T>(make: impl FnOnce() -> T) -> (T, usize) {
+    let start = BYTES.get();
+    let value = black_box(make());
+    (value, BYTES.get().wrapping_sub(start))
 }
 
 /// Runs `work` and returns its value.

@@ -15,6 +15,8 @@ mod manual {
     mod agreement {}
     #[doc = include_str!("../../docs/adopting.md")]
     mod adopting {}
+    #[doc = include_str!("../../docs/backtracking.md")]
+    mod backtracking {}
     #[doc = include_str!("../../docs/formats.md")]
     mod formats {}
     #[doc = include_str!("../../docs/lenient.md")]

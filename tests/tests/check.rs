@@ -256,3 +256,23 @@ fn each_note_is_printed_once_past_the_harness() {
     assert!(notes.iter().zip(expected).all(|(note, start)| note.starts_with(start)), "{printed}");
     assert!(printed.lines().all(|line| line.starts_with(concat!("fallible: ", file!(), ":"))));
 }
+
+#[test]
+fn an_unchecked_function_runs_once() {
+    #[fallible(unchecked)]
+    fn enter(depth: &std::sync::Arc<AtomicU32>) -> Result<u32, Error> {
+        Ok(depth.fetch_add(1, Relaxed))
+    }
+    let depth = std::sync::Arc::default();
+    assert_eq!((enter(&depth).ok(), depth.load(Relaxed)), (Some(0), 1));
+    fallible_core::assert_agree!(enter(&std::sync::Arc::default()));
+}
+
+#[test]
+fn shadow_ignored_does_not_hide_a_shadow_that_is_no_twin() {
+    #[fallible(deep, shadow_ignored)]
+    fn is_signed(text: &str) -> Result<bool, Error> {
+        Ok(sign(text).is_ok())
+    }
+    assert!(alarm(|| is_signed("x")).contains("Some(false) in the rich twin and Some(true) in"));
+}

@@ -19,8 +19,8 @@ pub struct Yes;
 #[derive(Clone, Copy, Default)]
 pub struct No;
 
-/// `IsUsual` says whether the shadow has the name `_opt`. `Ways` is three answers: whether it takes
-/// `&self`, `&mut self` and `self`.
+/// `IsUsual` says whether the shadow has the name `_opt`. `Ways` is four answers for a lookup:
+/// whether it takes `&self`, `&mut self` and `self`, and whether it is irreplaceable.
 pub struct Mark<Owner, IsUsual, Ways>(PhantomData<(Owner, IsUsual, Ways)>);
 
 /// A lone method's mark says `Inherent`, but a trait's impl may be around it, where the trait has
@@ -54,6 +54,10 @@ impl No {
         other
     }
 
+    pub fn and<Other>(self, _: Other) -> Self {
+        self
+    }
+
     pub fn by_name(self) -> Self {
         self
     }
@@ -62,7 +66,7 @@ impl No {
         self
     }
 
-    pub fn ways(self) -> (Self, Self, Self) {
+    pub fn ways(self) -> (Self, Self, Self, Self) {
         Default::default()
     }
 }

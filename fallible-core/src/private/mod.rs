@@ -7,13 +7,14 @@
 )]
 #![allow(clippy::return_self_not_must_use, clippy::unused_self, missing_debug_implementations)]
 
+pub mod agree;
 #[cfg(fallible_check)]
 pub mod check;
+pub mod compare;
 mod conversion;
 mod lazy;
+mod lookup;
 mod mark;
-mod module;
-mod optional;
 mod outcome;
 mod overrides;
 pub mod relays;
@@ -25,13 +26,14 @@ mod warnings;
 use core::fmt;
 
 pub use fallible_derive::{
+    __assert_agree as assert_agree,
     __claim_items as move_the_attribute_from_the_method_to_its_impl,
     __claim_name as helper_needs_fallible_or_call_needs_plain, __lazy as lazy, __opt as opt,
 };
 
 pub use self::{
-    conversion::*, lazy::*, mark::*, module::*, optional::*, outcome::*, skip::*, strict::*,
-    types::*, warnings::*,
+    conversion::*, lazy::*, lookup::*, mark::*, outcome::*, skip::*, strict::*, types::*,
+    warnings::*,
 };
 pub use crate::{
     __list_functions as list_functions, __list_methods as list_methods,
@@ -43,8 +45,8 @@ use crate::{Error, ErrorKind, Site};
 /// type also has as an inherent one for a special case. Lookup prefers the inherent method
 /// where its types fit, which is how an expansion lets types make a choice.
 pub mod methods {
+    pub use super::lookup::{Unalike as _, Unique as _};
     pub use super::mark::NotInherent as _;
-    pub use super::optional::Unique as _;
     pub use super::outcome::Receiver as _;
     pub use super::skip::{AlreadyKnown as _, MayGoOn as _, NoTie as _};
     pub use super::strict::NoCheck as _;

@@ -11,56 +11,96 @@ use std::{io, string::String, vec::Vec};
 
 use super::{Conversion, Text, Value};
 
+/// The receiver and the arguments of a call that may be one of `io`'s or `fmt`'s.
+///
+/// Such a relay is found even where the user has not imported the trait, and Rust calls some other
+/// method. So it calls nothing itself, and the shadow makes the call where the user wrote it.
+pub struct Unfinished<'a, T: ?Sized, Arguments>(&'a mut T, Arguments);
+
+impl<'a, T: ?Sized, Arguments> Unfinished<'a, T, Arguments> {
+    #[inline(always)]
+    pub fn __finish_io<R>(self, call: impl FnOnce(&'a mut T, Arguments) -> R) -> R {
+        call(self.0, self.1)
+    }
+}
+
+/// A user's relay has made its call already.
+pub trait Finished: Sized {
+    #[inline(always)]
+    fn __finish_io<Arguments>(self, _: impl FnOnce(&mut NoReceiver, Arguments)) -> Self {
+        self
+    }
+}
+
+impl<T> Finished for T {}
+
+/// The receiver of a call that is not made.
+pub struct NoReceiver;
+
 macro_rules! relay {
     ($($(#[$condition:meta])* $name:ident for $real:path {$(
-        $method:ident as $hidden:ident($($argument:ident: $ty:ty),*) -> $output:ty;
+        $method:ident as $hidden:ident($($argument:ident: $ty:ty),*);
     )*})*) => {$(
         $(#[$condition])*
+        #[allow(clippy::extra_unused_lifetimes)]
         pub trait $name: $real {$(
             #[inline(always)]
-            fn $hidden(&mut self, $($argument: $ty),*) -> $output {
-                self.$method($($argument),*)
+            fn $hidden<'a>(&mut self, $($argument: $ty),*) -> Unfinished<'_, Self, ($($ty,)*)> {
+                Unfinished(self, ($($argument,)*))
             }
         )*}
 
         $(#[$condition])*
         impl<T: $real + ?Sized> $name for T {}
+
+        // Also without `std`, where the names can only be a user's.
+        impl NoReceiver {$(
+            pub fn $method(&mut self, $($argument: ()),*) {
+                $(let () = $argument;)*
+            }
+        )*}
     )*};
 }
 
 relay! {
     #[cfg(feature = "std")]
     Reads for io::Read {
-        read as __read_needs_fallible_or_call_needs_plain(to: &mut [u8]) -> io::Result<usize>;
-        read_exact as __read_exact_needs_fallible_or_call_needs_plain(to: &mut [u8]) -> io::Result<()>;
-        read_to_end as __read_to_end_needs_fallible_or_call_needs_plain(to: &mut Vec<u8>) -> io::Result<usize>;
-        read_to_string as __read_to_string_needs_fallible_or_call_needs_plain(to: &mut String) -> io::Result<usize>;
+        read as __read_needs_fallible_or_call_needs_plain(to: &'a mut [u8]);
+        read_exact as __read_exact_needs_fallible_or_call_needs_plain(to: &'a mut [u8]);
+        read_to_end as __read_to_end_needs_fallible_or_call_needs_plain(to: &'a mut Vec<u8>);
+        read_to_string as __read_to_string_needs_fallible_or_call_needs_plain(to: &'a mut String);
     }
     #[cfg(feature = "std")]
     ReadsBuffered for io::BufRead {
-        read_line as __read_line_needs_fallible_or_call_needs_plain(to: &mut String) -> io::Result<usize>;
-        read_until as __read_until_needs_fallible_or_call_needs_plain(end: u8, to: &mut Vec<u8>) -> io::Result<usize>;
-        skip_until as __skip_until_needs_fallible_or_call_needs_plain(end: u8) -> io::Result<usize>;
+        read_line as __read_line_needs_fallible_or_call_needs_plain(to: &'a mut String);
+        read_until as __read_until_needs_fallible_or_call_needs_plain(end: u8, to: &'a mut Vec<u8>);
+        skip_until as __skip_until_needs_fallible_or_call_needs_plain(end: u8);
     }
     #[cfg(feature = "std")]
     Seeks for io::Seek {
-        seek as __seek_needs_fallible_or_call_needs_plain(to: io::SeekFrom) -> io::Result<u64>;
-        rewind as __rewind_needs_fallible_or_call_needs_plain() -> io::Result<()>;
+        seek as __seek_needs_fallible_or_call_needs_plain(to: io::SeekFrom);
+        rewind as __rewind_needs_fallible_or_call_needs_plain();
     }
     #[cfg(feature = "std")]
     WritesBytes for io::Write {
-        write as __write_needs_fallible_or_call_needs_plain(bytes: &[u8]) -> io::Result<usize>;
-        write_all as __write_all_needs_fallible_or_call_needs_plain(bytes: &[u8]) -> io::Result<()>;
-        flush as __flush_needs_fallible_or_call_needs_plain() -> io::Result<()>;
+        write as __write_needs_fallible_or_call_needs_plain(bytes: &'a [u8]);
+        write_all as __write_all_needs_fallible_or_call_needs_plain(bytes: &'a [u8]);
+        flush as __flush_needs_fallible_or_call_needs_plain();
     }
     WritesText for fmt::Write {
-        write_str as __write_str_needs_fallible_or_call_needs_plain(text: &str) -> fmt::Result;
-        write_char as __write_char_needs_fallible_or_call_needs_plain(character: char) -> fmt::Result;
-    }
-    Steps for Iterator {
-        next as __next_needs_fallible_or_call_needs_plain() -> Option<Self::Item>;
+        write_str as __write_str_needs_fallible_or_call_needs_plain(text: &'a str);
+        write_char as __write_char_needs_fallible_or_call_needs_plain(character: char);
     }
 }
+
+pub trait Steps: Iterator {
+    #[inline(always)]
+    fn __next_needs_fallible_or_call_needs_plain(&mut self) -> Option<Self::Item> {
+        self.next()
+    }
+}
+
+impl<I: Iterator + ?Sized> Steps for I {}
 
 pub trait Totals: Iterator + Sized {
     #[inline(always)]
@@ -157,7 +197,7 @@ pub mod methods {
 
 /// For traits that the user may not have imported, so only where a call needs them.
 pub mod io_methods {
-    pub use super::WritesText as _;
+    pub use super::{Finished as _, WritesText as _};
     #[cfg(feature = "std")]
     pub use super::{Reads as _, ReadsBuffered as _, Seeks as _, WritesBytes as _};
 }

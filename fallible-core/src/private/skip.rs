@@ -22,7 +22,11 @@ pub const fn skip_const<T, E>(
 }
 
 /// The value that a macro in `shadow!` must have. Only code that always fails has it.
-pub enum MacroMustAlwaysFailOrNeedsPlain {}
+// Were it an empty enum, Rust 1.89 to 1.91 would warn of unreachable code after it.
+pub struct MacroMustAlwaysFailOrNeedsPlain(());
+
+/// The same for the body of an `always_fails` function.
+pub struct AlwaysFailsMustNotSucceed(());
 
 /// A macro in `shadow!` where no `Result` is wanted, in a closure. It runs only if it gives a value.
 pub struct MarkedMacro<T, F>(Type<T>, F);
@@ -63,6 +67,12 @@ pub fn error_of<T, E>(_: impl FnOnce() -> Result<T, E>) -> E {
 
 /// For skipped code: the error that a pattern would have bound.
 pub fn made_up<E>(_: Fails<E>) -> E {
+    unreachable()
+}
+
+/// For a dead copy: the `Result` that the rich twin has in a variable.
+pub const fn as_result<T, E>(_: Fails<E>, value: Option<T>) -> Result<T, E> {
+    core::mem::forget(value);
     unreachable()
 }
 

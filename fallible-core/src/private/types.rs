@@ -40,7 +40,7 @@ pub const fn type_of<T>(value: T) -> Type<T> {
 pub const fn unify<T>(_: Type<T>, _: Type<T>) {}
 
 /// Code that is there only to be type-checked.
-pub const fn epilogue<T>(code: impl FnOnce()) -> T {
+pub const fn epilogue(code: impl FnOnce()) -> ! {
     core::mem::forget(code);
     super::unreachable()
 }

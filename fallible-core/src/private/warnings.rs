@@ -3,7 +3,7 @@
 //! Where types decide whether there is cause, the method is on two rungs of a ladder, and only the
 //! lower one is deprecated.
 
-use super::{MacroMustAlwaysFailOrNeedsPlain, No, Rung, Yes};
+use super::{MacroMustAlwaysFailOrNeedsPlain, No, Rung, Yes, ladder, unknown};
 
 pub struct Warning;
 
@@ -41,14 +41,21 @@ impl<T: ?Sized> Rung<1, *const T> {
     pub fn lone_method_may_be_in_trait(&self) {}
 }
 
-/// Code that always fails has whatever type is asked of it.
-impl Rung<0, *const MacroMustAlwaysFailOrNeedsPlain> {
+/// The two ways for a `bail!` not to fail: to give a value, and to return a success.
+pub fn ends<Value, Success>(_: &Value, _: &Success) -> Rung<0, (Value, Success)> {
+    ladder(unknown())
+}
+
+/// Code that always fails has whatever types are asked of it. It may return the result of a generic
+/// function with bounds, so its success is a type that has the traits of `()`.
+impl Rung<0, (MacroMustAlwaysFailOrNeedsPlain, [(); 0])> {
     pub fn bail_may_go_on(&self) {}
 }
 
-impl<T> Rung<1, *const T> {
+/// A macro that returns a `Result<(), _>` may well always fail. Any other success is refused.
+impl<Value> Rung<1, (Value, ())> {
     #[deprecated = "the shadow fails here, but the types do not show that this macro always does, \
-                    so the twins may part. End the macro in `return Err(..)`, or name it in \
+                    so the twins may disagree. End the macro in `return Err(..)`, or name it in \
                     `#[fallible(plain(bail))]` to have it run as written"]
     pub fn bail_may_go_on(&self) {}
 }

@@ -14,23 +14,26 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::quote;
 use syn::{Block, Expr, Lifetime, Result, Stmt};
 
-use super::sink::Callees;
-use super::{ErrorType, Exit, Rewriter, Settings, Sink, take_attributes};
-use crate::tokens::{as_expression, private_ident};
+use crate::analyze::context::{Exit, Settings};
+use crate::analyze::destination::{Callees, Destination, ErrorType};
+use crate::rewrite::rewriter::Rewriter;
+use crate::syntax::build;
+use crate::syntax::expressions::take_attributes;
+use crate::syntax::spans::private_ident;
 
 pub(crate) fn opt_body(settings: &Settings<'_>, mut body: Block) -> Result<TokenStream> {
     let support = settings.support;
-    let sink = Sink { callees: Callees::All, ..Sink::exit(ErrorType::Open) };
+    let destination = Destination { callees: Callees::All, ..Destination::exit(ErrorType::Open) };
     let mut rewriter = Rewriter::new(settings, Exit::Untouched);
-    let effects = rewriter.effects(&as_expression(body.clone()));
+    let effects = rewriter.context.effects(&build::as_expression(body.clone()));
     let label = Lifetime::new("'opt", Span::mixed_site());
     let leave = if effects.has_unknown_macro {
         quote!(return #support::left)
     } else {
         quote!(break #label)
     };
-    rewriter.exit = Exit::Opt(leave, sink.clone());
-    rewriter.block(&mut body, Some(&sink));
+    rewriter.context.exit = Exit::Opt(leave, destination.clone());
+    rewriter.block(&mut body, Some(&destination));
     rewriter.report_errors()?;
 
     // There is no rich twin to keep the markers' imports used.
@@ -38,7 +41,7 @@ pub(crate) fn opt_body(settings: &Settings<'_>, mut body: Block) -> Result<Token
     let is_one_expression = matches!(statements[..], [Stmt::Expr(_, None)]) && markers.is_empty();
     let statements = quote!(#(#markers!(());)* #(#statements)*);
     let value = if effects.has_unknown_macro {
-        let result = rewriter.contain(&quote!({ #statements }), effects.awaits, &sink);
+        let result = rewriter.contain(&quote!({ #statements }), effects.awaits, &destination);
         quote!(#support::contained_value(#result).flatten())
     } else if is_one_expression && !effects.exits() && !rewriter.needs_methods {
         // Without a block, temporaries last as long as they would without `opt!`.
@@ -68,18 +71,18 @@ fn slot(index: usize) -> Ident {
 
 impl Rewriter<'_> {
     /// Notes a `break` or `continue` with its value, and leaves the `opt!`.
-    pub(super) fn jump_after_opt(&mut self, jump: &mut Expr) {
+    pub(crate) fn jump_after_opt(&mut self, jump: &mut Expr) {
         let attributes = take_attributes(jump);
         let (slot, carried) = (slot(self.outer_jumps.len()), private_ident("carried"));
         let value = match jump {
             Expr::Break(syn::ExprBreak { expr: Some(value), .. }) => {
-                std::mem::replace(&mut **value, syn::parse_quote!(#carried))
+                std::mem::replace(&mut **value, build::variable(&carried))
             }
-            _ => syn::parse_quote!(()),
+            _ => build::template(quote!(())),
         };
-        let leave = self.leave_with_none();
+        let leave = self.leave_with(&build::none());
         let noted =
             quote!(#(#attributes)* { #slot = ::core::option::Option::Some(#value); #leave });
-        self.outer_jumps.push(std::mem::replace(jump, Expr::Verbatim(noted)));
+        self.outer_jumps.push(std::mem::replace(jump, build::template(noted)));
     }
 }

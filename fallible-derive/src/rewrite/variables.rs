@@ -16,48 +16,57 @@
 //! where warnings are drawn.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, quote};
+use quote::quote;
+use syn::Expr;
 
-use super::Rewriter;
-use crate::support::Support;
-use crate::tokens::private_ident;
+use crate::runtime::paths::Support;
+use crate::syntax::build;
+use crate::syntax::spans::private_ident;
 
 #[derive(Default)]
-pub(super) struct Variables {
-    count: usize,
+pub(crate) struct Variables {
+    named: Vec<Ident>,
     used: Vec<Ident>,
 }
 
 impl Variables {
-    pub(super) fn name(&mut self) -> Ident {
-        self.count += 1;
-        private_ident(&format!("_type_{}", self.count))
+    pub(crate) fn name(&mut self) -> Ident {
+        let name = private_ident(&format!("_type_{}", self.named.len() + 1));
+        self.named.push(name.clone());
+        name
     }
 
     /// The variable as an expression.
-    pub(super) fn use_of(&mut self, name: &Ident) -> TokenStream {
+    pub(crate) fn use_of(&mut self, name: &Ident) -> Expr {
         if !self.is_used(name) {
             self.used.push(name.clone());
         }
-        name.to_token_stream()
+        build::variable(name)
     }
 
-    pub(super) fn is_used(&self, name: &Ident) -> bool {
+    pub(crate) fn is_used(&self, name: &Ident) -> bool {
         self.used.contains(name)
     }
 
-    pub(super) fn is_empty(&self) -> bool {
-        self.used.is_empty()
+    pub(crate) fn count(&self) -> usize {
+        self.named.len()
+    }
+
+    /// Takes out all but the first `count`, unless none of those is used.
+    pub(crate) fn split_off(&mut self, count: usize) -> Option<Self> {
+        let later = &self.named[count..];
+        let used: Vec<Ident> = self.used.extract_if(.., |name| later.contains(name)).collect();
+        (!used.is_empty()).then_some(Self { named: Vec::new(), used })
     }
 
     /// `body` between the declarations and the epilogue.
-    pub(super) fn around(
+    pub(crate) fn around(
         &self,
         body: &TokenStream,
         warnings: &[TokenStream],
         support: &Support,
     ) -> TokenStream {
-        if self.is_empty() && warnings.is_empty() {
+        if self.used.is_empty() && warnings.is_empty() {
             return body.clone();
         }
         let used = &self.used;
@@ -65,20 +74,5 @@ impl Variables {
             #(let #used = #support::unknown();)*
             if true { #body } else { #support::epilogue(|| { #(#support::ladder(#used).default_if_unused();)* #(#warnings)* }) }
         }
-    }
-}
-
-impl Rewriter<'_> {
-    /// Adds a statement that may draw a warning, unless `cfg` removes the code being visited.
-    pub(super) fn warn(&mut self, warning: &TokenStream) {
-        let conditions = &self.conditions;
-        if !self.mode.is_copy {
-            self.warnings.push(quote!(#(#conditions)* #warning));
-        }
-    }
-
-    /// `opt!` has no rich twin that types must agree with, and a macro may move code out of reach.
-    pub(super) fn has_variables(&self) -> bool {
-        self.settings.function.is_some() && !self.mode.is_in_macro
     }
 }

@@ -1,7 +1,9 @@
-//! What the macro costs and saves: one parser, written in each way.
+//! What the macro costs and saves: a URL parser and the calculator, each written in several ways.
 //!
-//! `costs.sh` runs it with `--count WAY COLUMN` under callgrind.
+//! `costs.sh` runs it with `--count PARSER WAY COLUMN` under callgrind.
 
+mod backtracking;
+mod calculators;
 mod parsers;
 
 use std::hint::black_box;
@@ -49,7 +51,7 @@ fn inputs(are_valid: bool) -> Vec<String> {
 }
 
 #[inline(never)]
-fn counted_pass(parse: Parser, inputs: &[String]) {
+fn counted_pass<'a, T>(parse: fn(&'a str) -> Option<T>, inputs: &'a [String]) {
     for text in inputs {
         black_box(&black_box(parse)(text));
     }
@@ -73,9 +75,14 @@ fn invalid(bencher: Bencher<'_, '_>, way: &str) {
 
 fn main() {
     match &std::env::args().collect::<Vec<_>>()[1..] {
-        [flag, way, column] if flag == "--count" => {
-            counted_pass(parser(way), &inputs(column == "valid"));
+        [flag, name, way, column] if flag == "--count" => match name.as_str() {
+            "url" => counted_pass(parser(way), &inputs(column == "valid")),
+            "calculator" => backtracking::count(way, column == "valid"),
+            _ => panic!("the parsers are url and calculator"),
+        },
+        _ => {
+            backtracking::check_every_way();
+            divan::main();
         }
-        _ => divan::main(),
     }
 }

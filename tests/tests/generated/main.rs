@@ -1,8 +1,8 @@
 //! The rewriter, tested as a compiler is: on random programs.
 //!
-//! Each body is compiled with and without the attribute, and the three functions are compared on
-//! their values, their `&mut` state and the order of their effects. `FALLIBLE_SEEDS=3..7` picks
-//! the seeds, each of which makes 250 bodies.
+//! Whatever compiles without the attribute must compile with it, given `plain!` where the manual
+//! asks for that. The three functions must then agree on their values, their `&mut` state and the
+//! order of their effects. `FALLIBLE_SEEDS=3..7` picks the seeds, each of which makes 250 bodies.
 
 use std::fmt::Write;
 use std::fs;
@@ -10,7 +10,7 @@ use std::ops::Range;
 use std::path::Path;
 use std::process::Command;
 
-use self::bodies::Generator;
+use self::bodies::{Generator, Kind};
 
 mod bodies;
 
@@ -22,35 +22,85 @@ fn seeds() -> Range<u64> {
     first.parse().unwrap()..end.parse().unwrap()
 }
 
+/// Every third case is `strict`, and so has an error without a destructor.
+fn is_strict(number: usize) -> bool {
+    number.is_multiple_of(3)
+}
+
+/// The other methods of a body's block.
+fn siblings(number: usize) -> String {
+    format!(
+        "pub fn near_{number}(&mut self, n: u32) -> Result<u32, Error> {{ step(n + 1, self) }}
+        #[fallible(always_fails)]
+        pub fn failing_{number}(&self, error: Error) -> Result<u32, Error> {{ Err(error) }}
+        #[fallible(callback(rule))]
+        pub fn rewinding_{number}(&mut self, rule: impl FnOnce(&mut Self) -> Result<u32, Error>) -> Option<u32> {{
+            let before = self.position;
+            let found = rule(self).ok();
+            if found.is_none() {{ self.position = before; }}
+            found
+        }}"
+    )
+}
+
 /// One body, in a module of its own, as `bare`, `rich` and `rich_opt`.
 fn case(generator: &mut Generator, number: usize) -> String {
-    let is_method = number.is_multiple_of(2);
     let options = ["", "deep", "on_fail = ignore", "deep"][number / 2 % 4];
-    let options = format!("plain(attempt), {options}");
-    let body = generator.body(is_method, number);
+    let kind = Kind {
+        is_method: number.is_multiple_of(2),
+        is_deep: options == "deep",
+        is_strict: is_strict(number),
+        has_callback: number % 5 < 2,
+    };
+    let strict = if kind.is_strict { "strict," } else { "" };
+    let spares_errors = number % 7 < 3;
+    let shadow_ignored = if spares_errors { "shadow_ignored," } else { "" };
+    let options = format!("plain(attempt), {strict} {shadow_ignored} {options}");
+    let body = generator.body(kind, number);
+
     let result = "-> Result<u32, Error>";
-    let (items, owner) = if is_method {
-        let near =
-            format!("pub fn near_{number}(&mut self, n: u32) {result} {{ step(n + 1, self) }}");
-        let [bare, rich] = ["bare", "rich"]
-            .map(|name| format!("pub fn {name}_{number}(&mut self, x: u32) {result} {body}"));
-        (
-            format!(
-                "impl State {{ {bare} }}\n#[fallible({options})] impl State {{ {near}\n{rich} }}"
-            ),
-            "State::",
-        )
+    let (callback, item, [pure, pure_opt]) = if kind.has_callback {
+        ("callback(item),", format!("item: impl Fn(u32) {result}"), ["pure", "pure_opt"])
     } else {
-        let [bare, rich] = ["bare", "rich"]
-            .map(|name| format!("pub fn {name}_{number}(s: &mut State, x: u32) {result} {body}"));
-        (format!("{bare}\n#[fallible({options})] {rich}"), "")
+        ("", String::new(), ["", ""])
+    };
+    let state = if kind.is_method { "&mut self" } else { "s: &mut State" };
+    let [bare, rich] = ["bare", "rich"]
+        .map(|name| format!("pub fn {name}_{number}({state}, x: u32, {item}) {result} {body}"));
+    let (items, owner) = if kind.is_method {
+        let annotated = format!("{}\n#[fallible({callback})] {rich}", siblings(number));
+        let items =
+            format!("impl State {{ {bare} }}\n#[fallible({options})] impl State {{ {annotated} }}");
+        (items, "State::")
+    } else {
+        (format!("{bare}\n#[fallible({callback} {options})] {rich}"), "")
     };
     format!(
         "mod case_{number} {{ use super::*;\n\
          macro_rules! items {{ ($sum:expr, $test:expr, $pattern:pat) => {{\n{items}\n}} }}\n\
          items!(5 + 2, ONE > 2 || ONE == 1, 0 | 3 | 4);\n\
-         pub const CASE: Case = ({number}, {owner}bare_{number}, {owner}rich_{number}, {owner}rich_{number}_opt);\n}}\n"
+         pub const CASE: Case = ({number}, {spares_errors}, |s, x| {owner}bare_{number}(s, x, {pure}), \
+         |s, x| {owner}rich_{number}(s, x, {pure}), |s, x| {owner}rich_{number}_opt(s, x, {pure_opt}));\n}}\n"
     )
+}
+
+fn program(seed: u64) -> String {
+    let mut generator = Generator::new(seed);
+    let mut program = include_str!("program/harness.rs").to_owned();
+    for (module, errors, is_lean) in
+        [("owning", "fallible_core", false), ("lean", "crate::lean_error", true)]
+    {
+        writeln!(program, "mod {module} {{ use super::*; use {errors}::{{Context, Error}};")
+            .unwrap();
+        program += include_str!("program/callees.rs");
+        let mut cases = String::new();
+        for number in (0..BODIES).filter(|&number| is_strict(number) == is_lean) {
+            program += &case(&mut generator, number);
+            write!(cases, "case_{number}::CASE, ").unwrap();
+        }
+        writeln!(program, "const CASES: &[Case] = &[{cases}]; }}").unwrap();
+    }
+    program
 }
 
 #[test]
@@ -67,18 +117,10 @@ fn random_bodies_agree_with_their_twins() {
     fs::copy(tests.join("../Cargo.lock"), folder.join("Cargo.lock")).unwrap();
 
     for seed in seeds() {
-        let mut generator = Generator::new(seed);
-        let mut program = include_str!("program/harness.rs").to_owned();
-        let mut cases = String::new();
-        for number in 0..BODIES {
-            program += &case(&mut generator, number);
-            write!(cases, "case_{number}::CASE, ").unwrap();
-        }
-        writeln!(program, "const CASES: [Case; {BODIES}] = [{cases}];").unwrap();
         // The two editions drop a block's temporaries at different times.
         let edition = if seed.is_multiple_of(2) { "2024" } else { "2021" };
         fs::write(folder.join("Cargo.toml"), manifest.replace("EDITION", edition)).unwrap();
-        fs::write(folder.join("src/main.rs"), program).unwrap();
+        fs::write(folder.join("src/main.rs"), program(seed)).unwrap();
 
         let mut cargo = Command::new(env!("CARGO"));
         cargo.args(["run", "--quiet", "--offline", "--message-format=short"]).current_dir(&folder);

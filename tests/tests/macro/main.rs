@@ -39,6 +39,9 @@ macro_rules! agree {
 }
 
 mod adapters;
+mod as_written;
+mod assert_agree;
+mod backtracking;
 mod callbacks;
 mod callees;
 mod containers;
@@ -49,6 +52,7 @@ mod hygiene;
 mod ignored;
 mod inference;
 mod iterators;
+mod libraries;
 mod macros;
 mod outside;
 mod overrides;
@@ -57,6 +61,7 @@ mod passed_on;
 mod released;
 mod signatures;
 mod std_names;
+mod stored;
 
 #[fallible(strict)]
 fn digit(byte: u8) -> Result<u8, Error> {

@@ -235,9 +235,9 @@ fn under_deep_such_a_callee_needs_no_shadow_either() {
         foreign(lexer) = serde_json::from_str(lexer.0).map(|n: u32| n);
         of_type(lexer) = Lexer::bare(lexer);
     }
-    twins!(method, method_opt; (&mut Lexer("1")) => Some(1), (&mut Lexer("x")) => None);
     for (rich, shadow) in [
-        (bare_method as fn(&mut Lexer) -> _, bare_method_opt as fn(&mut Lexer) -> _),
+        (method as fn(&mut Lexer) -> _, method_opt as fn(&mut Lexer) -> _),
+        (bare_method, bare_method_opt),
         (function, function_opt),
         (foreign, foreign_opt),
         (of_type, of_type_opt),

@@ -326,3 +326,82 @@ fn context_asks_nothing_of_a_foreign_error() {
     let error = lazy!(number("")).map_err(Wrapper).context("outer").unwrap_err();
     assert_eq!(error.message(), "outer: wrapped cannot parse integer from empty string");
 }
+
+#[test]
+#[expect(deprecated, reason = "its type does not show that it fails")]
+fn a_bail_that_returns_the_result_of_a_call() {
+    fn refuse() -> Result<(), u8> {
+        Err(0)
+    }
+    macro_rules! bail {
+        () => {
+            return refuse()
+        };
+    }
+    #[fallible]
+    fn run(n: u8) -> Result<(), u8> {
+        if n > 9 {
+            bail!();
+        }
+        Ok(())
+    }
+    twins!(run, run_opt; (1) => Some(()), (10) => None);
+}
+
+#[test]
+fn a_bail_that_returns_the_result_of_a_generic_call() {
+    fn refuse<T: std::fmt::Debug + Default>() -> Result<T, u8> {
+        Err(0)
+    }
+    macro_rules! bail {
+        () => {
+            return refuse()
+        };
+    }
+    #[fallible]
+    fn run(n: u8) -> Result<u8, u8> {
+        if n > 9 {
+            bail!();
+        }
+        Ok(n)
+    }
+    twins!(run, run_opt; (1) => Some(1), (10) => None);
+}
+
+#[test]
+fn own_names_that_the_error_libraries_and_chrono_have_too() {
+    use fallible_core::Context;
+
+    #[fallible]
+    trait Attach {
+        fn attach(self, more: u32) -> Result<u32, Error>;
+        fn tcp_opt(&self) -> Result<u32, Error>;
+    }
+    #[fallible]
+    impl Attach for Result<u32, Error> {
+        fn attach(self, more: u32) -> Result<u32, Error> {
+            self.map(|value| value + more)
+        }
+
+        fn tcp_opt(&self) -> Result<u32, Error> {
+            Ok(100)
+        }
+    }
+    struct Report(u32);
+    #[fallible(deep)]
+    impl Report {
+        fn one(&self) -> Result<u32, Error> {
+            Ok(self.0)
+        }
+
+        fn attached(&self) -> Result<Report, Error> {
+            Ok(Report(self.one().attach(10)?))
+        }
+    }
+    #[fallible(deep, strict)]
+    fn option(outcome: &Result<u32, Error>) -> Result<u32, Error> {
+        outcome.tcp_opt().context("bad option")
+    }
+    assert_eq!(Report(1).attached_opt().map(|report| report.0), Some(11));
+    twins!(option, option_opt; (&Ok(1)) => Some(100));
+}

@@ -300,3 +300,89 @@ fn vis_sets_the_shadows_visibility() {
         (Some(4), "not hidden", Some(8))
     );
 }
+
+#[test]
+fn cfg_may_remove_a_generic_parameter() {
+    struct Lexer;
+    #[fallible(deep)]
+    impl Lexer {
+        fn size<#[cfg(any())] Log, #[cfg(test)] T, #[cfg_attr(test, cfg(any()))] const N: usize>(
+            &self,
+            text: &str,
+            #[cfg(any())] log: Log,
+        ) -> Result<usize, Error> {
+            Ok(size_of::<T>() + text.parse::<usize>()?)
+        }
+    }
+    #[fallible]
+    trait Decode<#[cfg(any())] Log> {
+        fn decode<#[cfg(any())] Extra>(&self, text: &str) -> Result<usize, Error>;
+    }
+    impl Decode for Lexer {
+        fn decode(&self, text: &str) -> Result<usize, Error> {
+            self.size::<u16>(text)
+        }
+    }
+    #[fallible(deep)]
+    fn run(text: &str) -> Result<usize, Error> {
+        Ok(Lexer.size::<u32>(text)? + Lexer.decode(text)?)
+    }
+    twins!(run, run_opt; ("1") => Some(8), ("x") => None);
+}
+
+#[test]
+fn cfg_may_keep_a_parameter_of_a_trait_with_a_supertrait() {
+    #[fallible]
+    trait Base {
+        fn one(&self) -> Result<u8, Error> {
+            Ok(1)
+        }
+    }
+    #[fallible]
+    trait Sub<#[cfg(test)] T>: Base {
+        fn two(&self) -> Result<u8, Error> {
+            Ok(self.one()? + 1)
+        }
+    }
+    impl Base for () {}
+    impl Sub<u8> for () {}
+    assert_eq!(().two_opt(), Some(2));
+}
+
+#[test]
+fn track_caller_sees_one_place_in_both_twins() {
+    type Place = &'static std::panic::Location<'static>;
+    struct Lexer;
+    #[fallible]
+    impl Lexer {
+        #[track_caller]
+        fn mark(&self) -> Result<Place, Error> {
+            Ok(std::panic::Location::caller())
+        }
+        #[track_caller]
+        fn parse(&self) -> Result<Place, Error> {
+            self.mark()
+        }
+        #[track_caller]
+        fn flush(&self) -> Result<Place, Error> {
+            self.mark()
+        }
+        #[track_caller]
+        fn make() -> Result<Place, Error> {
+            Ok(std::panic::Location::caller())
+        }
+    }
+    #[fallible]
+    impl Lexer {
+        fn marks(&self) -> Result<[Place; 2], Error> {
+            Ok([self.mark()?, Self::make()?])
+        }
+    }
+    #[fallible(deep)]
+    fn run(lexer: &Lexer) -> Result<[Place; 5], Error> {
+        let marked = fallible_core::shadow!(lexer.mark())?;
+        Ok([marked, lexer.mark()?, lexer.parse()?, lexer.flush()?, Lexer::make()?])
+    }
+    assert_eq!(Lexer.marks_opt(), Lexer.marks().ok());
+    assert_eq!(run_opt(&Lexer), run(&Lexer).ok());
+}

@@ -1,4 +1,4 @@
-//! Under `deep`, an annotated callee wins over std's function of the same name.
+//! Callees with std's names under `deep`. With `strict`, an annotated one still goes to its shadow.
 
 #![deny(unused)]
 

@@ -1,7 +1,6 @@
 //! `--cfg fallible_check`: compares the twins on copies of a call's arguments, and notes what it
 //! cannot compare and where a shadow builds an error.
 
-mod compare;
 mod copy;
 mod notes;
 
@@ -12,7 +11,7 @@ use std::string::String;
 use std::thread_local;
 use std::vec::Vec;
 
-pub use self::{compare::*, copy::*, notes::*};
+pub use self::{copy::*, notes::*};
 use crate::Site;
 
 /// A function that differs from itself at random passes for a steady one once in 4 to this power.

@@ -13,6 +13,8 @@ use crate::Site;
 /// Why the twins of a function cannot be compared.
 #[derive(Clone, Copy)]
 pub enum Obstacle {
+    /// It has the option `unchecked`.
+    Unchecked,
     Function(&'static str),
     Argument(&'static str, &'static str),
 }
@@ -30,6 +32,7 @@ fn note_once(text: String) {
 
 pub fn not_compared(Site { function, file, line }: Site, obstacle: Obstacle) {
     let reason = match obstacle {
+        Obstacle::Unchecked => return,
         Obstacle::Function(reason) => reason.into(),
         Obstacle::Argument(name, reason) => format!("`{name}` {reason}"),
     };

@@ -1,18 +1,20 @@
-// The start of each generated program: what the bodies call, and the comparison.
+// The start of each generated program: what the bodies share, and the comparison.
 #![allow(warnings)]
 
 use std::cell::RefCell;
 
-use fallible_core::{Context, Error, Site, bail, ensure, fallible, opt, plain, shadow};
+use fallible_core::{Site, bail, ensure, fallible, opt, plain, shadow};
 
 const ONE: u32 = 1;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 enum Effect {
     Note(u32),
     Release(u32),
     /// The shadow may leave this one out.
     ErrorBuilt(u32),
+    /// The message that a rich function returned.
+    Failed(String),
 }
 
 thread_local!(static EFFECTS: RefCell<Vec<Effect>> = RefCell::default());
@@ -40,53 +42,7 @@ impl Drop for Guard {
     }
 }
 
-fn fault(id: u32) -> Error {
-    record(Effect::ErrorBuilt(id));
-    Error::msg(id)
-}
-
-fn fault_with(guard: Guard) -> Error {
-    fault(guard.0)
-}
-
 fn ignore(_: &'static Site) {}
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct State {
-    position: u32,
-}
-
-#[fallible]
-fn step(n: u32, state: &mut State) -> Result<u32, Error> {
-    state.position = note(n, (state.position * 3 + n + 1) % 1009);
-    ensure!(state.position % 5 != 0, fault(n));
-    Ok(state.position % 17)
-}
-
-#[fallible]
-fn pure(n: u32) -> Result<u32, Error> {
-    if n % 6 == 5 { Err(fault(n)) } else { Ok(n / 2) }
-}
-
-#[fallible]
-fn lend(n: &u32) -> Result<&u32, Error> {
-    pure(*n).map(|_| n)
-}
-
-fn unannotated(n: u32) -> Result<u32, Error> {
-    pure(note(n, n + 2))
-}
-
-#[fallible]
-impl State {
-    fn far(&mut self, n: u32) -> Result<u32, Error> {
-        step(n + 2, self)
-    }
-
-    fn borrowing<'a>(&self, n: &'a u32) -> Result<&'a u32, Error> {
-        lend(n)
-    }
-}
 
 macro_rules! attempt {
     ($result:expr) => {
@@ -109,34 +65,103 @@ macro_rules! refuse {
     };
 }
 
-type Rich = fn(&mut State, u32) -> Result<u32, Error>;
-type Case = (usize, Rich, Rich, fn(&mut State, u32) -> Option<u32>);
+/// An error without a destructor, which `strict` lets any shadow build.
+mod lean_error {
+    use std::fmt;
 
-fn observe(x: u32, run: impl Fn(&mut State) -> Option<u32>) -> (Option<u32>, State, Vec<Effect>) {
-    let mut state = State { position: x * 7 + 1 };
-    (run(&mut state), state, EFFECTS.take())
+    #[derive(Debug)]
+    pub struct Error;
+
+    impl Error {
+        pub fn msg(_: impl fmt::Display) -> Self {
+            Self
+        }
+
+        pub fn context(self, _: impl fmt::Display) -> Self {
+            self
+        }
+
+        pub fn code(&self) -> u32 {
+            1
+        }
+    }
+
+    impl fmt::Display for Error {
+        fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            f.write_str("lean")
+        }
+    }
+
+    macro_rules! from {
+        ($($other:ty),*) => {$(
+            impl From<$other> for Error {
+                fn from(_: $other) -> Self {
+                    Self
+                }
+            }
+        )*};
+    }
+
+    from!(&str, fallible_core::Error, std::num::TryFromIntError, std::str::Utf8Error);
+
+    pub trait Context<T>: Sized {
+        fn context(self, _: impl fmt::Display) -> Result<T, Error>;
+
+        fn with_context<C: fmt::Display>(self, make: impl FnOnce() -> C) -> Result<T, Error> {
+            self.context("").map_err(|error| error.context(make()))
+        }
+    }
+
+    impl<T> Context<T> for Option<T> {
+        fn context(self, _: impl fmt::Display) -> Result<T, Error> {
+            self.ok_or(Error)
+        }
+    }
+
+    impl<T, E> Context<T> for Result<T, E> {
+        fn context(self, _: impl fmt::Display) -> Result<T, Error> {
+            self.map_err(|_| Error)
+        }
+    }
 }
 
-fn main() {
-    let (mut faults, mut successes, mut runs) = (0, 0, 0);
-    for (number, bare, rich, shadow) in CASES {
+/// A function's value, the state that it leaves, and its effects.
+type Seen = (Option<u32>, u32, Vec<Effect>);
+
+#[derive(Default)]
+pub struct Counts {
+    faults: usize,
+    successes: usize,
+    runs: usize,
+}
+
+impl Counts {
+    /// `run` gives what the bare function, the rich twin and the shadow make of one input.
+    fn compare(&mut self, number: usize, spares_errors: bool, run: impl Fn(u32) -> [Seen; 3]) {
         for x in 0..40 {
-            let mut bare = observe(x, |state| bare(state, x).ok());
-            let rich = observe(x, |state| rich(state, x).ok());
-            let mut shadow = observe(x, |state| shadow(state, x));
-            let is_kept = rich == bare;
-            for (_, _, effects) in [&mut bare, &mut shadow] {
+            let [mut bare, mut rich, mut shadow] = run(x);
+            let is_same = rich == bare;
+            for (_, _, effects) in [&mut bare, &mut rich, &mut shadow] {
                 effects.retain(|effect| !matches!(effect, Effect::ErrorBuilt(_)));
             }
-            runs += 1;
-            successes += usize::from(bare.0.is_some());
+            let is_kept = if spares_errors { rich == bare } else { is_same };
+            bare.2.retain(|effect| !matches!(effect, Effect::Failed(_)));
+            self.runs += 1;
+            self.successes += usize::from(bare.0.is_some());
             if !is_kept || shadow != bare {
                 eprintln!("case_{number}, x = {x}\n  bare {bare:?}\n  rich {rich:?}\n  shadow {shadow:?}");
-                faults += 1;
-                break;
+                self.faults += 1;
+                return;
             }
         }
     }
-    assert_eq!(faults, 0, "bodies whose twins part");
+}
+
+fn main() {
+    let mut counts = Counts::default();
+    owning::compare_all(&mut counts);
+    lean::compare_all(&mut counts);
+    let Counts { faults, successes, runs } = counts;
+    assert_eq!(faults, 0, "bodies whose twins disagree");
     assert!((runs / 5..runs * 4 / 5).contains(&successes), "{successes} of {runs} runs succeed");
 }

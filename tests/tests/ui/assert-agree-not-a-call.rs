@@ -1,0 +1,3 @@
+fn main() {
+    fallible_core::assert_agree!(1 + 1);
+}
