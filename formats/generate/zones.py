@@ -6,13 +6,13 @@ belonged to it. A name's offsets are those of that zone on each such day since 1
 """
 
 from collections.abc import Iterator
-from datetime import datetime, timedelta, timezone
+from datetime import UTC, datetime, timedelta
 from typing import NamedTuple
 
 import sources
 
-FIRST_DAY = datetime(1970, 1, 1, 12, tzinfo=timezone.utc)
-LAST_DAY = datetime(2025, 12, 31, 12, tzinfo=timezone.utc)
+FIRST_DAY = datetime(1970, 1, 1, 12, tzinfo=UTC)
+LAST_DAY = datetime(2025, 12, 31, 12, tzinfo=UTC)
 EVER, FOREVER = 0, 9999
 
 
@@ -23,8 +23,9 @@ class Meaning(NamedTuple):
     moved: tuple[int, int] | None = None
 
 
-# zones.rs has two as ambiguous: Windows uses Arabia's name for the Gulf, and Samoa's is also American
-# Samoa's. The places of the other two have gone back to an offset that CLDR gives another name.
+# zones.rs has two as ambiguous: Windows uses Arabia's name for the Gulf, and Samoa's is also
+# American Samoa's. The places of the other two have gone back to an offset that CLDR gives another
+# name.
 LEFT_OUT = {"Arabian Standard", "Samoa Standard", "Casey", "Lanka"}
 
 GIVEN = {
@@ -79,9 +80,9 @@ ABBREVIATIONS = {
 TEMPLATE = """\
 //! Zones as English spells them out, less the last word, "Time".
 //!
-//! Written by `formats/generate/zones.py`. The names are those of Unicode CLDR {cldr} that have been
-//! in use since 1970, and some from earlier releases. The offsets and years are from the IANA time
-//! zone database, {tzdata}.
+//! Written by `formats/generate/zones.py`. The names are those of Unicode CLDR {cldr} that have
+//! been in use since 1970, and some from earlier releases. The offsets and years are from the IANA
+//! time zone database, {tzdata}.
 
 /// In order, each with its latest offset, as `hhmm` east.
 #[rustfmt::skip]

@@ -33,6 +33,10 @@
 //! span and an excerpt. No parser reads the clock or the local zone, and all but those of
 //! primitive [`number`]s refuse input over 4,096 bytes at once.
 //!
+//! The first five modules, [`uuid`] and [`Moment`] are re-exported from the crate
+//! `fallible-standards`, which their examples name. If you need no more than those, depend on that
+//! crate, which compiles much sooner.
+//!
 //! # Features
 //!
 //! - `std` (default): the `std` features of the dependencies. Without it only `alloc` is needed.
@@ -53,42 +57,30 @@ extern crate alloc;
 #[cfg(feature = "arrow")]
 pub mod arrow;
 pub mod column;
-pub mod cookie_date;
-pub mod http_date;
-pub mod iso8601;
 pub mod lenient;
 pub mod number;
 pub mod pattern;
-pub mod rfc2822;
-pub mod rfc3339;
 #[cfg(feature = "serde")]
 pub mod serde;
-pub mod uuid;
 #[cfg(feature = "jiff")]
 pub mod zoned;
 
 mod date;
-mod input;
 mod language;
-mod moment;
-mod wide;
+#[cfg(test)]
+#[path = "../standards/src/samples.rs"]
+mod samples;
 
-pub use ::uuid::Uuid;
 pub use chrono;
 pub use fallible_core::{self, Error, ErrorKind, lazy, opt};
+use fallible_standards::__private::{bare, input, moment_of, wide};
+#[cfg(feature = "time")]
+#[doc(no_inline)]
+pub use fallible_standards::time;
+#[doc(inline)]
+pub use fallible_standards::{
+    Moment, Uuid, cookie_date, http_date, iso8601, rfc2822, rfc3339, uuid,
+};
 #[cfg(feature = "jiff")]
 pub use jiff;
 pub use language::Language;
-pub use moment::Moment;
-#[cfg(feature = "time")]
-pub use time;
-
-/// `text` with each byte in each place, replacing, inserted or last.
-#[cfg(test)]
-fn neighbours(text: &str) -> impl Iterator<Item = alloc::vec::Vec<u8>> {
-    let edits = (0..text.len()).flat_map(|place| (0..=u8::MAX).map(move |byte| (place, byte)));
-    edits.flat_map(|(place, byte)| {
-        let (before, after) = text.as_bytes().split_at(place);
-        [&after[1..], after, &[]].map(|after| [before, &[byte], after].concat())
-    })
-}

@@ -226,3 +226,11 @@ fn a_closed_pipe_is_no_fault() {
     let output = example.wait_with_output().unwrap();
     assert!(output.status.success() && output.stderr.ends_with(b"\"b\": integers\n"), "{output:?}");
 }
+
+#[test]
+fn the_report_has_no_sign_that_a_terminal_would_obey() {
+    let file = "a\x1b[H,b,c\nJun 14 15:16 UTC (\x1bc),\u{200f}25/12/2023,2024-09-13\n,,\x1b[J\n,,2024-09-14\n";
+    let (_, report) = clean("--header-line 1 -", file);
+    assert!(report.contains("line 2 (\"Jun 14") && report.contains("`--year`"), "{report}");
+    assert!(!report.contains(['\x1b', '\u{200f}']), "{report:?}");
+}

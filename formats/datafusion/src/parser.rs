@@ -3,20 +3,20 @@
 use std::sync::Arc;
 
 use datafusion_common::Result;
-use datafusion_common::arrow::array::timezone::Tz;
 use datafusion_common::arrow::array::{
     Array, ArrayRef, ArrowPrimitiveType, NullBufferBuilder, PrimitiveArray, StringBuilder,
 };
 use datafusion_common::arrow::datatypes::{
     DECIMAL128_MAX_PRECISION, Date32Type, Decimal128Type, TimestampMicrosecondType,
+    TimestampNanosecondType,
 };
-use fallible_formats::chrono::{Offset, Timelike};
-use fallible_formats::column::{self, Format, Kind, NumberFormat, Value};
+use fallible_formats::Error;
+use fallible_formats::column::{Format, Kind, NumberFormat, Value};
 use fallible_formats::fallible_core::{bail, ensure};
-use fallible_formats::{Error, Moment};
 
-use crate::scalar::Function;
+use crate::function::Function;
 use crate::text;
+use crate::timestamp::{Zone, local_microseconds, utc_nanoseconds, utc_nanoseconds_opt};
 
 /// The scale of decimals that `DataFusion` takes where none is said.
 pub(crate) const USUAL_SCALE: u8 = 10;
@@ -24,8 +24,10 @@ pub(crate) const USUAL_SCALE: u8 = 10;
 pub(crate) enum Parser {
     Date(Format),
     Timestamp(Format),
+    TimestampTz(Format),
     Decimal(NumberFormat, u8),
     WhyNot(Kind, u8),
+    WhyNotTimestampTz(Kind),
 }
 
 impl Parser {
@@ -33,6 +35,8 @@ impl Parser {
         Ok(match (function, kind(format)?) {
             (Function::Date, Kind::Dates(format)) => Self::Date(format),
             (Function::Timestamp, Kind::Dates(format)) => Self::Timestamp(format),
+            (Function::TimestampTz, Kind::Dates(format)) => Self::TimestampTz(format),
+            (Function::WhyNotTimestampTz, kind @ Kind::Dates(_)) => Self::WhyNotTimestampTz(kind),
             (Function::Decimal, Kind::Integers(format) | Kind::Decimals(format)) => {
                 let places = format.places();
                 ensure!(
@@ -58,7 +62,7 @@ impl Parser {
     }
 
     /// `zone` is the session's, if it has one.
-    pub(crate) fn run(&self, text: &ArrayRef, zone: Option<Tz>) -> Result<ArrayRef> {
+    pub(crate) fn run(&self, text: &ArrayRef, zone: Option<&Zone>) -> Result<ArrayRef> {
         text::map_values(text, |text| {
             Ok(match self {
                 Self::Date(format) => Arc::new(parse::<Date32Type>(text, |value| {
@@ -66,22 +70,29 @@ impl Parser {
                 })?),
                 Self::Timestamp(format) => {
                     Arc::new(parse::<TimestampMicrosecondType>(text, |value| {
-                        Some(microseconds(format.parse_opt(value)?, zone))
+                        Some(local_microseconds(format.parse_opt(value)?, zone))
                     })?)
                 }
+                Self::TimestampTz(format) => Arc::new(
+                    parse::<TimestampNanosecondType>(text, |value| {
+                        utc_nanoseconds_opt(format.parse_opt(value)?, zone)
+                    })?
+                    .with_timezone_opt(zone.map(|zone| zone.name.clone())),
+                ),
                 Self::Decimal(format, scale) => Arc::new(
                     parse::<Decimal128Type>(text, |value| {
                         format.parse_opt(value)?.scaled_opt(*scale)
                     })?
                     .with_precision_and_scale(DECIMAL128_MAX_PRECISION, scale.cast_signed())?,
                 ),
-                Self::WhyNot(kind, scale) => {
-                    let mut reasons = StringBuilder::new();
-                    text::for_each(text, |value| {
-                        reasons.append_option(value.and_then(|value| reason(kind, *scale, value)));
-                    })?;
-                    Arc::new(reasons.finish())
-                }
+                Self::WhyNot(kind, scale) => explain(text, kind, |value| {
+                    let Value::Number(amount) = value else { return None };
+                    Some(amount.scaled(*scale).err()?.context("invalid decimal"))
+                })?,
+                Self::WhyNotTimestampTz(kind) => explain(text, kind, |value| {
+                    let Value::Date(moment) = value else { return None };
+                    Some(utc_nanoseconds(moment, zone).err()?.context("invalid timestamp"))
+                })?,
             })
         })
     }
@@ -119,31 +130,25 @@ fn parse<T: ArrowPrimitiveType>(
     Ok(PrimitiveArray::new(values.into(), valid.finish()))
 }
 
-/// A timestamp without a zone is taken for the session's local time, so an offset is turned to that.
-fn microseconds(moment: Moment, zone: Option<Tz>) -> i64 {
-    let instant = moment.assume_utc();
-    let zone = zone.filter(|_| moment.offset().is_some());
-    let shift = zone.map_or(0, |it| instant.with_timezone(&it).offset().fix().local_minus_utc());
-    // Arrow has no leap second, so one becomes the last tick of the second before it.
-    let fraction = (instant.nanosecond() / 1000).min(999_999);
-    (instant.timestamp() + i64::from(shift)) * 1_000_000 + i64::from(fraction)
-}
-
-/// Only a value that the shadow refuses pays for an error.
-fn reason(kind: &Kind, scale: u8, text: &[u8]) -> Option<String> {
+/// Why `text` is not of `kind`, or else what `check` has against its value. Only a value that a
+/// shadow refuses pays for an error.
+fn reason(kind: &Kind, text: &[u8], check: impl Fn(Value) -> Option<Error>) -> Option<String> {
     let error = match kind.parse_opt(text) {
-        Some(Value::Number(amount)) => amount.scaled(scale).err()?.context("invalid decimal"),
-        Some(_) => return None,
-        None if is_blank(kind, text) => return Some("blank".to_owned()),
+        Some(value) => check(value)?,
+        None if kind.is_blank(text) => return Some("blank".to_owned()),
         None => kind.parse(text).err()?,
     };
     Some(error.to_string())
 }
 
-fn is_blank(kind: &Kind, text: &[u8]) -> bool {
-    match kind {
-        Kind::Dates(format) => format.is_blank(text),
-        Kind::Integers(format) | Kind::Decimals(format) => format.is_blank(text),
-        _ => column::is_blank(text),
-    }
+fn explain(
+    text: &dyn Array,
+    kind: &Kind,
+    check: impl Fn(Value) -> Option<Error>,
+) -> Result<ArrayRef> {
+    let mut reasons = StringBuilder::new();
+    text::for_each(text, |value| {
+        reasons.append_option(value.and_then(|value| reason(kind, value, &check)));
+    })?;
+    Ok(Arc::new(reasons.finish()))
 }

@@ -1,13 +1,12 @@
 //! The command line.
 
-use std::fmt::Display;
 use std::io::{self, Write};
 use std::path::PathBuf;
 
 use csv::StringRecord;
 use encoding_rs::Encoding;
 use fallible_formats::chrono::FixedOffset;
-use fallible_formats::column::{Epoch, Options};
+use fallible_formats::column::{Cure, Epoch, Options};
 use fallible_formats::lenient::{self, DateOrder};
 use fallible_formats::number::DecimalMark;
 use lexopt::{Arg, ValueExt};
@@ -188,16 +187,17 @@ fn find(column: &str, names: &StringRecord) -> Result<Vec<usize>> {
     }
 }
 
-/// A message of the library's, with flags for its options and lines for its rows.
-pub(crate) fn in_our_terms(message: &impl Display) -> String {
-    let message = message.to_string().replace("`Options::two_digit_years_from", "`--years-from");
-    let (words, excerpt) = message.split_at(message.find('\n').unwrap_or(message.len()));
-    let mut words = words.replace("`Options::", "`--");
-    // A row is cited as `row 12 ("..")`.
-    let is_cited = |after: &str| after.trim_start_matches(char::is_numeric).starts_with(" (\"");
-    while let Some((at, _)) = words.match_indices("row ").find(|(at, _)| is_cited(&words[at + 4..]))
-    {
-        words.replace_range(at..at + 3, "line");
+/// The flag that sets an option, as a message names it.
+pub(crate) fn flag(cure: Cure) -> &'static str {
+    match cure {
+        Cure::Order => "`--order`",
+        Cure::TwoDigitYearsFrom => "`--years-from`",
+        Cure::Zone => "`--zone`",
+        Cure::Year => "`--year`",
+        Cure::Pattern => "`--pattern`",
+        Cure::Epoch => "`--epoch`",
+        Cure::Decimal => "`--decimal`",
+        Cure::Language => "`--language`",
+        _ => "an option that has no flag",
     }
-    words + excerpt
 }

@@ -14,9 +14,9 @@ mod table;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use fallible_formats::column::{self, Kind, Survey, Value};
+use fallible_formats::column::{Cure, Doubt, Kind, Survey, Value};
 
-use crate::flags::{Flags, in_our_terms};
+use crate::flags::{Flags, flag};
 use crate::table::Table;
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
@@ -25,7 +25,7 @@ const SHOWN_REJECTS: usize = 3;
 
 fn main() -> ExitCode {
     let Err(error) = run() else { return ExitCode::SUCCESS };
-    let _ = writeln!(io::stderr(), "error: {}", in_our_terms(&error));
+    let _ = writeln!(io::stderr(), "error: {error}");
     ExitCode::FAILURE
 }
 
@@ -45,6 +45,7 @@ fn run() -> Result<()> {
 struct Column {
     index: usize,
     kind: Kind,
+    doubt: Option<Doubt>,
     rejects: usize,
     explained: Vec<(usize, fallible_formats::Error)>,
 }
@@ -66,7 +67,9 @@ fn detect(table: &Table, flags: &Flags) -> Result<Vec<Column>> {
     })?;
     let used = surveys.iter().enumerate().filter(|&(index, _)| is_used[index]);
     used.map(|(index, survey)| {
-        Ok(Column { index, kind: survey.detect()?, rejects: 0, explained: Vec::new() })
+        let kind = survey.detect()?;
+        let doubt = matches!(kind, Kind::Text { .. }).then(|| survey.doubt()).flatten();
+        Ok(Column { index, kind, doubt, rejects: 0, explained: Vec::new() })
     })
     .collect()
 }
@@ -89,7 +92,7 @@ impl Column {
             Some(value) => return value.to_string(),
             None => {}
         }
-        if !column::is_blank(cell) {
+        if !self.kind.is_blank(cell) {
             self.rejects += 1;
             if self.rejects <= SHOWN_REJECTS {
                 self.explained.extend(self.kind.parse(&cell).err().map(|error| (line, error)));
@@ -104,23 +107,35 @@ fn report(table: &Table, columns: &[Column]) -> io::Result<()> {
     for note in table.notes() {
         writeln!(out, "{note}")?;
     }
-    for Column { index, kind, rejects, explained } in columns {
-        write!(out, "column {}, {:?}: ", index + 1, &table.names[*index])?;
-        match kind {
-            Kind::Text { doubt: Some(doubt) } => writeln!(out, "text\n  {}", in_our_terms(doubt))?,
-            _ => writeln!(out, "{kind}")?,
+    for Column { index, kind, doubt, rejects, explained } in columns {
+        let (number, name) = (index + 1, &table.names[*index]);
+        writeln!(out, "column {number}, {name:?}: {}", visible(kind))?;
+        if let Some(doubt) = doubt {
+            writeln!(out, "  {}", doubt.in_terms("line", flag))?;
         }
         for assumption in kind.assumptions() {
-            writeln!(out, "  assumed: {}", in_our_terms(assumption))?;
+            writeln!(out, "  assumed: {}", assumption.in_terms(flag))?;
         }
         for (line, error) in explained {
-            writeln!(out, "  line {line}: {}", in_our_terms(&error.report()))?;
+            // An `Error` is only text. The one option that a cell's error can name is the zone.
+            let report = error.report().to_string();
+            let report = report.replacen(&Cure::Zone.to_string(), flag(Cure::Zone), 1);
+            writeln!(out, "  line {line}: {report}")?;
         }
         if *rejects > SHOWN_REJECTS {
             writeln!(out, "  {rejects} rejects in all")?;
         }
     }
     Ok(())
+}
+
+/// A pattern has the signs of its cells, among which may be a mark that turns the text round.
+fn visible(kind: &Kind) -> String {
+    let shown = |sign: char| match sign {
+        '"' | '\'' | '\\' => sign.to_string(),
+        _ => sign.escape_debug().to_string(),
+    };
+    kind.to_string().chars().map(shown).collect()
 }
 
 fn is_closed_pipe(error: &(dyn std::error::Error + 'static)) -> bool {

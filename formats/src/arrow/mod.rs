@@ -41,14 +41,13 @@ pub use arrow_schema;
 use fallible_core::{Error, ErrorKind, ensure};
 
 pub use self::natives::{NumberType, TimeType};
-use self::parsed::Blanks;
 pub use self::parsed::{Parsed, Reject, chunks};
 pub use self::parser::{CookieDate, DateParser, HttpDate, Iso8601, Rfc2822, Rfc3339};
 use self::text::Text;
 pub use self::timestamp::Offsets;
 use self::timestamp::{days_of, timestamp, timestamp_opt};
 use crate::column::{
-    self, Format, Kind, Month, MonthFormat, NumberFormat, Options, Survey, TimeFormat,
+    self, Blanks, Format, Kind, Month, MonthFormat, NumberFormat, Options, Survey, TimeFormat,
 };
 use crate::number::amount::MAX_DIGITS;
 
@@ -153,7 +152,7 @@ pub fn months<'a>(
 ) -> Result<Parsed<'a, Int32Array>, Error> {
     let count = |month: Month| (month.year() - 1970) * 12 + month.month().cast_signed() - 1;
     let shadow = |value: &[u8]| format.parse_opt(value).map(count);
-    Parsed::by_twins(array, Blanks::Dates(&format.0), shadow, |value| format.parse(value))
+    Parsed::by_twins(array, format.0.blanks(), shadow, |value| format.parse(value))
 }
 
 /// Parses text into times of day of the unit of `T`. What is finer, and a leap second, are treated
@@ -167,7 +166,7 @@ pub fn times<'a, T: TimeType>(
     format: &'a TimeFormat,
 ) -> Result<Parsed<'a, PrimitiveArray<T>>, Error> {
     let shadow = |value: &[u8]| format.parse_opt(value).map(T::from_time);
-    Parsed::by_twins(array, Blanks::Dates(&format.0), shadow, |value| format.parse(value))
+    Parsed::by_twins(array, format.0.blanks(), shadow, |value| format.parse(value))
 }
 
 /// Parses text into integers or floats. For an integer type, a value that is not whole or does not
@@ -182,7 +181,7 @@ pub fn numbers<'a, T: NumberType>(
 ) -> Result<Parsed<'a, PrimitiveArray<T>>, Error> {
     Parsed::by_twins(
         array,
-        Blanks::Numbers(format),
+        format.blanks(),
         #[inline(always)]
         |value| natives::number_opt::<T>(value, format),
         |value| natives::number::<T>(value, format),
@@ -210,7 +209,7 @@ pub fn decimals<'a>(
     );
     let parsed = Parsed::by_twins(
         array,
-        Blanks::Numbers(format),
+        format.blanks(),
         #[inline(always)]
         move |value| natives::decimal_opt(value, format, precision, scale),
         move |value| natives::decimal(value, format, precision, scale),
@@ -232,7 +231,7 @@ pub fn booleans(array: &dyn Array) -> Result<Parsed<'_, BooleanArray>, Error> {
         text,
         values,
         Box::new(|value| column::parse_boolean(value).err()),
-        Blanks::Usual,
+        Blanks::USUAL,
     ))
 }
 
@@ -247,5 +246,5 @@ pub fn uuids(array: &dyn Array) -> Result<Parsed<'_, FixedSizeBinaryArray>, Erro
     let (values, mut valid) =
         text.parse(|value| column::parse_uuid_opt(value).map(crate::Uuid::into_bytes));
     let values = FixedSizeBinaryArray::new(16, values.into_flattened().into(), valid.finish());
-    Ok(Parsed::new(text, values, Box::new(|value| column::parse_uuid(value).err()), Blanks::Usual))
+    Ok(Parsed::new(text, values, Box::new(|value| column::parse_uuid(value).err()), Blanks::USUAL))
 }

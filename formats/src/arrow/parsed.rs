@@ -11,18 +11,10 @@ use arrow_schema::extension::EXTENSION_TYPE_NAME_KEY;
 use fallible_core::Error;
 
 use super::text::Text;
-use crate::column::{self, Format, NumberFormat};
+use crate::column::Blanks;
 
 /// Runs the rich twin of the shadow that filled the array.
 type Explain<'a> = dyn Fn(&[u8]) -> Option<Error> + Send + Sync + 'a;
-
-/// What says whether a value is blank.
-#[derive(Clone, Copy, Debug)]
-pub enum Blanks<'a> {
-    Usual,
-    Dates(&'a Format),
-    Numbers(&'a NumberFormat),
-}
 
 /// An array of type `A` in which each value that did not parse is null.
 ///
@@ -191,15 +183,11 @@ impl<'a> Reject<'a> {
         self.bytes
     }
 
-    /// Whether the text [stands for "no value"](column::is_blank), as `N/A` does, or is one of
-    /// the [blanks of the format](Format::is_blank).
+    /// Whether the text [stands for "no value"](crate::column::is_blank), as `N/A` does, or is one of
+    /// the [blanks of the format](crate::column::Kind::is_blank).
     #[must_use]
     pub fn is_blank(&self) -> bool {
-        match self.blanks {
-            Blanks::Usual => column::is_blank(self.bytes),
-            Blanks::Dates(format) => format.is_blank(self.bytes),
-            Blanks::Numbers(format) => format.is_blank(self.bytes),
-        }
+        self.blanks.has(self.bytes)
     }
 
     /// Parses the text again, with the rich twin, to say what is wrong with it.

@@ -2,10 +2,9 @@
 
 use fallible_core::{Error, fallible};
 
-use super::parsed::Blanks;
-use crate::column::Format;
+use crate::column::{Blanks, Format};
 use crate::pattern::Pattern;
-use crate::{Moment, cookie_date, http_date, iso8601, lenient, rfc2822, rfc3339};
+use crate::{Moment, bare, cookie_date, http_date, iso8601, lenient, rfc2822, rfc3339};
 
 /// What reads the dates of an array: a standard such as [`Rfc3339`], a [`Pattern<Moment>`], an
 /// inferred [`Format`], or [`lenient::Options`].
@@ -24,7 +23,7 @@ pub trait ReadMoment {
     }
 
     fn blanks(&self) -> Blanks<'_> {
-        Blanks::Usual
+        Blanks::USUAL
     }
 }
 
@@ -63,7 +62,7 @@ impl DateParser for lenient::Options {}
 impl ReadMoment for Rfc3339 {
     #[inline(always)]
     fn moment(&self, text: &[u8]) -> Result<Moment, Error> {
-        rfc3339::date_time(text).map_err(|error| rfc3339::parse(text).err().unwrap_or(error))
+        bare::rfc3339(text).map_err(|error| rfc3339::parse(text).err().unwrap_or(error))
     }
 
     #[inline(always)]
@@ -76,7 +75,7 @@ impl ReadMoment for Rfc3339 {
 impl ReadMoment for Rfc2822 {
     #[inline(always)]
     fn moment(&self, text: &[u8]) -> Result<Moment, Error> {
-        rfc2822::date_time(text).map_err(|error| rfc2822::parse(text).err().unwrap_or(error))
+        bare::rfc2822(text).map_err(|error| rfc2822::parse(text).err().unwrap_or(error))
     }
 }
 
@@ -130,7 +129,7 @@ impl ReadMoment for Format {
     }
 
     fn blanks(&self) -> Blanks<'_> {
-        Blanks::Dates(self)
+        Format::blanks(self)
     }
 }
 

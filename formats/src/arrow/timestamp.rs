@@ -51,7 +51,8 @@ fn by_shortcut<T: ArrowTimestampType>(
     start.date.day_opt()?;
     let days = days_since_1970(year.value, month.value.cast_unsigned(), day.value.cast_unsigned());
     // Only the time and the offset are wanted, so any date will do.
-    let Moment { time, offset, .. } = start.moment(text, NaiveDate::MIN)?;
+    let moment = start.moment(text, NaiveDate::MIN)?;
+    let (time, offset) = (moment.time(), moment.offset());
     parser.takes_shortcut(offset.is_some()).then(|| count_opt::<T>(days, time, offset, offsets))?
 }
 

@@ -1,8 +1,10 @@
 //! What a format rests on without proof.
 
+use alloc::format;
 use alloc::string::String;
 use core::fmt;
 
+use super::doubt::{Cure, cited};
 use crate::Language;
 use crate::lenient::DateOrder;
 use crate::number::DecimalMark;
@@ -49,40 +51,73 @@ pub enum Assumption {
     NumbersAreNoDates,
     /// Numbers that are mostly too small or too large for the epoch that was given are no dates.
     NumbersAreNoEpochs,
+    /// Another order would fit too, but for years in which a zone such as `MSK` had another offset.
+    OrderFromZone {
+        /// The order that was taken.
+        order: DateOrder,
+    },
+}
+
+impl Assumption {
+    /// The option that would replace it, if there is one.
+    #[must_use]
+    pub fn cure(&self) -> Option<Cure> {
+        Some(match self {
+            Self::Century { .. } => Cure::TwoDigitYearsFrom,
+            Self::ShortYearLast | Self::OrderFromOneRow { .. } | Self::OrderFromZone { .. } => {
+                Cure::Order
+            }
+            Self::UsZone => Cure::Zone,
+            Self::MarkFromOneRow { .. } => Cure::Decimal,
+            Self::Language { .. } => Cure::Language,
+            Self::NumbersAreNoDates => Cure::Pattern,
+            Self::NumbersAreNoEpochs => Cure::Epoch,
+            Self::LikeOtherRows { .. } => return None,
+        })
+    }
+
+    /// The phrase that it displays as, with your `name` for its cure.
+    pub fn in_terms<Name: fmt::Display>(&self, name: impl Fn(Cure) -> Name) -> String {
+        let cure = self.cure().map(|cure| format!("{}", name(cure))).unwrap_or_default();
+        match self {
+            Self::Century { first } => format!(
+                "two-digit years are {first} to {}, which is a guess at the century ({cure})",
+                first.saturating_add(99)
+            ),
+            Self::ShortYearLast => format!(
+                "the two-digit year stands last, though it could be first ({cure}, or a pattern)"
+            ),
+            Self::UsZone => format!("a zone name such as CST or EST is the US zone ({cure})"),
+            Self::OrderFromOneRow { order, text } => {
+                let (order, text) = (order.name(), cited(text.as_bytes()));
+                format!("the order, {order}, rests on one row, {text} ({cure})")
+            }
+            Self::OrderFromZone { order } => format!(
+                "the order, {}, rests on the years in which the zone's offset is known ({cure})",
+                order.name()
+            ),
+            Self::MarkFromOneRow { mark, text } => {
+                format!("the {} rests on one row, {} ({cure})", mark.name(), cited(text.as_bytes()))
+            }
+            Self::LikeOtherRows { readings } => {
+                format!("rows that may hold {readings}, are read like the others")
+            }
+            Self::Language { language } => format!(
+                "the language is {}, though another reads these rows alike ({cure})",
+                language.name()
+            ),
+            Self::NumbersAreNoDates => format!(
+                "these are numbers, though most are dates too ({cure}, such as %Y%m%d or %d.%m)"
+            ),
+            Self::NumbersAreNoEpochs => {
+                format!("these numbers are too small or too large for {cure}")
+            }
+        }
+    }
 }
 
 impl fmt::Display for Assumption {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Century { first } => write!(
-                f,
-                "two-digit years are {first} to {}, which is a guess at the century (`Options::two_digit_years_from`)",
-                first.saturating_add(99)
-            ),
-            Self::ShortYearLast => f.write_str(
-                "the two-digit year stands last, though it could be first (`Options::order`, or a pattern)",
-            ),
-            Self::UsZone => f.write_str("a zone name such as CST or EST is the US zone (`Options::zone`)"),
-            Self::OrderFromOneRow { order, text } => {
-                write!(f, "the order, {}, rests on one row, {text:?} (`Options::order`)", order.name())
-            }
-            Self::MarkFromOneRow { mark, text } => {
-                write!(f, "the {} rests on one row, {text:?} (`Options::decimal`)", mark.name())
-            }
-            Self::LikeOtherRows { readings } => {
-                write!(f, "rows that may hold {readings}, are read like the others")
-            }
-            Self::Language { language } => write!(
-                f,
-                "the language is {}, though another reads these rows alike (`Options::language`)",
-                language.name()
-            ),
-            Self::NumbersAreNoDates => f.write_str(
-                "these are numbers, though most are dates too (`Options::pattern`, such as %Y%m%d or %d.%m)",
-            ),
-            Self::NumbersAreNoEpochs => {
-                f.write_str("these numbers are too small or too large for `Options::epoch`")
-            }
-        }
+        f.write_str(&self.in_terms(Cure::name))
     }
 }

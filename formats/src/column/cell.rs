@@ -1,4 +1,4 @@
-//! What can be said of a value without parsing it.
+//! What can be said of a cell without parsing it: whether it is blank, padded or a bare number.
 
 use alloc::boxed::Box;
 
@@ -35,6 +35,19 @@ pub fn is_blank(value: impl AsRef<[u8]>) -> bool {
         [] | [b'-' | 0x80.., ..] => str::from_utf8(text).is_ok_and(|it| it.chars().all(is_dash)),
         [_, _, _, _, _, ..] => false,
         _ => BLANKS.iter().any(|blank| text.eq_ignore_ascii_case(blank.as_bytes())),
+    }
+}
+
+/// The usual blanks, and those that a format keeps from its options.
+#[derive(Clone, Copy, Debug)]
+#[allow(unreachable_pub, reason = "a sealed trait of the feature `arrow` names it")]
+pub struct Blanks<'a>(pub(super) &'a [Box<str>]);
+
+impl Blanks<'_> {
+    pub(crate) const USUAL: Self = Self(&[]);
+
+    pub(crate) fn has(self, value: &[u8]) -> bool {
+        is_blank(value) || is_among(self.0, value)
     }
 }
 

@@ -6,7 +6,7 @@ use chrono::{DateTime, Datelike, NaiveDate, NaiveTime};
 use fallible_core::{Cursor, Error, ErrorKind, ensure, fallible};
 
 use crate::date::calendar::UTC;
-use crate::{Moment, input, number};
+use crate::{Moment, input, moment_of, number};
 
 const SECOND: i128 = 1_000_000_000;
 const DAY: i128 = 86_400 * SECOND;
@@ -56,7 +56,7 @@ impl Epoch {
     /// Whether the count was so small that it more likely counts something else.
     pub(super) fn is_near_start(self, moment: Moment) -> bool {
         let (first, last) = if self == Self::SpreadsheetDays { (1900, 1919) } else { (1969, 1970) };
-        (first..=last).contains(&moment.date.year())
+        (first..=last).contains(&moment.date().year())
     }
 
     #[inline(never)]
@@ -65,7 +65,7 @@ impl Epoch {
         let sign = if cursor.eat(b'-') { -1 } else { 1 };
         ensure!(input::is_digit_next(cursor), cursor.unexpected("a digit"));
         let whole = input::digits(cursor);
-        let fraction = fraction(cursor)?;
+        let fraction = fraction(cursor, whole)?;
         cursor.end()?;
         let moment = self.moment(sign, whole, fraction);
         moment.ok_or_else(|| {
@@ -85,7 +85,7 @@ impl Epoch {
         let nanos = sign * (whole * unit + i128::from(part) * unit / WHOLE);
         if self != Self::SpreadsheetDays {
             let (date, time) = since_1970(nanos)?;
-            return Some(Moment { date, time: Some(time), offset: Some(UTC) });
+            return Some(moment_of(date, Some(time), Some(UTC)));
         }
         // Excel counts a 29 February 1900, which never was.
         let start_of_1970 = match sign * whole {
@@ -95,21 +95,21 @@ impl Epoch {
         };
         let tick = if fraction.len() < 8 { SECOND } else { SECOND / 1000 };
         let (date, time) = since_1970((nanos + tick / 2) / tick * tick - start_of_1970 * DAY)?;
-        Some(Moment { date, time: (!fraction.is_empty()).then_some(time), offset: None })
+        Some(moment_of(date, (!fraction.is_empty()).then_some(time), None))
     }
 }
 
-/// Consumes any decimal mark and the digits after it.
+/// Consumes any decimal mark after the digits `whole`, and the digits after it.
 #[fallible(deep, strict)]
-fn fraction<'a>(cursor: &mut Cursor<'a>) -> Result<&'a [u8], Error> {
-    let (start, is_comma) = (cursor.position(), cursor.peek() == Some(b','));
+fn fraction<'a>(cursor: &mut Cursor<'a>, whole: &[u8]) -> Result<&'a [u8], Error> {
+    let start = cursor.position();
     if !(cursor.eat(b'.') || cursor.eat(b',')) {
         return Ok(&[]);
     }
     ensure!(input::is_digit_next(cursor), cursor.unexpected("a digit"));
     let digits = input::digits(cursor);
     ensure!(
-        !(is_comma && digits.len() == 3 && start <= 3),
+        !(digits.len() == 3 && whole.len() <= 3 && !whole.starts_with(b"0")),
         at = start..cursor.position(),
         kind = ErrorKind::Ambiguous,
         "ambiguous: a fraction, or a group of thousands"

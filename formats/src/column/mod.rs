@@ -16,49 +16,35 @@
 //! # Ok::<(), fallible_formats::Error>(())
 //! ```
 
-// A `survey` counts each row into a `census`. Dates, months and times each have a `tally` there, by
-// layout (`candidate`) and the readings that fit (`evidence`). `detection` picks the kind. For those
-// three the `verdict` settles the `order` and the `century`, and makes the `format`.
+// A `Survey` runs the stages: `scan` adds each row to the `counts`, and `decide` turns those into a
+// `format`. The other files hold what the stages share, such as the options.
 mod assumption;
-mod boolean;
-mod candidate;
 mod cell;
-mod census;
-mod century;
-mod detection;
+mod counts;
+mod decide;
+mod doubt;
 mod epoch;
-mod evidence;
-mod form;
 mod format;
-mod given;
-mod kind;
-mod languages;
-mod numbers;
 mod options;
-mod order;
-mod outlines;
-mod parts;
-#[cfg(feature = "serde")]
-mod serde;
+mod scan;
 mod survey;
-mod tally;
-mod text;
-mod transit;
-mod verdict;
 
 use fallible_core::Error;
 
 pub use self::assumption::Assumption;
-pub use self::boolean::{parse_boolean, parse_boolean_opt};
-pub use self::cell::is_blank;
-pub use self::epoch::Epoch;
-pub use self::format::Format;
-pub use self::kind::{Kind, Value};
 #[cfg(feature = "arrow")]
-pub(crate) use self::kind::{parse_uuid, parse_uuid_opt};
-pub use self::numbers::NumberFormat;
+pub(crate) use self::cell::Blanks;
+pub use self::cell::is_blank;
+pub use self::doubt::{Cure, Doubt};
+pub use self::epoch::Epoch;
+pub use self::format::boolean::{parse_boolean, parse_boolean_opt};
+pub use self::format::date::Format;
+pub use self::format::kind::{Kind, Value};
+#[cfg(feature = "arrow")]
+pub(crate) use self::format::kind::{parse_uuid, parse_uuid_opt};
+pub use self::format::month_time::{Month, MonthFormat, TimeFormat};
+pub use self::format::number::NumberFormat;
 pub use self::options::Options;
-pub use self::parts::{Month, MonthFormat, TimeFormat};
 pub use self::survey::Survey;
 
 /// Says what a column holds, in one pass and constant memory.

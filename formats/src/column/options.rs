@@ -8,9 +8,9 @@ use fallible_core::{Error, ErrorKind, ensure};
 
 use super::cell;
 use super::epoch::Epoch;
-use super::given::Given;
 use crate::language::{Language, Languages};
-use crate::lenient::{self, DateOrder};
+use crate::lenient;
+use crate::lenient::DateOrder;
 use crate::number::DecimalMark;
 
 const MAX_YEAR: i16 = 9999;
@@ -22,10 +22,10 @@ const MAX_YEAR: i16 = 9999;
 pub struct Options {
     pub(super) dates: lenient::Options,
     pub(super) blanks: Vec<Box<str>>,
-    /// The names of forms: patterns and epochs.
+    /// Patterns, and the name of any epoch.
     pub(super) given: Vec<Box<str>>,
     pub(super) decimal: Option<DecimalMark>,
-    /// Unlike that of `dates`, it tells English from none.
+    /// The language that was given. `dates` has it too, but cannot tell English from none.
     pub(super) language: Option<Language>,
 }
 
@@ -104,7 +104,12 @@ impl Options {
         self
     }
 
-    /// Those that the column may be in.
+    /// The language to assume unless the rows show another.
+    pub(super) fn usual_language(&self) -> Language {
+        self.language.unwrap_or(Language::English)
+    }
+
+    /// The languages that the column may be in.
     pub(super) fn languages(&self) -> Languages {
         self.language.map_or(Languages::ALL, Languages::only)
     }
@@ -119,6 +124,7 @@ impl Options {
         self.dates.latest_year.map(|latest| i32::from(latest) - 99)
     }
 
+    /// Checks all but the patterns, which have to be compiled for that.
     pub(super) fn check(&self) -> Result<(), Error> {
         ensure!(
             self.dates.year.max(self.dates.latest_year) <= Some(MAX_YEAR),
@@ -130,7 +136,7 @@ impl Options {
             kind = ErrorKind::TooLong,
             "invalid options: there is room for 16 names of zones, of 160 bytes in all"
         );
-        self.given.iter().try_for_each(|name| Given::new(name, &self.dates).map(drop))
+        Ok(())
     }
 }
 

@@ -1,16 +1,7 @@
-//! The productions and checks that the date formats share.
+//! The parts of dates that several parsers share: those of `fallible-standards`, and three more.
 
-pub(crate) mod almanac;
-pub(crate) mod calendar;
-pub(crate) mod comment;
 pub(crate) mod extent;
-pub(crate) mod field;
-pub(crate) mod fraction;
 pub(crate) mod given_zones;
-mod name_table;
-pub(crate) mod names;
-pub(crate) mod offset;
-pub(crate) mod shortcut;
-pub(crate) mod stamp;
-pub(crate) mod template;
 pub(crate) mod zones;
+
+pub(crate) use fallible_standards::__private::date::*;

@@ -9,15 +9,10 @@ use fallible_core::{Cursor, Error, ErrorKind, bail, ensure, fallible};
 
 use self::spelled::{MOVED, SPELLED};
 use super::field::Part;
-use super::name_table::NameTable;
+pub(crate) use super::mail_zones::of_mail;
+use super::mail_zones::{MAIL_NAMES, MAIL_TABLE};
 use super::offset::east;
 use crate::input::{letters, peek_char};
-
-/// The zones of RFC 5322 §4.3 that have three letters, and UTC, with their hours east.
-const MAIL_NAMES: [&str; 10] =
-    ["GMT", "UTC", "EST", "EDT", "CST", "CDT", "MST", "MDT", "PST", "PDT"];
-const MAIL_HOURS: [i8; 10] = [0, 0, -5, -4, -6, -5, -7, -6, -8, -7];
-const MAIL_TABLE: NameTable = NameTable::new(&MAIL_NAMES);
 
 /// Other uses of names that have a usual one, as `hhmm` east. Only something beside the name selects one.
 const NAMESAKES: &[(&str, i16)] = &[
@@ -110,13 +105,6 @@ const AMBIGUOUS: &[(&str, &[Sense])] = &[
 
 const fn from_hhmm(hhmm: i16) -> FixedOffset {
     east((hhmm / 100 * 60 + hhmm % 100) as i32 * 60)
-}
-
-/// Seconds east for the zone of mail whose three letters start `text`.
-#[inline(always)]
-pub(crate) fn of_mail(text: &[u8]) -> Option<i32> {
-    let hours = MAIL_HOURS.get(usize::from(MAIL_TABLE.find(text)?))?;
-    Some(i32::from(*hours) * 3600)
 }
 
 /// Consumes `phrase` in any letter case, unless it ends in the middle of a word. A space matches
@@ -244,6 +232,11 @@ impl Zone {
 
     pub(crate) fn is_utc(self) -> bool {
         self.is_origin() || matches!(self.name, "Z" | "Zulu") || self.name.starts_with("Etc/")
+    }
+
+    /// The name as the tables have it, which is English.
+    pub(crate) fn name(self) -> &'static str {
+        self.name
     }
 
     /// Whether the name has other uses than its usual one, as `CST` has.

@@ -35,18 +35,25 @@ macro_rules! languages {
     };
 }
 
+mod context;
+mod likeness;
 mod lookup;
+mod meaning;
+mod remark_table;
 mod set;
 mod table;
+mod topic;
 
 use core::fmt;
 use core::str::FromStr;
 
 use fallible_core::{Error, ErrorKind};
 
-pub(crate) use self::lookup::{Meaning, Vocabulary};
+pub(crate) use self::lookup::Vocabulary;
+pub(crate) use self::meaning::Meaning;
 pub(crate) use self::set::Languages;
 pub use self::table::Language;
+pub(crate) use self::topic::Topic;
 use crate::input::Quoted;
 
 impl fmt::Display for Language {

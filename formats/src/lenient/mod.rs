@@ -21,43 +21,31 @@
 //! weekday is not checked. Names are English, unless [`Options::language`] says otherwise. Where
 //! no standard fits, years 00 to 68 are 20xx.
 
-// Text becomes tokens (`lexer`, `words`), which must all fit shapes (`shapes`, `legend`) in a known
-// order (`sentence`). Only then is it given a `value`, unless it has a second reading (`doubts`).
-// A column asks for more than the value (`layout`, `look`), and for less than a date (`part`).
-mod date;
+// The stages are `lex`, `grammar`, `value` and `doubts`, and each imports only from those before
+// it. `read` below runs them, but asks `doubts` before `value`, since a text in doubt needs no
+// value. `for_column` runs them for a column. `standards` lets a strict parser answer in their
+// place.
 mod doubts;
-mod explain;
-mod full_width;
-pub(crate) mod layout;
-mod legend;
-mod lexer;
-pub(crate) mod look;
-mod offset;
+pub(crate) mod for_column;
+mod grammar;
+mod lex;
+mod message;
 mod options;
 mod order;
-pub(crate) mod part;
-mod remark;
-mod sentence;
-mod shapes;
-mod specifiers;
 pub(crate) mod standards;
-mod table;
-mod time;
-mod token;
-mod trim;
 mod value;
-mod words;
-mod zone;
 
 use fallible_core::{Error, bail, ensure, fallible};
 
-use self::full_width::Narrowed;
+use self::grammar::sentence::Sentence;
+use self::grammar::{explain, tokenize};
+use self::lex::full_width::AsciiCopy;
+use self::lex::token::Tokens;
+use self::lex::trim;
 pub use self::options::Options;
 pub use self::order::DateOrder;
 pub(crate) use self::order::{BySeparator, Orders, Separator};
-use self::sentence::Sentence;
-use self::token::Tokens;
-use self::value::Dated;
+use self::value::MomentAndRegion;
 use crate::date::shortcut;
 use crate::{Moment, input};
 
@@ -95,11 +83,12 @@ pub fn parse_with(input: impl AsRef<[u8]>, options: Options) -> Result<Moment, E
     moment(input.as_ref(), &options)
 }
 
+/// Tries the cheapest ways first: a shortcut for ISO 8601, then one for mail, then the stages.
 #[fallible(deep, strict)]
 #[inline(always)]
 fn moment(input: &[u8], options: &Options) -> Result<Moment, Error> {
     let is_long_enough = input.len() >= "1/1/24".len() || options.year.is_some();
-    ensure!(is_long_enough, input::first_fault(without_database(input, options)));
+    ensure!(is_long_enough, input::first_fault(by_stages(input, options)));
     match shortcut::moment(input) {
         Some(moment) => Ok(moment),
         None => mail_or_other(input, options),
@@ -111,29 +100,34 @@ fn moment(input: &[u8], options: &Options) -> Result<Moment, Error> {
 fn mail_or_other(input: &[u8], options: &Options) -> Result<Moment, Error> {
     match standards::plain_mail(input, options) {
         Some(moment) => Ok(moment),
-        None => without_database(input, options),
+        None => by_stages(input, options),
     }
 }
 
+/// Reads the input in full, and refuses it if only a database of zones could give its offset.
 #[fallible(deep, strict)]
 #[inline(never)]
-fn without_database(input: &[u8], options: &Options) -> Result<Moment, Error> {
+fn by_stages(input: &[u8], options: &Options) -> Result<Moment, Error> {
     let dated = parse_with_zone_name(input, options)?;
     value::without_region(input, dated).map_err(|error| input::reject(error, CONTEXT, input))
 }
 
-/// Like [`parse_with`], but hands back the name of an IANA zone for the caller to look up, where
-/// `parse_with` would refuse it or pass over it. The moment has any offset that the input gives
-/// besides. That is 0 after a `Z`, which in RFC 9557 fixes the instant and fits any zone.
+/// Like [`parse_with`], but also returns where the input names an IANA zone, for the caller to look
+/// up. The moment keeps any offset that the input gives beside that name. After a `Z` the offset is
+/// 0, which in RFC 9557 fixes the instant and fits any zone.
 #[fallible(deep, strict)]
 #[inline(always)]
-pub(crate) fn parse_with_zone_name(input: &[u8], options: &Options) -> Result<Dated, Error> {
+pub(crate) fn parse_with_zone_name(
+    input: &[u8],
+    options: &Options,
+) -> Result<MomentAndRegion, Error> {
     read(input, options).map_err(|error| input::reject(error, CONTEXT, input))
 }
 
+/// Runs the stages. Its error does not yet quote the input.
 #[fallible(deep, strict)]
 #[inline(never)]
-pub(crate) fn read(input: &[u8], options: &Options) -> Result<Dated, Error> {
+pub(crate) fn read(input: &[u8], options: &Options) -> Result<MomentAndRegion, Error> {
     input::start(input)?;
     let range = trim::trim(input);
     let text = &input[range.clone()];
@@ -141,13 +135,13 @@ pub(crate) fn read(input: &[u8], options: &Options) -> Result<Dated, Error> {
         return Ok((moment, None));
     }
     let mut tokens = Tokens::empty(input);
-    lexer::cut(&mut tokens, range, options);
+    tokenize::with_english(&mut tokens, range, options);
     let mut sentence = Sentence::new(&tokens);
     if let Err(stuck) = sentence.read(options.year.is_some()) {
-        if let Some(narrowed) = Narrowed::of(input) {
-            return read_narrowed(&narrowed, options);
+        if let Some(copy) = AsciiCopy::of(input) {
+            return read_ascii_copy(&copy, options);
         }
-        let moment = standards::odd_mail(text, options);
+        let moment = standards::irregular_mail(text, options);
         return Ok((moment.ok_or_else(|| explain::stuck(&tokens, stuck, options))?, None));
     }
     if let Some(doubt) = doubts::find(&sentence) {
@@ -156,12 +150,13 @@ pub(crate) fn read(input: &[u8], options: &Options) -> Result<Dated, Error> {
     value::resolve(&sentence, options, options.orders[sentence.separator() as usize])
 }
 
+/// Reads the copy, and turns places in it back into places in the input.
 #[fallible(deep, strict)]
 #[cold]
-fn read_narrowed(narrowed: &Narrowed, options: &Options) -> Result<Dated, Error> {
-    let (moment, name) = read(narrowed.text(), options).map_err(|error| {
+fn read_ascii_copy(copy: &AsciiCopy, options: &Options) -> Result<MomentAndRegion, Error> {
+    let (moment, name) = read(copy.text(), options).map_err(|error| {
         let span = error.span().unwrap_or_default();
-        error.at(narrowed.origin(span))
+        error.at(copy.origin(span))
     })?;
-    Ok((moment, name.map(|name| narrowed.origin(name))))
+    Ok((moment, name.map(|name| copy.origin(name))))
 }

@@ -15,10 +15,11 @@ use crate::language::{Language, Vocabulary};
 pub struct Options {
     pub(crate) orders: BySeparator<Option<DateOrder>>,
     pub(crate) zones: GivenZones,
+    /// The words of the language, or `None` for English.
     pub(crate) vocabulary: Option<Vocabulary>,
-    /// Only a column sets these: the last year that two digits can mean, and a year for dates
-    /// without one.
+    /// The latest year that two digits can mean. Only a column sets it.
     pub(crate) latest_year: Option<i16>,
+    /// The year of a date that has none. Only a column sets it.
     pub(crate) year: Option<i16>,
 }
 
@@ -64,8 +65,8 @@ impl Options {
         self
     }
 
-    /// Reads the months, weekdays and small words of this language, in place of English names. It
-    /// says nothing of the [order](Self::order).
+    /// Reads the months, weekdays and small words of this language, beside the English ones. It
+    /// does not give the [order](Self::order) of three numbers.
     ///
     /// ```
     /// use fallible_formats::Language;
@@ -85,13 +86,17 @@ impl Options {
         self.latest_year.map_or(POSIX_LATEST_YEAR, i32::from)
     }
 
-    /// The order, if it holds for any separator. No two have different ones.
+    pub(super) fn is_hungarian(&self) -> bool {
+        Vocabulary::language(self.vocabulary) == Language::Hungarian
+    }
+
+    /// The order that is set for some separator. Separators never have different orders.
     pub(crate) fn any_order(&self) -> Option<DateOrder> {
         self.orders.into_iter().flatten().next()
     }
 }
 
-// Beyond this, clippy warns whoever takes them by value.
+// Above this size, clippy warns callers who pass the options by value.
 const _: () = assert!(size_of::<Options>() <= 256);
 
 impl Default for Options {

@@ -2,8 +2,6 @@
 
 use core::fmt;
 
-use super::token::Joint;
-
 /// The order of the numbers in a date such as `01/02/03`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum DateOrder {
@@ -18,7 +16,7 @@ pub enum DateOrder {
 impl DateOrder {
     pub(crate) const ALL: [Self; 3] = [Self::DayFirst, Self::MonthFirst, Self::YearFirst];
 
-    /// The year, the month and the day among `numbers`.
+    /// Takes three numbers as they are written, and returns them as year, month and day.
     #[inline(always)]
     pub(super) fn pick<T>(self, [first, second, third]: [T; 3]) -> [T; 3] {
         match self {
@@ -94,7 +92,7 @@ impl fmt::Display for Orders {
     }
 }
 
-/// What stands between the numbers. An order may hold for one and not for another, since
+/// The sign between the three numbers. A column learns an order for each separator, since
 /// `25.12.2023` and `01/02/2024` may come from different countries.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(crate) enum Separator {
@@ -110,17 +108,9 @@ pub(crate) type BySeparator<T> = [T; 4];
 impl Separator {
     pub(crate) const ALL: BySeparator<Self> = [Self::Slash, Self::Hyphen, Self::Dot, Self::Other];
 
-    /// `24-09-13` is as often year first as not; with other separators that is rare.
+    /// The orders to consider when none is given. `24-09-13` often has its year first, which is
+    /// rare with other separators.
     pub(crate) fn usual_orders(self) -> Orders {
         if self == Self::Hyphen { Orders::ALL } else { Orders::YEAR_LAST }
-    }
-
-    pub(super) fn of(joint: Joint) -> Self {
-        match joint {
-            Joint::Slash => Self::Slash,
-            Joint::Hyphen => Self::Hyphen,
-            Joint::Dot | Joint::DotSpace => Self::Dot,
-            _ => Self::Other,
-        }
     }
 }

@@ -1,22 +1,25 @@
-//! Where the strict parsers come in. Their value is taken only if it is the only reading.
+//! Lets the strict parsers of ISO 8601 and mail answer in place of the stages. They are faster, and
+//! they know rare forms that have no shape. Their value is taken only where the text has no other
+//! reading.
 
-use chrono::NaiveDate;
-
-use super::offset::is_in_use;
+use super::lex::trim::closing_bracket;
 use super::options::Options;
-use super::sentence::Sentence;
-use super::trim::closer;
-use super::{remark, trim};
+use super::value::offset::is_in_use;
+use super::value::remark;
 use crate::date::offset::WESTMOST;
 use crate::date::shortcut;
-use crate::{Moment, http_date, iso8601, rfc2822};
+use crate::{Moment, bare};
 
 /// A shortcut for what programs write in a standard's form, where that has no other reading.
 #[inline(always)]
 pub(super) fn usual(text: &[u8], options: &Options) -> Option<Moment> {
-    shortcut::moment(text)
-        .or_else(|| plain_mail(without_zone_comment(text).unwrap_or(text), options))
-        .or_else(|| plain_iso(text))
+    if let Some(moment) = shortcut::moment(text) {
+        return Some(moment);
+    }
+    if let Some(moment) = plain_mail(without_zone_comment(text).unwrap_or(text), options) {
+        return Some(moment);
+    }
+    plain_iso(text)
 }
 
 /// `YYYYMMDD`, `YYYYMMDDThhmmss` or `YYYY-MM-DD hh:mm`, perhaps with a `Z`.
@@ -29,13 +32,13 @@ fn plain_iso(text: &[u8]) -> Option<Moment> {
             | [_, _, _, _, _, _, _, _, b'T', _, _, b'0'..=b'9', _, b'0'..=b'9', _]
             | [_, _, _, _, b'-', _, _, b'-', _, _, _, _, _, b':', _, _]
     );
-    has_one_reading.then(|| iso8601::moment_opt(text))?
+    has_one_reading.then(|| bare::iso8601_opt(text))?
 }
 
-/// Whether `text`, which ISO 8601 reads as `moment`, is in no doubt but for an offset that no
-/// zone [has](has_usual_offset).
+/// Whether `text`, which ISO 8601 reads as `moment`, has no other reading. The caller must check
+/// [`has_usual_offset`] too.
 pub(crate) fn is_clear_iso(text: &[u8], moment: Moment) -> bool {
-    let is_in_reach = moment.offset.is_none_or(|offset| offset.local_minus_utc() >= WESTMOST);
+    let is_in_reach = moment.offset().is_none_or(|offset| offset.local_minus_utc() >= WESTMOST);
     let Some(start) = text.iter().position(|byte| matches!(byte, b'T' | b't' | b' ')) else {
         return true;
     };
@@ -48,17 +51,25 @@ pub(crate) fn is_clear_iso(text: &[u8], moment: Moment) -> bool {
     is_time_clear && is_in_reach
 }
 
+/// Whether the moment has no offset, or one that some zone uses.
 #[inline(always)]
 pub(crate) fn has_usual_offset(moment: Moment) -> bool {
-    moment.offset.is_none_or(|offset| is_in_use(offset.local_minus_utc() / 60))
+    moment.offset().is_none_or(|offset| is_in_use(offset.local_minus_utc() / 60))
 }
 
 #[inline(always)]
 pub(super) fn plain_mail(text: &[u8], options: &Options) -> Option<Moment> {
-    is_plain_mail(text, options).then(|| rfc2822::date_time_opt(text))?
+    is_plain_mail(text, options).then(|| mail(text))?
 }
 
-/// Whether `text`, if it is a mail date, ends with an offset or three letters and has no comment.
+/// Not inlined, so that the caller's arguments take none of its registers.
+#[inline(never)]
+fn mail(text: &[u8]) -> Option<Moment> {
+    bare::rfc2822_opt(text)
+}
+
+/// Whether the mail parser may answer for `text`: it is short, has no comment, and ends with an
+/// offset or a name such as `GMT`.
 #[inline(always)]
 pub(crate) fn is_plain_mail(text: &[u8], options: &Options) -> bool {
     let (Some(head), Some(tail)) = (text.first_chunk::<16>(), text.last_chunk::<16>()) else {
@@ -76,7 +87,7 @@ pub(crate) fn is_plain_mail(text: &[u8], options: &Options) -> bool {
     }
 }
 
-/// What stands before the ` (CET)` or ` (CEST)` that mailers put after an offset.
+/// Strips the ` (CET)` or ` (CEST)` that mailers put after an offset. `None` if there is none.
 #[inline(always)]
 pub(crate) fn without_zone_comment(text: &[u8]) -> Option<&[u8]> {
     match text.strip_suffix(b"T)")? {
@@ -88,19 +99,12 @@ pub(crate) fn without_zone_comment(text: &[u8]) -> Option<&[u8]> {
     }
 }
 
-/// The date that mail or HTTP reads in the sentence, for their rules on two-digit years.
-pub(super) fn date(sentence: &Sentence<'_>) -> Option<NaiveDate> {
-    let input = sentence.tokens.input;
-    let text = &input[trim::trim(input)];
-    let mail = rfc2822::parse_opt(text).map(|date| date.date_naive());
-    mail.or_else(|| http_date::parse_opt(text).map(|date| date.date_naive()))
-}
-
-/// Reads a mail date that fits no shape, since mail allows comments and blanks anywhere.
+/// Reads a mail date that fits no shape, since mail allows comments and blanks anywhere. It is
+/// refused if a comment or the options could change the meaning of its time or its zone.
 #[inline(never)]
-pub(super) fn odd_mail(text: &[u8], options: &Options) -> Option<Moment> {
-    let moment: Moment = rfc2822::date_time_opt(text)?;
-    let offset = moment.offset?;
+pub(super) fn irregular_mail(text: &[u8], options: &Options) -> Option<Moment> {
+    let moment: Moment = bare::rfc2822_opt(text)?;
+    let offset = moment.offset()?;
     let outside = pieces(text).filter(|piece| piece[0] != b'(').map(<[u8]>::trim_ascii);
     let zone = outside.filter(|piece| !piece.is_empty()).last()?;
     let letters = zone.iter().rev().take_while(|byte| byte.is_ascii_alphabetic()).count();
@@ -118,11 +122,11 @@ pub(super) fn odd_mail(text: &[u8], options: &Options) -> Option<Moment> {
     (!(is_military || may_be_given || comments.any(has_meaning))).then_some(moment)
 }
 
-/// The comments of a mail date, and what lies between them.
+/// Splits a mail date into its comments and the text between them.
 fn pieces(mut text: &[u8]) -> impl Iterator<Item = &[u8]> {
     core::iter::from_fn(move || {
         let len = match text.first()? {
-            b'(' => closer(text, 0)? + 1,
+            b'(' => closing_bracket(text, 0)? + 1,
             _ => text.iter().position(|&byte| byte == b'(').unwrap_or(text.len()),
         };
         text.split_off(..len)

@@ -26,15 +26,18 @@ pub(super) fn up_to_two(
     if expects_space {
         cursor.advance(usize::from(cursor.peek() == Some(b' ')));
     }
-    let start = cursor.position();
-    let digits = cursor.rest().first_chunk().map(|two| two.map(|byte| u32::from(byte ^ b'0')));
-    let Some([first @ ..10, second]) = digits else {
+    let mut start = cursor.position();
+    let digits = cursor.rest().first_chunk().map(|two| two.map(|byte| i32::from(byte ^ b'0')));
+    let value = if let Some([first @ ..10, second]) = digits {
+        cursor.advance(1 + usize::from(second < 10));
+        select_unpredictable(second < 10, first * 10 + second, first)
+    } else {
         skip_spaces(cursor);
-        return field.read(cursor, 1, 2);
+        start = cursor.position();
+        field.read(cursor, 1, 2)?.value
     };
-    cursor.advance(1 + usize::from(second < 10));
-    let value = select_unpredictable(second < 10, first * 10 + second, first);
-    Ok(Part::new(value.cast_signed(), start..cursor.position()))
+    // Where each branch makes a `Part`, the compiler packs it into one word and unpacks it again.
+    Ok(Part::new(value, start..cursor.position()))
 }
 
 /// Consumes two digits, or one unless the number `is_padded`.
@@ -55,22 +58,22 @@ pub(super) fn year(cursor: &mut Cursor<'_>, field: Field, is_plain: bool) -> Res
     skip_spaces(cursor);
     let start = cursor.position();
     let four = cursor.rest().first_chunk::<4>().and_then(|four| word::whole_number(four));
-    if let Some(year) = four.and_then(|year| year.try_into().ok()) {
+    let year = if let Some(year) = four.and_then(|year| year.try_into().ok()) {
         cursor.advance(4);
-        return Ok(Part::new(year, start..cursor.position()));
-    }
-    if let Some(sign) = cursor.eat_if(|byte| matches!(byte, b'+' | b'-')) {
+        year
+    } else if let Some(sign) = cursor.eat_if(|byte| matches!(byte, b'+' | b'-')) {
         let magnitude = field.read(cursor, 1, usize::MAX)?.value;
-        let year = Part::new(offset::sign_of(sign) * magnitude, start..cursor.position());
-        field.check(year)?;
-        return Ok(year);
-    }
-    let year = field.read(cursor, 1, 4)?;
-    ensure!(cursor.position() - start > 2 || !is_plain, {
-        let short = if field == Field::Year { "%y" } else { "%g" };
-        field::unexpected(cursor, year, format_args!("4 digits for the {field} ({short} reads 2)"))
-    });
-    Ok(year)
+        field.check(Part::new(offset::sign_of(sign) * magnitude, start..cursor.position()))?
+    } else {
+        let year = field.read(cursor, 1, 4)?;
+        ensure!(cursor.position() - start > 2 || !is_plain, {
+            let short = if field == Field::Year { "%y" } else { "%g" };
+            let expected = format_args!("4 digits for the {field} ({short} reads 2)");
+            field::unexpected(cursor, year, expected)
+        });
+        year.value
+    };
+    Ok(Part::new(year, start..cursor.position()))
 }
 
 #[fallible(deep, strict)]

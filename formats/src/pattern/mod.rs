@@ -73,7 +73,7 @@ pub use self::target::Target;
 use self::values::Values;
 use crate::date::given_zones::GivenZones;
 use crate::date::offset::WESTMOST;
-use crate::{Moment, input};
+use crate::{Moment, input, moment_of};
 
 /// A compiled pattern that reads values of type `T`.
 pub struct Pattern<T> {
@@ -166,6 +166,13 @@ impl Pattern<Moment> {
             .any(|step| matches!(step.item.in_other_language(), Item::Foreign(_)))
     }
 
+    /// The bytes that it has allocated.
+    pub(crate) fn heap_size(&self) -> usize {
+        let Program { source, steps, plan, .. } = &self.program;
+        let zones = plan.zones.as_deref().map_or(0, size_of_val);
+        source.len() + size_of_val(&**steps) + size_of_val(&*plan.spare) + zones
+    }
+
     /// Reads only a date of three numbers that have all their digits.
     #[inline(always)]
     pub(crate) fn read_fixed_date(&self, input: &[u8]) -> Option<Moment> {
@@ -216,7 +223,7 @@ impl Program {
         }
         if let Some(shortcut) = &self.shortcut
             && let Some(moment) = shortcut.read(input, self.plan.defaults.offset)
-            && !(EXACT && moment.offset.is_some_and(|offset| offset.local_minus_utc() < WESTMOST))
+            && !(EXACT && moment.offset().is_some_and(|offset| offset.local_minus_utc() < WESTMOST))
         {
             return Ok(moment);
         }
@@ -231,7 +238,7 @@ impl Program {
     #[inline(always)]
     fn read_fixed_date(&self, input: &[u8]) -> Option<Moment> {
         let date = self.fixed_date.as_ref()?.read(input)?;
-        Some(Moment { date, time: None, offset: self.plan.defaults.offset })
+        Some(moment_of(date, None, self.plan.defaults.offset))
     }
 
     fn read<const EXACT: bool>(&self, input: &[u8]) -> Result<Moment, Error> {

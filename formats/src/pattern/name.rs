@@ -84,7 +84,12 @@ pub(super) fn foreign(
     let (number, len) = match (field, found) {
         (
             Field::Month,
-            Some((Meaning::Month(number) | Meaning::MonthOrWeekday(number, _), len)),
+            Some((
+                Meaning::Month(number)
+                | Meaning::MonthOrWeekday(number, _)
+                | Meaning::MonthAfterYear(number),
+                len,
+            )),
         )
         | (
             Field::Weekday,

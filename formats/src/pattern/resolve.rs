@@ -7,11 +7,11 @@ use fallible_core::{Error, ErrorKind, ensure, fallible};
 
 use super::plan::{DateSource, Plan};
 use super::values::Values;
-use crate::Moment;
 use crate::date::calendar::{self, DateParts, TimeParts, UTC};
 use crate::date::extent::ANY_YEAR;
 use crate::date::field::{Field, Part};
 use crate::date::offset;
+use crate::{Moment, moment_of};
 
 const TIME_FIELDS: [Field; 5] =
     [Field::Hour, Field::Hour12, Field::Meridiem, Field::Minute, Field::Second];
@@ -29,24 +29,20 @@ impl Plan {
                 let year = self.year(values, Field::Year, Field::YearOfCentury);
                 let date =
                     DateParts { year, month: or_first(Field::Month), day: or_first(Field::Day) };
-                Moment { date: date.resolve()?, time: self.time(values, leap_offset)?, offset }
+                moment_of(date.resolve()?, self.time(values, leap_offset)?, offset)
             }
-            _ => Moment {
-                date: self.counted_date(values)?,
-                time: self.time(values, leap_offset)?,
-                offset,
-            },
+            _ => moment_of(self.counted_date(values)?, self.time(values, leap_offset)?, offset),
         };
         if !self.spare.is_empty() {
-            self.check_spare(values, moment.date, moment.time.unwrap_or(NaiveTime::MIN))?;
+            self.check_spare(values, moment.date(), moment.time().unwrap_or(NaiveTime::MIN))?;
         }
         if let Some(weekday) =
             values.get(Field::Weekday).filter(|_| self.date != DateSource::Missing)
         {
-            calendar::check_weekday(moment.date, weekday)?;
+            calendar::check_weekday(moment.date(), weekday)?;
         }
         if let Some(zone) = values.zone.filter(|_| values.get(Field::Offset).is_none()) {
-            let year = moment.date.year();
+            let year = moment.date().year();
             ensure!(
                 self.ignores_offset || !zone.had_moved_in(year),
                 at = zone.place.span(),
@@ -149,7 +145,7 @@ fn from_timestamp(values: &Values, offset: FixedOffset) -> Result<Moment, Error>
     }
     let local = instant.with_timezone(&offset).naive_local();
     Field::Year.check(place.with_value(local.year()))?;
-    Ok(Moment { date: local.date(), time: Some(local.time()), offset: Some(offset) })
+    Ok(moment_of(local.date(), Some(local.time()), Some(offset)))
 }
 
 /// Days from the start of a week of the kind `field` to `weekday`.

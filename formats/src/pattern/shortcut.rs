@@ -7,9 +7,9 @@ use core::ops::Range;
 use chrono::FixedOffset;
 
 use super::item::{CLOCK, Item, after_three};
-use crate::Moment;
 use crate::date::field::Field;
 use crate::date::shortcut;
+use crate::{Moment, moment_of};
 
 const DATE_LEN: usize = "2024-09-13".len();
 const SECOND_END: usize = "2024-09-13T12:55:00".len();
@@ -71,14 +71,18 @@ impl Shortcut {
             return None;
         }
         let moment = shortcut::moment(input)?;
-        let ending_len = match (self.ending, moment.offset, input.last()) {
+        let ending_len = match (self.ending, moment.offset(), input.last()) {
             (Ending::Nothing, None, _) => 0,
             (Ending::LiteralZ | Ending::Offset, _, Some(b'Z')) => 1,
             (Ending::Offset, Some(_), _) => "+01:00".len(),
             _ => return None,
         };
-        let offset = if self.ending == Ending::Offset { moment.offset } else { default };
-        self.lens.contains(&(input.len() - ending_len)).then_some(Moment { offset, ..moment })
+        let offset = if self.ending == Ending::Offset { moment.offset() } else { default };
+        self.lens.contains(&(input.len() - ending_len)).then_some(moment_of(
+            moment.date(),
+            moment.time(),
+            offset,
+        ))
     }
 }
 
@@ -87,8 +91,8 @@ mod tests {
     use chrono::FixedOffset;
 
     use crate::Moment;
-    use crate::date::shortcut::tests::samples;
     use crate::pattern::{Defaults, Pattern};
+    use crate::samples::{neighbours, samples};
 
     #[test]
     fn agrees_with_the_grammar() {
@@ -111,7 +115,7 @@ mod tests {
             let is_read = fixed.is_some_and(|fixed| fixed.read(sample.as_bytes()).is_some())
                 || iso.is_some_and(|iso| iso.read(sample.as_bytes(), None).is_some());
             assert!(is_read, "{pattern}");
-            for input in crate::neighbours(sample).chain(samples().map(Into::into)) {
+            for input in neighbours(sample).chain(samples().map(Into::into)) {
                 let text = input.escape_ascii();
                 assert_eq!(
                     program.run_opt::<false>(&input),

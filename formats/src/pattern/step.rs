@@ -93,12 +93,7 @@ impl Step {
                 values.set(Field::Weekday, digits::weekday(cursor, sunday)?)?;
             }
             Item::Zone { takes_offset } => {
-                *cursor = zone::read::<EXACT>(
-                    cursor.clone(),
-                    takes_offset,
-                    values,
-                    plan.zones.as_deref(),
-                )?;
+                *cursor = zone::read::<EXACT>(cursor.clone(), takes_offset, values, plan)?;
             }
             Item::Timestamp { digits } => {
                 *cursor = digits::timestamp(cursor.clone(), digits, values)?;

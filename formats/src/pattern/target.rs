@@ -44,10 +44,10 @@ macro_rules! targets {
 
 targets! {
     Moment: Date, keeps_offset = true, |moment| moment;
-    NaiveDate: Date, keeps_offset = false, |moment| moment.date;
-    NaiveTime: Time, keeps_offset = false, |moment| moment.time.unwrap_or(NaiveTime::MIN);
+    NaiveDate: Date, keeps_offset = false, |moment| moment.date();
+    NaiveTime: Time, keeps_offset = false, |moment| moment.time().unwrap_or(NaiveTime::MIN);
     NaiveDateTime: Date, keeps_offset = false, |moment| {
-        moment.date.and_time(NaiveTime::from_moment(moment))
+        moment.date().and_time(NaiveTime::from_moment(moment))
     };
     DateTime<FixedOffset>: DateAndOffset, keeps_offset = true, |moment| moment.assume_offset(UTC);
     DateTime<Utc>: DateAndOffset, keeps_offset = true, |moment| moment.assume_utc();

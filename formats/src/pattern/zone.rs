@@ -2,13 +2,14 @@
 
 use fallible_core::{Cursor, Error, ErrorKind, ensure, fallible};
 
+use super::plan::Plan;
 use super::spaces::skip_spaces;
 use super::values::Values;
 use crate::date::field::{self, Field, Part};
-use crate::date::given_zones::GivenZones;
 use crate::date::offset::{self, Style};
 use crate::date::zones::Zone;
 use crate::input::{self, eat_ignoring_case};
+use crate::language::Vocabulary;
 
 /// Consumes any spaces unless `EXACT`, and then an offset, `Z` or `UTC`.
 #[fallible(deep, strict)]
@@ -52,15 +53,15 @@ pub(super) fn read<'a, const EXACT: bool>(
     mut cursor: Cursor<'a>,
     takes_offset: bool,
     values: &mut Values,
-    given: Option<&GivenZones>,
+    plan: &Plan,
 ) -> Result<Cursor<'a>, Error> {
     let start = cursor.position();
-    if let Some(offset) = given.and_then(|given| given.eat(&mut cursor)) {
+    if let Some(offset) = plan.zones.as_deref().and_then(|given| given.eat(&mut cursor)) {
         values.set(Field::Offset, Part::new(offset.local_minus_utc(), start..cursor.position()))?;
         return Ok(cursor);
     }
     let wants_offset = offset::is_next(&cursor, Style::Any)
-        || (name(&mut cursor, values)?.is_origin() && takes_offset);
+        || (name(&mut cursor, values, plan.defaults.vocabulary)?.is_origin() && takes_offset);
     if wants_offset && offset::is_next(&cursor, Style::Any) {
         values.set(Field::Offset, offset::<EXACT>(&mut cursor, Style::Any)?)?;
     }
@@ -68,8 +69,13 @@ pub(super) fn read<'a, const EXACT: bool>(
 }
 
 #[fallible(deep, strict)]
-fn name(cursor: &mut Cursor<'_>, values: &mut Values) -> Result<Zone, Error> {
-    let zone = Zone::eat(cursor).ok_or_else(|| unknown(cursor, "a known zone such as UTC"))?;
+fn name(
+    cursor: &mut Cursor<'_>,
+    values: &mut Values,
+    vocabulary: Option<Vocabulary>,
+) -> Result<Zone, Error> {
+    let zone = Zone::eat(cursor).or_else(|| vocabulary?.eat_zone(cursor));
+    let zone = zone.ok_or_else(|| unknown(cursor, "a known zone such as UTC"))?;
     let text = |zone: Zone| &cursor.input()[zone.place.span()];
     let other = values.zone.replace(zone);
     if let Some(other) = other.filter(|&other| !text(other).eq_ignore_ascii_case(text(zone))) {

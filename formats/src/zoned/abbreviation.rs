@@ -4,6 +4,7 @@ use core::ops::Range;
 
 use chrono::FixedOffset;
 use fallible_core::{Cursor, Error, ErrorKind, bail, fallible};
+use fallible_standards::__private::to_jiff;
 use jiff::ZonedDateTime;
 use jiff::civil::DateTime;
 use jiff::tz::{AmbiguousOffset, Offset, TimeZone};
@@ -12,7 +13,7 @@ use super::database::find;
 use crate::date::offset::east;
 use crate::date::zones::Zone;
 use crate::lenient::{self, Options};
-use crate::{Moment, input};
+use crate::{Moment, input, moment_of};
 
 /// No zone has this offset, so a moment that has it got it from the word that was given it.
 const TRACER: FixedOffset = east(1);
@@ -34,14 +35,17 @@ impl<'a> Abbreviated<'a> {
             let abbreviation = str::from_utf8(&input[place.clone()]).ok()?;
             let options = options.zone(abbreviation, TRACER);
             let (moment, name) = lenient::parse_with_zone_name_opt(input, &options)?;
-            let local =
-                (moment.offset == Some(TRACER)).then_some(Moment { offset: None, ..moment })?;
+            let local = (moment.offset() == Some(TRACER)).then_some(moment_of(
+                moment.date(),
+                moment.time(),
+                None,
+            ))?;
             Some(Self { local, abbreviation, place, zone: find(&input[name?])? })
         })
     }
 
     pub(super) fn resolve(&self) -> Result<ZonedDateTime, Error> {
-        let local = self.local.jiff_datetime()?;
+        let local = to_jiff::civil_datetime(&self.local)?;
         let offsets = match self.zone.to_ambiguous_timestamp(local).offset() {
             AmbiguousOffset::Unambiguous { offset } => [offset; 2],
             AmbiguousOffset::Fold { before, after } => [before, after],

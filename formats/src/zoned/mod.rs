@@ -34,6 +34,7 @@ mod database;
 use core::ops::Range;
 
 use fallible_core::{Error, fallible};
+use fallible_standards::__private::to_jiff;
 use jiff::ZonedDateTime;
 use jiff::tz::TimeZone;
 
@@ -91,7 +92,7 @@ fn resolve(
     place: Option<Range<usize>>,
     fixed: Option<TimeZone>,
 ) -> Result<ZonedDateTime, Error> {
-    let Some(place) = place else { return moment.in_fixed_zone() };
+    let Some(place) = place else { return to_jiff::in_fixed_zone(&moment) };
     let zone = match fixed {
         Some(zone) => zone,
         None => database::look_up(&input[place.clone()])?,
@@ -99,7 +100,7 @@ fn resolve(
     if let [before @ .., b'['] | [before @ .., b'[', b'!'] = &input[..place.start]
         && offset::ends_in_unknown(before)
     {
-        return Ok(ZonedDateTime::new(moment.timestamp()?, zone));
+        return Ok(ZonedDateTime::new(to_jiff::timestamp(&moment)?, zone));
     }
     moment.in_zone(&zone)
 }

@@ -1,6 +1,6 @@
 """polars and DuckDB on one thread, driven by python.rs.
 
-    engines.py dates PATTERN ROWS    reads ROWS lines of text, and answers in microseconds since 1970
+    engines.py dates PATTERN ROWS    reads ROWS lines, and answers in microseconds since 1970
     engines.py table FILE            infers a CSV file's types, and answers with its rows and types
 
 It prints a line of answers for each engine. Then it takes an engine's name from each further line,
@@ -27,7 +27,8 @@ def dates(pattern: str, rows: str) -> Engines:
     texts = [sys.stdin.readline().removesuffix("\n") for _ in range(int(rows))]
     series = polars.Series(texts)
     target = polars.Datetime("us") if "%M" in pattern else polars.Date()
-    database.execute("CREATE TABLE rows AS SELECT unnest(string_split(?, chr(10))) AS text", ["\n".join(texts)])
+    create = "CREATE TABLE rows AS SELECT unnest(string_split(?, chr(10))) AS text"
+    database.execute(create, ["\n".join(texts)])
     parsed = f"try_strptime(text, '{pattern}')"
 
     def by_polars(cache: bool) -> polars.Series:
@@ -35,7 +36,8 @@ def dates(pattern: str, rows: str) -> Engines:
 
     for cache in False, True:
         print(*by_polars(cache).dt.epoch("us"))
-    print(*(answer for (answer,) in database.execute(f"SELECT epoch_us({parsed}) FROM rows").fetchall()))
+    answers = database.execute(f"SELECT epoch_us({parsed}) FROM rows").fetchall()
+    print(*(answer for (answer,) in answers))
     return {
         "polars": lambda: by_polars(cache=False),
         "polars with its cache": lambda: by_polars(cache=True),
@@ -52,7 +54,8 @@ def table(path: str) -> Engines:
     def by_duckdb(options: str) -> tuple[int, int]:
         query = f"CREATE TEMPORARY TABLE typed AS FROM read_csv(?{options})"
         [(rows,)] = database.execute(query, [path]).fetchall()
-        typed = sum(column[1] != "VARCHAR" for column in database.execute("DESCRIBE typed").fetchall())
+        columns = database.execute("DESCRIBE typed").fetchall()
+        typed = sum(column[1] != "VARCHAR" for column in columns)
         database.execute("DROP TABLE typed")
         return rows, typed
 

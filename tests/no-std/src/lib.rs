@@ -38,3 +38,21 @@ fn seconds(text: &[u8]) -> Result<i64, Error> {
 extern "C" fn seconds_or_zero(text: &[u8; 10]) -> i64 {
     seconds_opt(text).unwrap_or(0)
 }
+
+/// Without `std`, the names of `io`'s methods can only be the user's.
+pub struct Reader<'a>(pub &'a [u8]);
+
+#[fallible]
+impl Reader<'_> {
+    fn read(&self, at: usize) -> Result<u8, ()> {
+        self.0.get(at).copied().ok_or(())
+    }
+}
+
+/// # Errors
+///
+/// If there is no byte.
+#[fallible(deep)]
+pub fn first(reader: &Reader<'_>) -> Result<u8, &'static str> {
+    reader.read(0).map_err(|()| "empty")
+}

@@ -156,6 +156,38 @@ fn a_date_in_another_layout_is_no_evidence() {
 }
 
 #[test]
+fn a_column_with_words_reads_a_row_of_any_order_that_has_one_reading() {
+    let gulf = ("3/14/2024 13:49 Gulf Standard Time", "2024-03-14T13:49:00+04:00");
+    let friday = ("Fri 9/13/2024", "2024-09-13");
+    for usual in [gulf, friday, ("9/13/2024 14h05", "2024-09-13T14:05:00")] {
+        check(&[usual, usual, ("23.07.2024", "2024-07-23")]);
+        check(&[usual, usual, usual, ("23.07.24", "2024-07-23"), ("01.02.24", "-")]);
+        check(&[usual, usual, ("04-04-2024", "2024-04-04")]);
+        // These speak for the year first, which `lenient` would not see.
+        check(&[usual, usual, usual, ("24.09.13", "-"), ("24.09.14", "-")]);
+    }
+    let given = column::Options::new().order(DateOrder::MonthFirst);
+    let format = column::infer_with([friday.0, friday.0, "23.07.2024"], &given).unwrap();
+    assert_eq!(read(&format, "23.07.2024"), "-");
+}
+
+#[test]
+fn no_order_is_taken_in_which_the_zone_of_every_row_is_unknown() {
+    // Moscow was an hour further east from 2011 to 2014.
+    let error = refusal(&["17.03.13 10:00 MSK", "18.03.13 11:00 MSK"], Ambiguous);
+    assert!(error.contains("may be day first or year first"), "{error}");
+
+    let format = check(&[
+        ("22/03/13 17:27 MSK", "2022-03-13T17:27:00+03:00"),
+        ("22/04/15 16:48 MSK", "2022-04-15T16:48:00+03:00"),
+        ("22/04/20 03:46 MSK", "2022-04-20T03:46:00+03:00"),
+    ]);
+    let order = DateOrder::YearFirst;
+    assert!(format.assumptions().contains(&column::Assumption::OrderFromZone { order }));
+    check(&[("17.03.13 10:00 MSK", "-"), ("18.03.16 11:00 MSK", "2016-03-18T11:00:00+03:00")]);
+}
+
+#[test]
 fn a_few_dates_in_doubt_are_rejects() {
     let iso = ("2024-09-13", "2024-09-13");
     check(&[iso, iso, ("01/02/2024", "-")]);

@@ -1,5 +1,6 @@
 //! `detect`: what it takes a column for, and what it leaves as text.
 
+use fallible_formats::ErrorKind;
 use fallible_formats::chrono::FixedOffset;
 use fallible_formats::column::{self, Assumption, Epoch, Kind, Options, Survey};
 use fallible_formats::lenient::DateOrder;
@@ -362,4 +363,19 @@ fn a_state_carries_all_that_a_survey_knows() {
             );
         }
     }
+}
+
+#[test]
+fn a_count_that_may_have_thousands_is_refused() {
+    for name in ["spreadsheet days", "Unix seconds", "Unix milliseconds"] {
+        let format: column::Format = name.parse().unwrap();
+        for count in ["45.548", "45,548", "-123,456", "-1.234"] {
+            assert_eq!(format.parse(count).unwrap_err().kind(), ErrorKind::Ambiguous, "{count}");
+        }
+        for count in ["45548.125", "45548,125", "45.54", "45.5480"] {
+            assert!(format.parse_opt(count).is_some(), "{count} as {name}");
+        }
+    }
+    let seconds: column::Format = "Unix seconds".parse().unwrap();
+    assert_eq!(seconds.parse("0.250").unwrap().to_string(), "1970-01-01T00:00:00.250+00:00");
 }

@@ -70,12 +70,39 @@ fn a_tie_is_ambiguous_only_if_the_values_differ() {
 }
 
 #[test]
+fn english_settles_no_tie_that_is_about_most_rows() {
+    // Hungarian has the year first, and Swedish and English have it last.
+    let values = ["23. jan. 21.", "02. máj. 13.", "04. dec. 15."];
+    let doubt = detect(&values, &Options::new());
+    assert!(doubt.contains("Swedish and Hungarian read as many values"), "{doubt}");
+    assert_eq!(
+        detect(&values, &Options::new().language(Language::Hungarian)),
+        "dates: %y. %b. %d. (language hu) = 2023-01-21"
+    );
+    assert_eq!(infer(&["15 Jan 2024", "2 lis 2010"]).to_string(), "%d %b %Y");
+}
+
+#[test]
 fn a_given_language_is_the_only_one() {
     let english = Options::new().language(Language::English);
     let format = column::infer_with(["1 Jan 2024", "1 Okt 2024"], &english).unwrap();
     assert_eq!((&*format.to_string(), &*read(&format, "1 Okt 2024")), ("%d %b %Y", "-"));
     let error = column::infer_with(["1 Okt 2024"], &Options::new().language(Language::French));
     assert!(error.unwrap_err().message().contains("(names are French)"));
+}
+
+#[test]
+fn english_rows_in_a_given_language_are_called_english() {
+    let german = Options::new().language(Language::German);
+    for row in ["Oct 15, 2024", "Tuesday 15.10.2024", "2024-Dec-24 18:00"] {
+        assert_eq!(
+            column::infer_with([row], &german).unwrap_err().message(),
+            "not a column of dates: 1 of 1 values are no date, such as row 0, whose names are \
+             English and not German; see `Options::language`"
+        );
+    }
+    let error = column::infer_with(["20240913", "soon", "later"], &german).unwrap_err();
+    assert!(error.message().contains("bare number"), "{error}");
 }
 
 #[test]
@@ -172,4 +199,19 @@ fn prose_takes_no_more_memory_as_it_goes_on() {
     let before = fallible_tests::allocations::count();
     survey.extend(&rows[200..]);
     assert_eq!(fallible_tests::allocations::count(), before);
+}
+
+#[test]
+fn a_row_may_have_an_english_name_beside_its_own() {
+    for (rows, values) in [
+        (
+            ["Wed, 13 Mär 2024 10:00:00 +0100", "Thu, 10 Okt 2024 10:00:00 +0200"],
+            ["2024-03-13T10:00:00+01:00", "2024-10-10T10:00:00+02:00"],
+        ),
+        (["Mi, 15 May 2024", "Do, 16 Mai 2024"], ["2024-05-15", "2024-05-16"]),
+    ] {
+        let format = infer(&rows);
+        assert!(format.to_string().ends_with("free-form text (language de)"), "{format}");
+        assert_eq!(rows.map(|row| read(&format, row)), values);
+    }
 }

@@ -2,11 +2,13 @@
 
 mod arrays;
 mod damage;
+mod doubts;
 mod inference;
 mod kinds;
 mod known_truth;
 mod languages;
 mod layouts;
+mod memory;
 mod numbers;
 mod options;
 mod row_order;

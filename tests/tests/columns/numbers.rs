@@ -92,6 +92,11 @@ fn codes_are_text() {
         ("DEM 52|REP 48", "reference"),
         ("2 Br|3 Br", "reference"),
         ("PHP 7.4|PHP 8.1", "reference"),
+        ("STD 1.25|STD 0.75", "reference"),
+        ("7,50 STD|8 STD", "reference"),
+        ("SIT 101|SIT 102", "reference"),
+        ("LEI 123|LEI 456", "reference"),
+        ("AED.1.2|AED.1.3", "reference"),
         ("1.100.200|1.101.200|1.2.3", "no number"),
         ("1,2|3,4|1,2,3", "no number"),
         (&long, "more than 38 digits"),
@@ -113,6 +118,43 @@ fn a_quantity_vouches_for_rows_like_codes() {
         ("R100.00|R9.99", r#"decimals (2 places, decimal point, unit "R")"#, "100.00|9.99"),
         ("USD 100|USD 5", r#"integers (unit "USD")"#, "100|5"),
     ]);
+}
+
+#[test]
+fn a_currency_without_decimals_settles_what_no_row_does() {
+    check(&[
+        ("₩45,000|₩500|12,000", r#"integers (decimal point, unit "₩")"#, "45000|500|12000"),
+        ("Rp500|Rp15.000", r#"integers (decimal comma, unit "Rp")"#, "500|15000"),
+        ("₩1.234|₩0.987", r#"decimals (3 places, decimal point, unit "₩")"#, "1.234|0.987"),
+    ]);
+    for column in ["$3.459|$3.599", "¥151.234|¥150.875", "₩1,234|₩1.234", "COP 3.125|COP 4.250"]
+    {
+        assert!(doubt(column).starts_with("ambiguous column"), "{column}");
+    }
+}
+
+#[test]
+fn rare_ways_to_write_a_unit_make_columns() {
+    check(&[
+        ("$5 USD|USD $7|USD 9", r#"integers (unit "USD")"#, "5|7|9"),
+        ("US $5|US\u{a0}$7", r#"integers (unit "US $")"#, "5|7"),
+        ("Rs. 750/-|Rs. 1,500/-", r#"integers (decimal point, unit "Rs.")"#, "750|1500"),
+        ("INR 750/-|INR 20/-", r#"integers (unit "INR")"#, "750|20"),
+        ("INR. 750|INR. 20", r#"integers (unit "INR")"#, "750|20"),
+        ("9,5 SIT|1.200,5 SIT", r#"decimals (1 place, decimal comma, unit "SIT")"#, "9.5|1200.5"),
+    ]);
+    assert!(doubt("$5 USD|$5 CAD").ends_with("have different units"));
+}
+
+#[test]
+fn a_stray_row_with_a_rare_unit_is_a_reject() {
+    check(&[
+        ("$5|$6|$7.50 CAD", r#"integers (unit "$")"#, "5|6|-"),
+        ("$5|$6|Rs. 7/-", r#"integers (unit "$")"#, "5|6|-"),
+        ("5 zł|6 zł|7 Zł", r#"integers (unit "zł")"#, "5|6|-"),
+    ]);
+    let rows = ["-1"; 200].into_iter().chain(["STD 1.5"]);
+    assert_eq!(column::detect(rows).to_string(), "integers");
 }
 
 #[test]

@@ -147,3 +147,16 @@ fn what_is_taken_on_trust_is_listed() {
         assert_eq!(infer(rows).assumptions(), *assumptions, "{rows:?}");
     }
 }
+
+#[test]
+fn a_kind_knows_the_blanks_that_it_was_given() {
+    let options = Options::new().blanks(["closed"]);
+    for value in ["2024-09-13", "Sep 2024", "14:05", "12", "1.5"] {
+        let kind = column::detect_with([value, "closed"], &options).unwrap();
+        for kind in [kind.to_string().parse().unwrap(), kind] {
+            assert!(kind.is_blank(" Closed ") && kind.is_blank("N/A"), "{kind}");
+            assert!(!kind.is_blank(value) && !kind.is_blank("soon"), "{kind}");
+        }
+    }
+    assert!(column::Kind::Booleans.is_blank("N/A") && !column::Kind::Uuids.is_blank("closed"));
+}

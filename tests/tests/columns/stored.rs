@@ -1,10 +1,15 @@
 //! A format as text.
 
 use std::collections::HashSet;
+use std::fmt::Display;
+use std::str::FromStr;
 
 use chrono::FixedOffset;
 use fallible_formats::ErrorKind;
-use fallible_formats::column::{self, Format, Options};
+use fallible_formats::column::{
+    self, Format, Kind, MonthFormat, NumberFormat, Options, TimeFormat,
+};
+use serde::de::DeserializeOwned;
 
 use crate::{infer, read};
 
@@ -85,4 +90,72 @@ fn a_bad_text_is_an_error() {
         assert!(error.kind() == kind && error.message().contains(says), "{text}: {error}");
     }
     assert!("".parse::<Format>().is_err());
+}
+
+/// A kind and the format inside it, as stored through serde, and cells with their values.
+type Stored = (String, Option<String>, Vec<(String, Option<String>)>);
+
+/// What 1b8da15 wrote. The file is never written again.
+fn released() -> impl Iterator<Item = Stored> {
+    include_str!("stored/1b8da15.jsonl").lines().map(|line| serde_json::from_str(line).unwrap())
+}
+
+/// What `text` opens as, by `FromStr` and by serde alike.
+fn open<T: FromStr + DeserializeOwned + Display>(text: &str) -> Option<T> {
+    let by_serde = serde_json::from_value::<T>(text.into()).ok();
+    let parsed = text.parse::<T>().ok();
+    assert_eq!(by_serde.as_ref().map(T::to_string), parsed.as_ref().map(T::to_string));
+    parsed
+}
+
+/// The kinds that `text` comes to, as each type that it opens as.
+fn open_as_any(text: &str) -> Vec<Kind> {
+    let kinds = [
+        open(text),
+        open::<Format>(text).map(Kind::Dates),
+        open::<MonthFormat>(text).map(Kind::Months),
+        open::<TimeFormat>(text).map(Kind::Times),
+        open::<NumberFormat>(text).map(Kind::Decimals),
+    ];
+    kinds.into_iter().flatten().collect()
+}
+
+#[test]
+fn what_a_release_stored_opens_whole_and_as_nothing_else() {
+    for (kind_text, format_text, cells) in released() {
+        let mut kinds = open_as_any(&kind_text);
+        assert_eq!(kinds.len(), 1 + usize::from(format_text.is_some()), "{kind_text}");
+        if let Some(text) = format_text {
+            kinds.extend(open_as_any(&text));
+            assert!(kinds.len() > 2, "{text}");
+        }
+        for kind in kinds {
+            assert_eq!(kind.to_string(), kind_text);
+            for (cell, value) in &cells {
+                assert_eq!(kind.parse_opt(cell).map(|it| it.to_string()), *value, "{kind}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_text_that_looks_like_another_is_told_from_it() {
+    let given = |pattern| Options::new().pattern(pattern).pattern("%d%m%Y");
+    for (options, rows) in [
+        (given("dates: %F"), ["dates: 2024-09-13", "13092024"]),
+        (given("months: %F"), ["months: 2024-09-13", "13092024"]),
+        (given("%F or"), ["2024-09-13 or", "13092024"]),
+        (Options::new().blanks(["%F"]), ["1.5", "2.5"]),
+        (Options::new().blanks(["%F"]), ["15%", "25%"]),
+    ] {
+        let kind = column::detect_with(rows, &options).unwrap();
+        let mut opened = open_as_any(&kind.to_string());
+        if let Kind::Dates(format) = &kind {
+            opened.extend(open_as_any(&format.to_string()));
+        }
+        assert!(opened.len() >= 2, "{kind}");
+        for (stored, row) in opened.iter().flat_map(|stored| rows.map(|row| (stored, row))) {
+            assert_eq!((stored, stored.parse_opt(row)), (&kind, Some(kind.parse(row).unwrap())));
+        }
+    }
 }

@@ -101,12 +101,137 @@ fn signs_and_units() {
             ("(5", "UnexpectedEnd"),
             ("5)", "Unexpected )"),
             ("$5%", "Unexpected %"),
-            ("$5 USD", "Unexpected USD"),
             ("ABC 123", "Unexpected ABC"),
             ("MAY 2024", "Unexpected MAY"),
             ("5 krona", "Unexpected krona"),
             ("12 km", "Unexpected km"),
             ("2024-09-13", "Unexpected 0"),
+        ],
+    );
+}
+
+#[test]
+fn a_mark_that_touches_the_unit_is_not_guessed() {
+    check_table(
+        read,
+        &[
+            ("INR.750", "Unexpected ."),
+            ("INR.75", "Unexpected ."),
+            ("USD.750", "Unexpected ."),
+            ("CLP.50", "Unexpected ."),
+            ("USD.50", "0.50 USD"),
+            ("EUR,99", "0.99 EUR"),
+            ("GBP.5", "0.5 GBP"),
+            ("PKR,4500", "Unexpected ,"),
+            ("₨.950", "Unexpected ."),
+            ("€.750", "Unexpected ."),
+            ("Rs..750", "Unexpected ."),
+            ("$. 50", "Unexpected ."),
+            ("INR. 750", "750 INR"),
+            ("INR.750.50", "750.50 INR"),
+            ("INR.1,20,000", "120000 INR"),
+            ("INR.750/-", "750 INR"),
+            ("€. 50,00", "50.00 €"),
+            ("£.99", "0.99 £"),
+            ("US $.125", "0.125 US $"),
+            ("USD.05", "0.05 USD"),
+            ("USD .50", "0.50 USD"),
+        ],
+    );
+    assert_eq!(kind(parse_amount_with("INR.750", Point)), ErrorKind::Unexpected);
+}
+
+#[test]
+fn a_dash_that_may_be_no_minus_is_refused() {
+    check_table(
+        read,
+        &[
+            ("Fr. -.50", "Ambiguous .50"),
+            ("CHF –.50", "Ambiguous .50"),
+            ("-,50 €", "Ambiguous ,50"),
+            ("¥12,000-", "Ambiguous 12,000"),
+            ("₩500-", "Ambiguous 500"),
+            ("Rs.-750/-", "Ambiguous 750/-"),
+            ("Rs. -750/-", "-750 Rs."),
+            ("Fr. -0.50", "-0.50 Fr."),
+            ("CHF −.50", "-0.50 CHF"),
+            ("$-.50", "-0.50 $"),
+            ("-,50", "-0.50"),
+            ("-,50%", "-0.50 %"),
+            ("-¥12,000", "-12000 ¥"),
+            ("¥120.50-", "-120.50 ¥"),
+            ("12,000- JPY", "-12000 JPY"),
+        ],
+    );
+}
+
+#[test]
+fn a_currency_without_decimals_settles_thousands() {
+    check_table(
+        read,
+        &[
+            ("₩45,000", "45000 ₩"),
+            ("250.000 ₫", "250000 ₫"),
+            ("Rp. 15.000", "15000 Rp."),
+            ("$9.990 CLP", "9990 CLP"),
+            ("¥12,800", "12800 ¥"),
+            ("₩12.50", "12.50 ₩"),
+            ("¥151.234", "Ambiguous ."),
+            ("IQD 250.000", "Ambiguous ."),
+            ("$3.459", "Ambiguous ."),
+            ("1,759 €", "Ambiguous ,"),
+            ("KWD 12.500", "Ambiguous ."),
+            ("1.234 kr", "Ambiguous ."),
+        ],
+    );
+    assert_eq!(amount("₩1.234").to_string(), "1.234");
+}
+
+#[test]
+fn currencies_in_several_parts_and_spellings() {
+    check_table(
+        read,
+        &[
+            ("$48.20 USD", "48.20 USD"),
+            ("NZD $310.00", "310.00 NZD"),
+            ("(5,00 € EUR)", "-5.00 EUR"),
+            ("US $5 usd", "5 usd"),
+            ("US $48.20", "48.20 US $"),
+            ("48,20\u{a0}$\u{a0}CA", "48.20 $ CA"),
+            ("1 500 F\u{202f}CFA", "1500 F CFA"),
+            ("75,50 LEI", "75.50 LEI"),
+            ("48,20 Zł", "48.20 Zł"),
+            ("1.200,50 SIT", "1200.50 SIT"),
+            ("MRO 1,200.50", "1200.50 MRO"),
+            ("$5 EUR", "Unexpected EUR"),
+            ("USD 5 USD", "Unexpected USD"),
+            ("$5 USD $", "Unexpected $"),
+            ("MAX $5", "Unexpected MAX"),
+            ("5 B $", "Unexpected B"),
+            ("5 ft", "Unexpected ft"),
+            ("5 Kg.", "Unexpected Kg"),
+            ("5 cup", "Unexpected cup"),
+        ],
+    );
+}
+
+#[test]
+fn marks_for_no_cents() {
+    check_table(
+        read,
+        &[
+            ("Rs. 750/-", "750 Rs."),
+            ("Rs.1,500/-", "1500 Rs."),
+            ("₹750.50/-", "750.50 ₹"),
+            ("Ksh 500/=", "500 Ksh"),
+            ("249:-", "249"),
+            ("1.249:– kr", "1249 kr"),
+            ("€ 12,=", "12 €"),
+            ("12,— €", "12 €"),
+            ("OMR 12.500/-", "Ambiguous ."),
+            ("750/", "Unexpected /"),
+            ("750/-5", "Unexpected 5"),
+            ("12:30", "Unexpected :"),
         ],
     );
 }
@@ -151,6 +276,12 @@ fn messages_name_the_cause() {
             ("12,3456.7", "expected a group of 3 digits, found 4"),
             ("ABC 1", r#"expected a digit or a known currency, found "ABC""#),
             ("1 kg", r#"expected the end of the amount or a known currency, found "kg""#),
+            ("$5 EUR", r#"expected one unit, found "$" and "EUR""#),
+            (
+                "INR.750",
+                "this may end the currency or start a fraction; expected a space after it, or a 0 \
+                 before it",
+            ),
             ("(1", "expected ')', found the end of the input"),
             ("1e40", "expected a number that 38 digits can hold, found a longer one"),
         ],
@@ -222,7 +353,7 @@ fn what_is_written_is_read_back() {
 
 #[test]
 fn without_a_mark_the_only_reading_is_taken() {
-    let pieces: Vec<&[u8]> = ("1|23|456|456|0|,|,|.|.| |'|-|+|(|)|e|$|kr|%|\u{a0}|\u{200e}"
+    let pieces: Vec<&[u8]> = ("1|23|456|456|0|,|,|.|.| |'|-|+|(|)|e|$|kr|USD|/-|%|\u{a0}|\u{200e}"
         .split('|'))
     .map(str::as_bytes)
     .chain([&b"\xe2"[..], b"\0"])

@@ -3,7 +3,8 @@
 //! | field of a line | meaning |
 //! |---|---|
 //! | `parser`, `input` | what to run; the parser `pattern` is made from the field `pattern` |
-//! | `want` | the value, `true` for any, `null` for an error |
+//! | `language` | the code of the language that `lenient` is given |
+//! | `want` | the value (of an `amount`, without its unit), `true` for any, `null` for an error |
 //! | `utc` | `want` is the instant in UTC, to the second; a missing offset counts as UTC |
 //! | `or_error` | an error is right too |
 //! | `kind`, `at`, `says` | the error's kind, the start of its span, and a part of its message |
@@ -28,9 +29,10 @@ fn run(case: &Value) -> Result<String, Error> {
     let show_moment =
         |moment: Moment| if in_utc { to_second(moment.assume_utc()) } else { moment.to_string() };
     macro_rules! both {
-        ($callee:path) => {
-            agreed(case, $callee(input), fallible_formats::opt!($callee(input)).as_ref())?
-        };
+        ($callee:path $(, $options:expr)?) => {{
+            let shadow = fallible_formats::opt!($callee(input $(, $options)?));
+            agreed(case, $callee(input $(, $options)?), shadow.as_ref())?
+        }};
     }
     Ok(match case["parser"].as_str().unwrap() {
         "rfc2822" => show_instant(&both!(rfc2822::parse), in_utc),
@@ -38,7 +40,12 @@ fn run(case: &Value) -> Result<String, Error> {
         "http_date" => show_instant(&both!(http_date::parse), in_utc),
         "cookie_date" => show_instant(&both!(cookie_date::parse), in_utc),
         "iso8601" => show_moment(both!(iso8601::parse)),
-        "lenient" => show_moment(both!(lenient::parse)),
+        "lenient" if case["language"].is_null() => show_moment(both!(lenient::parse)),
+        "lenient" => {
+            let language = case["language"].as_str().unwrap().parse().unwrap();
+            show_moment(both!(lenient::parse_with, lenient::Options::new().language(language)))
+        }
+        "amount" => both!(number::parse_amount).to_string(),
         "uuid" => both!(uuid::parse).to_string(),
         "uuid_hyphenated" => both!(uuid::parse_hyphenated).to_string(),
         "i32" => both!(number::parse::<i32>).to_string(),

@@ -3,7 +3,7 @@
 use fallible_formats::chrono::FixedOffset;
 use fallible_formats::lenient::{self, DateOrder, Options};
 use fallible_formats::pattern::{Defaults, Pattern};
-use fallible_formats::{ErrorKind, Language, Moment};
+use fallible_formats::{ErrorKind, Language, Moment, column};
 
 fn options(code: &str) -> Options {
     Options::new().language(code.parse().unwrap()).order(DateOrder::DayFirst)
@@ -79,6 +79,8 @@ fn names_have_many_spellings() {
         ("tr", "2024-04-01", &["1 NİSAN 2024", "1 NISAN 2024"]),
         ("cs", "2024-06-01", &["1. červen 2024", "1. června 2024", "1 čvn 2024"]),
         ("cs", "2024-07-01", &["1. červenec 2024", "1. července 2024", "1 čvc 2024"]),
+        ("sl", "2024-03-01", &["1. marca 2024", "petek, 1. marec 2024"]),
+        ("de", "2024-05-01", &["Mi, 1 May 2024", "Wed, 1. Mai 2024", "May 1, 2024"]),
         ("ru", "2024-05-01", &["1 МАЯ 2024 года", "01.05.2024г.", "01-май-24"]),
     ] {
         for text in texts {
@@ -93,6 +95,7 @@ fn a_word_with_two_meanings_has_the_one_that_makes_a_date() {
         ("5 mar 2024", "2024-03-05"),
         ("mar 5, 2024", "2024-03-05"),
         ("mar, 5 mar 2024", "2024-03-05"),
+        ("mar. 21.24", "2024-03-21"),
         ("mar, 13 feb 2024", "2024-02-13"),
         ("mar. 13/02/2024", "2024-02-13"),
         ("13 feb 2024, mar", "2024-02-13"),
@@ -109,7 +112,12 @@ fn what_is_not_sure_is_refused() {
         ("fr", "1 jui 2024", r#"(names are French), found "jui""#),
         ("cs", "1 čer 2024", r#"(names are Czech), found "čer""#),
         ("fi", "1 mar 2024", r#"(names are Finnish), found "mar""#),
-        ("de", "1 October 2024", r#"(names are German), found "October""#),
+        ("de", "1 Octobre 2024", r#"(names are German), found "Octobre""#),
+        ("es", "mar. 21.05", "expected a year"),
+        ("nl", "14:05 maa. 21.05", "expected a"),
+        ("cs", "1. 5. 2024 14:05:00 sec", r#"found "sec""#),
+        ("ru", "1 мая 2012 14:05 МСК", "needs a database in 2012"),
+        ("fr", "1 mai 2024 14:05 HE", r#"found "HE""#),
         ("de", "1 Märzen 2024", r#"(names are German), found "Märzen""#),
         ("ru", "1 г. мая 2024", r#"found "г.""#),
         ("fr", "1 mai 2024 de 9 h à 17 h", r#"found "de""#),
@@ -131,6 +139,205 @@ fn a_zone_may_be_spelled_like_a_word() {
         read("4. Okt. 2024 um 14:05 Mitteleuropäische Sommerzeit", german),
         "2024-10-04T14:05:00+02:00"
     );
+}
+
+/// Each text in a language, with its value or a part of its message. No order is given.
+#[track_caller]
+fn check(cases: &[(&str, &str, &str)]) {
+    for (code, text, want) in cases {
+        let found = read(text, Options::new().language(code.parse().unwrap()));
+        let is_value = want.starts_with(|first: char| first.is_ascii_digit());
+        assert!(if is_value { found == *want } else { found.contains(want) }, "{text}: {found}");
+    }
+}
+
+/// The value of each row, by the format that is inferred from them all.
+fn column(rows: &[&str]) -> Vec<String> {
+    let format = column::infer(rows).unwrap();
+    rows.iter().map(|row| format.parse(row).unwrap().to_string()).collect()
+}
+
+#[test]
+fn the_german_am_before_a_date_means_on() {
+    let (noon, night) = ("2023-06-20T12:15:00", "2023-06-20T00:15:00");
+    check(&[
+        ("de", "am 20.06.2023", "2023-06-20"),
+        ("de", "12:15 am 20.06.2023", noon),
+        ("de", "12.15 am 2023-06-20", noon),
+        ("de", "12:15 Uhr am Dienstag, dem 20. Juni 2023", noon),
+        ("de", "20.06.2023, 12:15 am Dienstag", noon),
+        ("de", "UM 12:15 AM 20.06.2023", noon),
+        ("de", "12:15 AM DIENSTAG, 20. JUNI 2023", noon),
+        ("de", "20.06.2023, 12:15 am", night),
+        ("de", "12:15 AM Dienstag, 20. Juni 2023", night),
+        ("de", "12:15am 20.06.2023", night),
+        ("de", "Di Jun 20 12:15 am 2023", night),
+        ("de", "7 am 20.06.2023", "2023-06-20T07:00:00"),
+        ("en", "12:15 am 20.06.2023", night),
+    ]);
+    let rows = ["09:15 Uhr am 19.06.2023", "12:15 Uhr am 20.06.2023"];
+    assert_eq!(column(&rows)[1], noon);
+    assert!(lenient::parse_with("am ".repeat(300), options("de")).is_err());
+}
+
+#[test]
+fn a_short_year_leads_where_that_is_the_custom() {
+    check(&[
+        ("en", "23. 6. 20. 오전 9:15", "2023-06-20T09:15:00"),
+        ("en", "23. 6. 20. PM 9:15", "2023-06-20T21:15:00"),
+        ("en", "23/02/20(月)", "2023-02-20"),
+        ("en", "20/02/23 星期一", "2023-02-20"),
+        ("en", "6/20/23 下午9:15", "2023-06-20T21:15:00"),
+        ("en", "23/06/20 下午9:15", "(day first) or 2023-06-20 (year first)"),
+        ("hu", "23. jún. 20.", "2023-06-20"),
+        ("hu", "23. június 5., hétfő", "2023-06-05"),
+        ("hu", "23.06.20.", "2023-06-20"),
+        ("hu", "98-jún-20", "1998-06-20"),
+        ("hu", "20-jún-98", "1998-06-20"),
+        ("hu", "23-jún-20", "ambiguous"),
+        ("hu", "23. May 20.", "ambiguous"),
+        ("en", "23/06/20 20:15 JST (日本時間)", "ambiguous"),
+        ("hu", "20-Jun-23", "2023-06-20"),
+        ("hr", "20. 6. 23.", "2023-06-20"),
+        ("de", "20. Jun. 23.", "2023-06-20"),
+    ]);
+    assert_eq!(read("23-jún-20", options("hu")), "2020-06-23");
+    assert_eq!(read("23-jún-20", options("hu").order(DateOrder::YearFirst)), "2023-06-20");
+    let hungarian = ["23. jún. 20.", "21. márc. 20.", "19. szept. 20.", "17. febr. 20."];
+    assert_eq!(column(&hungarian), ["2023-06-20", "2021-03-20", "2019-09-20", "2017-02-20"]);
+    let options = column::Options::new().language(Language::Hungarian);
+    let format = column::infer_with(["20. 06. 98", "21. 06. 99"], &options).unwrap();
+    assert_eq!(format.parse("20. 06. 98").unwrap().to_string(), "1998-06-20");
+    let korean = ["23. 6. 20. 오전 9:15", "21. 3. 20. 오후 9:15"];
+    assert_eq!(column(&korean), ["2023-06-20T09:15:00", "2021-03-20T21:15:00"]);
+}
+
+#[test]
+fn a_remark_that_may_tell_the_half_of_the_day_is_refused() {
+    let (refused, as_written) = ("ambiguous: the remark", "2023-06-20T08:15:00+01:00");
+    check(&[
+        ("de", "20.06.2023 8:15 MEZ (abends)", refused),
+        ("de", "20.06.2023 08:15:00 +0100 (Abend)", refused),
+        ("de", "20.06.2023 8:15 +0100 (ABENDS)", refused),
+        ("es", "20/06/2023 8:15 CET (después de cenar)", refused),
+        ("en", "20.06.2023 8:15 CET (du soir)", refused),
+        ("en", "2023/06/20 8:15 JST (夜)", refused),
+        ("de", "20.06.2023 8:15 MEZ (morgens)", as_written),
+        ("fr", "20/06/2023 8:15 CET (du mat.)", as_written),
+        ("de", "20.06.2023 8:15 MEZ (Zürich)", as_written),
+        ("fr", "20/06/2023 8:15 CET (heure locale)", as_written),
+        ("de", "20.06.2023 08:15 MEZ (aktualisiert)", as_written),
+        ("de", "20.06.2023 8:15 AM MEZ (aktualisiert)", as_written),
+        ("de", "20.06.2023 8:15 MEZ (aktualisiert)", as_written),
+        ("de", "20.06.2023 8:15 MEZ (ca.)", as_written),
+        ("de", "20.06.2023 8:15 MEZ (abends aktualisiert)", refused),
+        ("fr", "20/06/2023 8:15 CET (mis à jour)", as_written),
+        ("fr", "20/06/2023 8:15 UTC (temps universel)", "2023-06-20T08:15:00+00:00"),
+        ("en", "2023/06/20 2:15 JST (深夜)", "2023-06-20T02:15:00+09:00"),
+        ("en", "20.06.2023 8:15 CET (updated)", as_written),
+        ("de", "Tue, 20 Jun 2023 10:15 GMT (updated)", "2023-06-20T10:15:00+00:00"),
+        ("ru", "20.06.2023 8:15 (МСК)", "2023-06-20T08:15:00+03:00"),
+        ("de", "20.06.2023 20:15 MEZ (abends)", "2023-06-20T20:15:00+01:00"),
+    ]);
+}
+
+#[test]
+fn a_remark_that_names_another_day_is_refused() {
+    let (refused, as_written) = ("ambiguous: the remark", "2023-06-20T23:15:00+01:00");
+    check(&[
+        ("de", "20.06.2023 23:15 MEZ (am nächsten Tag)", refused),
+        ("de", "20.06.2023 23:15 +0100 (Folgetag)", refused),
+        ("de", "20.06.2023 23:15 +0100 (FOLGETAG)", refused),
+        ("de", "20.06.2023 23:15 MEZ (+1 Tag)", refused),
+        ("fr", "20/06/2023 02:15 CET (lendemain)", refused),
+        ("es", "20/06/2023 02:15 CET (del día siguiente)", refused),
+        ("ru", "20.06.2023 02:15 МСК (на следующий день)", refused),
+        ("en", "20/06/2023 02:15 CET (the following day)", refused),
+        ("en", "2023/06/20 02:15 JST (翌日)", refused),
+        ("de", "20.06.2023 23:15 MEZ (nächster Termin)", as_written),
+        ("de", "20.06.2023 23:15 MEZ (gestern)", as_written),
+        ("fr", "20/06/2023 23:15 CET (jour férié)", as_written),
+    ]);
+}
+
+#[test]
+fn an_apostrophe_marks_a_short_year_before_any_time() {
+    check(&[
+        ("en", "'14/04/08T103750", "2014-04-08T10:37:50"),
+        ("en", "'14/04/08T1037", "2014-04-08T10:37:00"),
+        ("en", "'14APR08T1037", "2014-04-08T10:37:00"),
+        ("en", "'14/04/2008T103750", "2008-04-14T10:37:50"),
+        ("en", "'14th April 2008", "2008-04-14"),
+        ("es", "'14 de abril de 2008", "2008-04-14"),
+    ]);
+}
+
+#[test]
+fn a_remark_that_may_name_another_zone_is_refused() {
+    let (refused, central) = ("ambiguous: the remark", "2023-01-20T20:15:00-06:00");
+    check(&[
+        ("it", "20/01/2023 20:15 CST (Pechino)", refused),
+        ("it", "20/01/2023 20:15 CST (cinese)", refused),
+        ("es", "20/01/2023 20:15 PST (Filipinas)", refused),
+        ("en", "20/01/2023 20:15 CST (heure de Chine)", refused),
+        ("en", "20/01/2023 20:15 CST (Пекин)", refused),
+        ("de", "20.01.2023 20:15 MEZ (Sommerzeit)", refused),
+        ("ru", "20.01.2023 20:15 CST (Чикаго)", central),
+        ("es", "20/01/2023 20:15 CST (hora del centro de México)", central),
+        ("es", "20/01/2023 20:15 CST (CDMX)", central),
+        ("es", "20/01/2023 20:15 CST (actualizado)", central),
+        ("es", "20/01/2023 20:15 EST (Estados Unidos)", "2023-01-20T20:15:00-05:00"),
+        ("en", "20/01/2023 20:15 CST (Omaha)", central),
+        ("it", "20/01/2023 20:15 -0600 (Pechino)", central),
+        ("es", "20/01/2023 20:15 EST (actualizado)", "2023-01-20T20:15:00-05:00"),
+        ("de", "20.06.2023 20:15 MESZ (Sommerzeit)", "2023-06-20T20:15:00+02:00"),
+    ]);
+}
+
+#[test]
+fn a_language_has_its_own_abbreviations_of_zones() {
+    for (code, name, offset) in [
+        ("de", "OESZ", "+03:00"),
+        ("fr", "HNP", "-08:00"),
+        ("fr", "HAPM", "-02:00"),
+        ("cs", "SELČ", "+02:00"),
+        ("sk", "SEC\u{30c}", "+01:00"),
+        ("ru", "мск", "+03:00"),
+        ("tr", "TSİ", "+03:00"),
+        ("bg", "Гринуич+2", "+02:00"),
+        ("hr", "cet", "+01:00"),
+    ] {
+        let (text, want) =
+            (format!("20.06.2023 20:15 {name}"), format!("2023-06-20T20:15:00{offset}"));
+        assert_eq!(read(&text, options(code)), want, "{text}");
+        if code != "bg" {
+            assert_eq!(by_pattern(code, "%d.%m.%Y %H:%M %Z", &text), want, "{text}");
+        }
+    }
+    assert_eq!(read("20. 6. 2023 20.15 CET", options("sl")), "2023-06-20T20:15:00+01:00");
+}
+
+#[test]
+fn a_decomposed_accent_keeps_two_weekdays_apart() {
+    for thursday in ["\u{161}t", "s\u{30c}t", "S\u{30c}T"] {
+        assert_eq!(by_pattern("sk", "%a %F", &format!("{thursday} 2023-06-22")), "2023-06-22");
+    }
+    assert_eq!(by_pattern("sk", "%a %F", "st 2023-06-21"), "2023-06-21");
+}
+
+#[test]
+fn only_a_name_draws_the_advice_to_give_a_zone() {
+    for (row, is_zone) in [
+        ("2023-06-20*", false),
+        ("2023-06-20 20:15†", false),
+        ("2023-06-20 or", false),
+        ("2023-06-20 XYZ", true),
+        ("2023-06-20 20:15 Ortszeit", true),
+        ("2023-06-20 Pacific Time", true),
+    ] {
+        let error = column::infer([row; 2]).unwrap_err();
+        assert_eq!(error.message().contains("which needs `Options::zone`"), is_zone, "{error}");
+    }
 }
 
 #[test]

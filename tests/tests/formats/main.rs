@@ -19,6 +19,7 @@ mod messages;
 mod numbers_and_uuids;
 mod pattern;
 mod properties;
+mod small_crate;
 mod standards;
 
 /// Checks pairs of an input and either its value or the error's kind and the text of its span.

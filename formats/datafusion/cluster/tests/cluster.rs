@@ -13,9 +13,10 @@ use datafusion::prelude::SessionContext;
 const PROGRAM: &str = env!("CARGO_BIN_EXE_cluster");
 const PARTS: usize = 6;
 const PARTITIONS: &str = "SET datafusion.execution.target_partitions = 6";
+const ZONE: &str = "SET TIMEZONE = 'Europe/Paris'";
 const COLUMNS: &str = "(id INT, shipped VARCHAR, seen VARCHAR, total VARCHAR)";
 
-const QUERIES: [&str; 4] = [
+const QUERIES: [&str; 6] = [
     "SELECT infer_format(shipped), infer_format(seen), infer_format(total) FROM orders",
     "SELECT id % 2 AS odd, infer_format(shipped) FROM orders GROUP BY odd ORDER BY odd",
     "SELECT count(try_parse_date(shipped, day)) AS dates, max(try_parse_date(shipped, day)) AS last,
@@ -24,6 +25,10 @@ const QUERIES: [&str; 4] = [
      FROM orders, (SELECT infer_format(shipped) AS day, infer_format(total) AS money FROM orders)",
     "SELECT id, why_not(shipped, (SELECT infer_format(shipped) FROM orders)) AS why FROM orders
      WHERE try_parse_date(shipped, '%d/%m/%Y') IS NULL AND id < 300 ORDER BY id",
+    "SELECT infer_format(DISTINCT shipped), count(*) FROM orders",
+    "SELECT max(try_parse_timestamptz(seen, '%b %d, %Y %I:%M %p')) AS last,
+            max(why_not_timestamptz('2024-10-27 02:' || id, '%F %R')) FILTER (WHERE id = 30) AS why
+     FROM orders WHERE try_parse_timestamptz(seen, '%b %d, %Y %I:%M %p') < '2024-09-12T21:00:00Z'",
 ];
 
 /// It is stopped when the test ends, however that is.
@@ -124,11 +129,12 @@ async fn a_cluster_gives_what_one_process_does() {
 
     for (kind, path) in [("CSV", &csv), ("PARQUET", &parquet)] {
         let (context, declaration) = (local(), declaration("orders", kind, &path.join("")));
+        context.sql(ZONE).await.unwrap();
         context.sql(&declaration).await.unwrap();
         let mut all = String::new();
         for query in QUERIES {
             let expected = context.sql(query).await.unwrap().to_string().await.unwrap();
-            let output = remote(&[PARTITIONS, &declaration, query]);
+            let output = remote(&[PARTITIONS, ZONE, &declaration, query]);
             let (found, error) = (output.stdout, String::from_utf8_lossy(&output.stderr));
             assert_eq!(
                 String::from_utf8_lossy(&found).trim(),
@@ -142,6 +148,8 @@ async fn a_cluster_gives_what_one_process_does() {
             r#"| decimals (2 places, decimal comma, unit "€") |"#,
             "| 1174  | 2024-12-25 | 2024-09-01T12:05:00 | 1718400.50 |",
             "| 89  | blank ",
+            "| 2024-09-12T22:05:00+02:00 |",
+            "occurs twice in Europe/Paris",
             "expected the day to be 1 to 29 in February 2024",
         ] {
             assert!(all.contains(known), "{kind}: {known} is not in\n{all}");

@@ -1,8 +1,8 @@
 //! Zones as English spells them out, less the last word, "Time".
 //!
-//! Written by `formats/generate/zones.py`. The names are those of Unicode CLDR 48.0.0 that have been
-//! in use since 1970, and some from earlier releases. The offsets and years are from the IANA time
-//! zone database, 2025.3.
+//! Written by `formats/generate/zones.py`. The names are those of Unicode CLDR 48.0.0 that have
+//! been in use since 1970, and some from earlier releases. The offsets and years are from the IANA
+//! time zone database, 2025.3.
 
 /// In order, each with its latest offset, as `hhmm` east.
 #[rustfmt::skip]

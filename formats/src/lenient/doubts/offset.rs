@@ -1,27 +1,40 @@
 //! Whether a signed number is an offset at all: after a time it may also be the end of a range
 //! or a file's counter.
 
-use crate::lenient::legend::{Family, Slot};
-use crate::lenient::offset::{Signed, is_in_use};
-use crate::lenient::sentence::Sentence;
-use crate::lenient::time;
-use crate::lenient::token::{Joint, Kind};
+use super::doubt::Doubt;
+use crate::lenient::grammar::legend::{Family, Slot};
+use crate::lenient::grammar::sentence::Sentence;
+use crate::lenient::lex::token::{Joint, TokenKind};
+use crate::lenient::value::offset::{SignedNumber, is_in_use};
+use crate::lenient::value::time;
 
 pub(super) const TIME_OR_OFFSET: &str = "a time after a dash, or an offset without a time";
 
-impl Signed {
+/// The signed numbers that may be something other than an offset, depending on their digits.
+pub(super) fn unusual_offsets(sentence: &Sentence<'_>) -> impl Iterator<Item = SignedNumber> {
+    let numbers = sentence.zones().filter_map(|index| SignedNumber::at(sentence.tokens, index));
+    numbers.filter(|number| !number.is_plainly_offset(sentence))
+}
+
+#[inline(never)]
+pub(super) fn of_offset(sentence: &Sentence<'_>) -> Option<Doubt> {
+    unusual_offsets(sentence)
+        .find_map(|number| Some(Doubt::new(number.span.clone(), number.doubt(sentence)?)))
+}
+
+impl SignedNumber {
     /// Whether the number is an offset whatever its digits are.
-    pub(super) fn is_plainly_offset(&self, sentence: &Sentence<'_>) -> bool {
+    fn is_plainly_offset(&self, sentence: &Sentence<'_>) -> bool {
         let is_standard = || self.is_standard(sentence) && !self.stands_like_counter(sentence);
         self.follows_time(sentence)
-            && self.first.kind != Kind::Digits3
+            && self.first.kind != TokenKind::Digits3
             && (self.first.joint == Joint::Plus || is_standard())
     }
 
-    /// The two readings, if there is another.
-    pub(super) fn doubt(&self, sentence: &Sentence<'_>) -> Option<&'static str> {
+    /// Names the two readings, if the number could be something other than an offset.
+    fn doubt(&self, sentence: &Sentence<'_>) -> Option<&'static str> {
         let has_time = self.follows_time(sentence);
-        if self.first.kind == Kind::Digits3 {
+        if self.first.kind == TokenKind::Digits3 {
             let is_like_minutes = is_in_use(self.as_minutes());
             let is_in_doubt = match sentence.time {
                 _ if self.is_wmi(sentence) && is_like_minutes => return None,
@@ -55,7 +68,10 @@ impl Signed {
     }
 
     fn follows_name(&self, sentence: &Sentence<'_>) -> bool {
-        matches!(sentence.tokens.get(self.tokens.start - 1).kind, Kind::ZoneName | Kind::Region)
+        matches!(
+            sentence.tokens.get(self.tokens.start - 1).kind,
+            TokenKind::ZoneName | TokenKind::Region
+        )
     }
 
     fn is_written_unlike_time(&self, sentence: &Sentence<'_>) -> bool {
@@ -63,7 +79,8 @@ impl Signed {
             || self.separator == Some(Joint::Tight) && sentence.get(Slot::Hour).len() <= 2
     }
 
-    /// Mail, RFC 3339 and JavaScript's `GMT-0500` allow any offset.
+    /// Whether it is written as in mail, RFC 3339 or JavaScript's `GMT-0500`, which allow any
+    /// offset.
     fn is_standard(&self, sentence: &Sentence<'_>) -> bool {
         let is_set_off = self.first.joint == Joint::Minus || self.follows_name(sentence);
         (is_set_off || sentence.is_iso() && sentence.has_seconds())
@@ -79,7 +96,8 @@ impl Signed {
                 || sentence.date_tokens.end == self.tokens.start)
     }
 
-    /// A time with no colon, or one that is tied to its date, is how files are named.
+    /// Whether it may be the counter in a file's name, as in `20240913_140500-2`. Such names have a
+    /// time without colons, or one that is tied to the date.
     fn may_be_counter(&self, sentence: &Sentence<'_>) -> bool {
         let is_tight = self.first.joint == Joint::Hyphen;
         let is_usual =
@@ -91,7 +109,8 @@ impl Signed {
             | (_, Joint::Underscore)
             | (Some(Family::PackedTime), Joint::Hyphen) => true,
             (Some(Family::BarePackedTime), Joint::Tight) if !sentence.has(Slot::Fraction) => true,
-            // Here ISO 8601 has `-08` and any four digits, but no zone is minutes from UTC.
+            // Here ISO 8601 allows `-08` and any four digits. But `-0001` is more likely a counter,
+            // since no zone is only minutes from UTC.
             (Some(Family::PackedTime | Family::BarePackedTime), _) => {
                 self.hours.value == 0 && self.minutes.value > 0
                     || self.is_one_digit() && sentence.date == Some(Family::PackedDate)
@@ -101,7 +120,8 @@ impl Signed {
         is_counter && !is_usual && self.separator != Some(Joint::Colon)
     }
 
-    /// The more a number looks like the time before it, the more it takes to be an offset.
+    /// Whether it may end a range, as in `09:00-17:00`. The more it is written like the time before
+    /// it, the more evidence it needs to count as an offset.
     fn may_end_range(&self, sentence: &Sentence<'_>) -> bool {
         let time = time::written(sentence);
         let (start, end) = (time.hour.value * 60 + time.minute.value, self.total_minutes());
@@ -131,9 +151,9 @@ impl Signed {
     }
 }
 
-/// Local mean times have offsets with seconds. West of Greenwich they ended by 1945, but for
-/// Liberia's -00:44:30.
+/// Whether the year is early enough for a local mean time, whose offset has seconds. West of
+/// Greenwich those ended by 1945, except for Liberia's -00:44:30.
 fn may_be_mean_time(sentence: &Sentence<'_>, minutes_west: i32) -> bool {
     let year = sentence.get(Slot::Year);
-    year.kind == Kind::Digits4 && year.value() <= if minutes_west == 44 { 1972 } else { 1945 }
+    year.kind == TokenKind::Digits4 && year.value() <= if minutes_west == 44 { 1972 } else { 1945 }
 }

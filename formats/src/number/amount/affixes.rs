@@ -1,15 +1,19 @@
 //! What stands around the figures. The pieces of each side may come in any order.
 //!
 //! ```text
-//! before = *( space / unit / "+" / minus / "(" )
+//! before = *( space / unit [ "." ] / "+" / minus / "(" )
 //! after  = *( space / unit / "+" / minus / ")" )
 //! ```
 //!
-//! In all there is at most one unit, and one sign or pair of brackets.
+//! In all there is at most one sign or pair of brackets, and one unit, or a currency's sign and its
+//! code.
 
 use fallible_core::{Cursor, Error, ErrorKind, ensure, fallible};
 
-use super::Unit;
+use super::currency::Standing;
+use super::figures::is_bare_fraction;
+use super::piece::Piece;
+use super::unit::{Found, Unit};
 use crate::input::{self, is_digit_next};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -22,66 +26,20 @@ pub(crate) enum Sign {
     Brackets,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Piece {
-    /// Also a mark of direction or of byte order.
-    Space,
-    Plus,
-    Minus,
-    Open,
-    Close,
-}
-
-impl Piece {
-    /// The one that starts `text`, and its length.
-    #[inline(always)]
-    pub(super) fn first(text: &[u8]) -> Option<(Self, usize)> {
-        Some(match text {
-            [b' ' | b'\t'..=b'\r', ..] => (Self::Space, 1),
-            [b'+', ..] => (Self::Plus, 1),
-            [b'-', ..] => (Self::Minus, 1),
-            [b'(', ..] => (Self::Open, 1),
-            [b')', ..] => (Self::Close, 1),
-            _ => match wide_char(text)? {
-                sign @ ('\u{2212}' | '\u{2013}' | '－') => (Self::Minus, sign.len_utf8()),
-                sign if sign.is_whitespace() || is_invisible(sign) => {
-                    (Self::Space, sign.len_utf8())
-                }
-                _ => return None,
-            },
-        })
-    }
-}
-
-fn is_invisible(sign: char) -> bool {
-    matches!(sign, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{feff}')
-        || matches!(sign, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
-}
-
-/// The character of two or three bytes that starts `text`. It is much quicker than `from_utf8`.
-#[inline(always)]
-pub(super) fn wide_char(text: &[u8]) -> Option<char> {
-    let bits = |byte: u8| u32::from(byte & 0x3f);
-    match *text {
-        [a @ 0xc2..=0xdf, b @ 0x80..=0xbf, ..] => char::from_u32(bits(a) << 6 | bits(b)),
-        [a @ 0xe1..=0xef, b @ 0x80..=0xbf, c @ 0x80..=0xbf, ..] => {
-            char::from_u32(bits(a & 0xf) << 12 | bits(b) << 6 | bits(c))
-        }
-        _ => None,
-    }
-}
-
 #[derive(Default)]
 pub(super) struct Affixes {
     pub(super) sign: Sign,
+    /// Of a sign and a code, the code.
     pub(super) unit: Unit,
+    pub(super) standing: Standing,
+    has_two_units: bool,
 }
 
 #[fallible(deep, strict)]
 impl Affixes {
     /// Consumes all that may stand before the figures.
     #[inline(always)]
-    pub(super) fn before(cursor: &mut Cursor<'_>) -> Self {
+    pub(super) fn before(cursor: &mut Cursor<'_>) -> Result<Self, Error> {
         let mut affixes = Self::default();
         while !is_digit_next(cursor) {
             match (Piece::first(cursor.rest()), affixes.sign) {
@@ -89,11 +47,17 @@ impl Affixes {
                 (Some((Piece::Plus, len)), Sign::None) => affixes.sign(cursor, len, Sign::Plus),
                 (Some((Piece::Minus, len)), Sign::None) => affixes.sign(cursor, len, Sign::Minus),
                 (Some((Piece::Open, len)), Sign::None) => affixes.sign(cursor, len, Sign::Brackets),
-                (None, _) if affixes.eat_unit(cursor) => {}
+                (None, _) => match affixes.eat_unit(cursor) {
+                    Some(unit) if matches!(cursor.peek(), Some(b'.' | b',')) => {
+                        affixes.mark_after(unit, cursor)?;
+                    }
+                    Some(_) => {}
+                    None => break,
+                },
                 _ => break,
             }
         }
-        affixes
+        Ok(affixes)
     }
 
     /// Consumes the rest of the input. A plus may follow only cents, since `65+` is a range.
@@ -113,7 +77,7 @@ impl Affixes {
                     is_open = false;
                     cursor.advance(len);
                 }
-                (None, _) if self.eat_unit(cursor) => {}
+                (None, _) if self.eat_unit(cursor).is_some() => {}
                 _ => break,
             }
         }
@@ -129,16 +93,56 @@ impl Affixes {
     }
 
     #[inline(always)]
-    fn eat_unit(&mut self, cursor: &mut Cursor<'_>) -> bool {
-        let found = (self.unit == Unit::NONE).then(|| first_unit(cursor.rest())).flatten();
-        let Some((unit, len)) = found else { return false };
-        self.unit = unit;
+    fn eat_unit(&mut self, cursor: &mut Cursor<'_>) -> Option<Unit> {
+        let Found { unit, standing, len } = Found::first(cursor.rest())?;
+        if self.unit == Unit::NONE {
+            (self.unit, self.standing) = (unit, standing);
+        } else {
+            self.unit = self.unit.code_among(unit).filter(|_| !self.has_two_units)?;
+            (self.standing, self.has_two_units) = (Standing::Rare, true);
+        }
         cursor.advance(len);
-        true
+        Some(unit)
+    }
+
+    /// Consumes a point that can only belong to `unit`, as in `INR. 750` and `INR.750.50`. Leaves a
+    /// mark that starts a fraction, and refuses one that may do either.
+    #[inline(never)]
+    fn mark_after(&mut self, unit: Unit, cursor: &mut Cursor<'_>) -> Result<(), Error> {
+        let (at, is_point) = (cursor.position(), cursor.peek() == Some(b'.'));
+        let mut ahead = cursor.clone();
+        ahead.advance(1);
+        while let Some((Piece::Space, len)) = Piece::first(ahead.rest()) {
+            ahead.advance(len);
+        }
+        let is_spaced = ahead.position() > at + 1;
+        let digits = ahead.rest().iter().take_while(|byte| byte.is_ascii_digit()).count();
+        // No whole amount starts like `USD.05`.
+        let starts_with_zero = !is_spaced && ahead.peek() == Some(b'0');
+        let is_bare = is_bare_fraction(ahead);
+        if digits == 0 || is_bare && (starts_with_zero || unit.takes_bare_fraction(digits)) {
+            return Ok(());
+        }
+        ensure!(
+            is_point && (is_spaced || !is_bare),
+            at = at..at + 1,
+            kind = ErrorKind::Unexpected,
+            "this may end the currency or start a fraction; expected a space after it, or a 0 \
+             before it"
+        );
+        self.standing = self.standing.max(Standing::Rare);
+        cursor.advance(1);
+        Ok(())
     }
 
     #[cold]
     pub(super) fn unexpected(&self, cursor: &Cursor<'_>, expected: &str) -> Error {
+        if let (Some(own), Some(other)) = (self.unit.as_str(), Found::first(cursor.rest())) {
+            let found = input::Quoted(&cursor.rest()[..other.len]);
+            let message = format_args!("expected one unit, found \"{own}\" and {found}");
+            return Error::new(ErrorKind::Unexpected, message)
+                .at(cursor.position()..cursor.position() + other.len);
+        }
         let word = input::word(cursor.rest());
         if word.is_empty() {
             return cursor.unexpected(expected);
@@ -148,18 +152,4 @@ impl Affixes {
         Error::new(ErrorKind::Unexpected, message)
             .at(cursor.position()..cursor.position() + word.len())
     }
-}
-
-/// The unit that starts `text`, and its length.
-fn first_unit(text: &[u8]) -> Option<(Unit, usize)> {
-    let most = text.len().min(Unit::MAX_LEN + 1);
-    let ends = |&at: &usize| match text[at] {
-        b'0'..=b'9' | b',' => true,
-        b'A'..0xc2 => false,
-        _ => Piece::first(&text[at..]).is_some(),
-    };
-    let word = &text[..(0..most).find(ends).unwrap_or(most)];
-    let known = |word: &[u8]| Some((Unit::new(word)?, word.len()));
-    // The point is the unit's in `Rs.50`, and the number's in `$.50`.
-    known(word).or_else(|| known(word.strip_suffix(b".")?))
 }

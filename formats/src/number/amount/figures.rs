@@ -1,16 +1,18 @@
 //! The digits and what stands between them, read without knowing the decimal mark.
 //!
 //! ```text
-//! figures  = ( digits / western / indian ) [ mark ( digits / minus ) ] [ exponent ]
+//! figures  = ( digits / western / indian ) [ mark ( digits / dash ) ] [ exponent ] [ closing ]
 //!          / mark digits [ exponent ]
 //! western  = 1*3DIGIT 1*( separator 3DIGIT )    ; the same one throughout, and not the mark
 //! indian   = 1*2DIGIT 1*( "," 2DIGIT ) "," 3DIGIT
 //! exponent = ( "e" / "E" ) [ "+" / "-" ] digits  ; not after groups
+//! closing  = ( "/" / ":" ) dash
+//! dash     = 1*( minus / "—" / "=" )              ; for no cents
 //! ```
 
 use fallible_core::{Cursor, Error, ErrorKind, ensure, fallible};
 
-use super::affixes::{Piece, wide_char};
+use super::piece::{Piece, wide_char};
 use super::{DecimalMark, MAX_DIGITS, POWERS_OF_TEN};
 use crate::input::{self, is_digit_next};
 
@@ -38,6 +40,8 @@ pub(crate) struct Figures {
     pub(crate) separator: Option<u8>,
     pub(crate) has_leading_zero: bool,
     pub(crate) has_exponent: bool,
+    /// As in `750/-` and `249:-`.
+    pub(crate) has_closing: bool,
 }
 
 #[fallible(deep, strict)]
@@ -70,6 +74,9 @@ impl Figures {
             {
                 figures.marks = Marks::Either(mark);
             }
+        }
+        if matches!(cursor.peek(), Some(b'/' | b':')) {
+            figures.closing(cursor);
         }
         Ok(figures)
     }
@@ -132,13 +139,30 @@ impl Figures {
         let mut ahead = cursor.clone();
         ahead.advance(1);
         self.places = self.digits(&mut ahead);
-        while let (0, Some((Piece::Minus, len))) = (self.places, Piece::first(ahead.rest())) {
-            ahead.advance(len);
-        }
-        if ahead.position() > cursor.position() + 1 {
+        if self.places > 0 || eat_dash(&mut ahead) {
             (self.marks, self.mark_at) = (Marks::Only(mark), cursor.position());
             *cursor = ahead;
         }
+    }
+
+    /// Consumes any `/-` or `:-`. India writes the first and groups by commas, and Sweden writes the
+    /// second and groups by points.
+    #[inline(never)]
+    fn closing(&mut self, cursor: &mut Cursor<'_>) {
+        let (separator, mark) = match cursor.peek() {
+            Some(b'/') => (b',', DecimalMark::Comma),
+            _ => (b'.', DecimalMark::Point),
+        };
+        let mut ahead = cursor.clone();
+        ahead.advance(1);
+        if self.has_exponent || !eat_dash(&mut ahead) {
+            return;
+        }
+        if self.marks == Marks::Either(mark) {
+            (self.marks, self.places) = (Marks::Only(mark.other()), 0);
+            self.separator = Some(separator);
+        }
+        (self.has_closing, *cursor) = (true, ahead);
     }
 
     /// Consumes and applies any exponent.
@@ -162,6 +186,26 @@ impl Figures {
             self.places = self.places.saturating_sub(size);
         }
         (self.has_exponent, *cursor) = (true, ahead);
+    }
+}
+
+/// Whether the figures at the cursor could be a fraction if a mark stood before them.
+pub(super) fn is_bare_fraction(mut cursor: Cursor<'_>) -> bool {
+    let has_more = |figures: Figures| {
+        figures.marks != Marks::Any || figures.separator.is_some() || figures.has_closing
+    };
+    !Figures::read_opt(&mut cursor).is_some_and(has_more)
+}
+
+/// Consumes any dashes that stand for no cents, and says whether.
+fn eat_dash(cursor: &mut Cursor<'_>) -> bool {
+    let start = cursor.position();
+    loop {
+        match Piece::first(cursor.rest()) {
+            Some((Piece::Minus, len)) => cursor.advance(len),
+            _ if cursor.eat(b'=') || cursor.eat_prefix("—") => {}
+            _ => return cursor.position() > start,
+        }
     }
 }
 

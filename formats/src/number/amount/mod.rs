@@ -1,7 +1,11 @@
 //! Numbers as people, banks and spreadsheets write them.
 
 mod affixes;
+mod currencies;
+mod currency;
 mod figures;
+mod mark;
+mod piece;
 mod unit;
 mod value;
 mod written;
@@ -9,45 +13,14 @@ mod written;
 use fallible_core::{Error, fallible};
 
 pub(crate) use self::affixes::Sign;
+pub(crate) use self::currency::Standing;
 pub(crate) use self::figures::{Figures, Marks};
+pub use self::mark::DecimalMark;
 pub(crate) use self::unit::Unit;
 pub use self::value::Amount;
 pub(crate) use self::value::{MAX_DIGITS, POWERS_OF_TEN};
 pub(crate) use self::written::Written;
 use crate::input;
-
-/// What stands before the fraction. The other of the two may separate groups of digits.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum DecimalMark {
-    /// `1,234.5`
-    Point,
-    /// `1.234,5`
-    Comma,
-}
-
-impl DecimalMark {
-    pub(crate) const fn name(self) -> &'static str {
-        match self {
-            Self::Point => "decimal point",
-            Self::Comma => "decimal comma",
-        }
-    }
-
-    pub(crate) const fn other(self) -> Self {
-        match self {
-            Self::Point => Self::Comma,
-            Self::Comma => Self::Point,
-        }
-    }
-
-    const fn of(byte: u8) -> Option<Self> {
-        match byte {
-            b'.' => Some(Self::Point),
-            b',' => Some(Self::Comma),
-            _ => None,
-        }
-    }
-}
 
 /// Parses a number that may have groups, a decimal comma, brackets, and a currency or `%`.
 /// [`parse_amount_opt`] only says whether. White space around it is passed over.
@@ -64,6 +37,7 @@ impl DecimalMark {
 /// # Errors
 ///
 /// `Ambiguous` if the value depends on the decimal mark, for which there is [`parse_amount_with`].
+/// A currency without decimals settles that: `₩45,000` is 45000.
 /// `Overflow` for more than 38 digits or places. Other kinds for what is no amount.
 #[fallible(deep, strict)]
 #[inline]

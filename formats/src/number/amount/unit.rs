@@ -1,63 +1,182 @@
 //! Currencies and `%`.
 
-use super::affixes::wide_char;
+use super::currencies::CURRENCIES;
+use super::currency::{self, Currency, Standing};
+use super::mark::DecimalMark;
+use super::piece::{Piece, wide_char};
 use crate::wide::word;
-
-/// ISO 4217's codes in order, with those that the euro and other recent changes replaced. The codes
-/// for funds, for testing and for no currency are left out.
-const CODES: &[u8] = b"\
-    AED AFN ALL AMD ANG AOA ARS ATS AUD AWG AZN BAM BBD BDT BEF BGN BHD BIF BMD BND BOB BRL BSD \
-    BTN BWP BYN BYR BZD CAD CDF CHF CLF CLP CNY COP CRC CUC CUP CVE CYP CZK DEM DJF DKK DOP DZD \
-    EEK EGP ERN ESP ETB EUR FIM FJD FKP FRF GBP GEL GHS GIP GMD GNF GRD GTQ GYD HKD HNL HRK HTG \
-    HUF IDR IEP ILS INR IQD IRR ISK ITL JMD JOD JPY KES KGS KHR KMF KPW KRW KWD KYD KZT LAK LBP \
-    LKR LRD LSL LTL LUF LVL LYD MAD MDL MGA MKD MMK MNT MOP MRU MTL MUR MVR MWK MXN MYR MZN NAD \
-    NGN NIO NLG NOK NPR NZD OMR PAB PEN PGK PHP PKR PLN PTE PYG QAR RON RSD RUB RUR RWF SAR SBD \
-    SCR SDG SEK SGD SHP SKK SLE SLL SOS SRD SSP STN SVC SYP SZL THB TJS TMT TND TOP TRY TTD TWD \
-    TZS UAH UGX USD UYU UZS VED VEF VES VND VUV WST XAF XAG XAU XCD XCG XDR XOF XPD XPF XPT YER \
-    ZAR ZMW ZWG ZWL ";
 
 /// The text of a known unit, and zeros after it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Unit(pub(crate) [u8; Self::MAX_LEN]);
 
+/// A unit at the start of a text.
+#[derive(Clone, Copy)]
+pub(super) struct Found {
+    pub(super) unit: Unit,
+    pub(super) standing: Standing,
+    /// Of the text, whose space may be longer than the unit's.
+    pub(super) len: usize,
+}
+
 impl Unit {
-    pub(super) const MAX_LEN: usize = 8;
+    const MAX_LEN: usize = currency::MAX_LEN;
     pub(crate) const NONE: Self = Self([0; _]);
 
-    #[inline]
     pub(crate) fn new(text: &[u8]) -> Option<Self> {
-        // The commonest need no check for UTF-8.
-        let is_sign = |sign: char| sign.len_utf8() == text.len() && is_currency_sign(sign);
-        let is_known = matches!(text, b"$" | b"%")
-            || wide_char(text).is_some_and(is_sign)
-            || is_code(text)
-            || text.len() <= Self::MAX_LEN && str::from_utf8(text).is_ok_and(is_other);
-        is_known.then(|| Self(word::load(text, 0).to_le_bytes()))
+        Some(Found::whole(text)?.unit)
+    }
+
+    #[inline(always)]
+    fn unchecked(text: &[u8]) -> Self {
+        Self(word::load(text, 0).to_le_bytes())
     }
 
     #[inline(always)]
     pub(crate) fn is(self, text: &str) -> bool {
-        self.0 == word::load(text.as_bytes(), 0).to_le_bytes()
+        self == Self::unchecked(text.as_bytes())
     }
 
     pub(crate) fn as_str(&self) -> Option<&str> {
         let len = self.0.iter().take_while(|&&byte| byte != 0).count();
         str::from_utf8(&self.0[..len]).ok().filter(|text| !text.is_empty())
     }
+
+    /// Whether `mark` before three digits can only separate thousands, as in `₩45,000`.
+    pub(crate) fn is_grouped_by(self, mark: DecimalMark) -> bool {
+        self.currency().is_some_and(|currency| currency.is_grouped_by(mark))
+    }
+
+    /// The code, if one of the two is a code and the other is a sign of that currency.
+    pub(super) fn code_among(self, other: Self) -> Option<Self> {
+        let (own, others) = (self.currency()?, other.currency()?);
+        own.is_sign_of(others).then_some(other).or(others.is_sign_of(own).then_some(self))
+    }
+
+    /// Whether a mark and so many digits may follow it as a fraction: `$.125`, `£.50`, `USD.50`.
+    /// Elsewhere the point is often a part of the unit: `INR.750` and `€.750` mean 750.
+    pub(super) fn takes_bare_fraction(self, digits: usize) -> bool {
+        let text = self.as_str().unwrap_or_default();
+        text.ends_with(['$', '＄', '¢', '%', '％', '‰'])
+            || digits <= 2 && (text.ends_with(['£', '€']) || self.is_code_with_such_cents())
+    }
+
+    fn is_code_with_such_cents(self) -> bool {
+        ["$", "£", "€"].into_iter().any(|sign| self.is_code_of(sign))
+            && !self.is_grouped_by(DecimalMark::Point)
+    }
+
+    fn is_code_of(self, sign: &str) -> bool {
+        self.code_among(Self::unchecked(sign.as_bytes())) == Some(self)
+    }
+
+    /// Whether its prices have a dash for no whole units: the Swiss `Fr. -.50` and the German
+    /// `-,50 €` are 0.50.
+    pub(super) fn has_dash_for_zero(self, mark: DecimalMark) -> bool {
+        let is_franc = || self.is("CHF") || Self::unchecked(b"CHF").code_among(self).is_some();
+        self.currency().is_some() && (mark == DecimalMark::Comma || is_franc())
+    }
+
+    /// Whether its invoices close a sum with a dash, as in `¥12,000-`.
+    pub(super) fn has_closing_dash(self) -> bool {
+        matches!(self.as_str(), Some("¥" | "￥" | "円" | "₩" | "￦" | "원"))
+    }
+
+    fn currency(self) -> Option<&'static Currency> {
+        let text = self.as_str()?;
+        find_currency(Self::unchecked(text.strip_suffix('.').unwrap_or(text).as_bytes()).0)
+    }
 }
 
-fn is_other(text: &str) -> bool {
-    // `US$` and `$US`.
+impl Found {
+    /// The longest unit that starts `text`.
+    #[inline(always)]
+    pub(super) fn first(text: &[u8]) -> Option<Self> {
+        let word = first_word(text);
+        match &text[word.len()..] {
+            [] | [b'0'..=b'9', ..] | [b' ', b'0'..=b'9', ..] => None,
+            rest => Self::of_two_words(word, rest),
+        }
+        .or_else(|| Self::but_for_a_point(word))
+    }
+
+    /// As in `US $` and `F CFA`, with any space.
+    #[inline(never)]
+    fn of_two_words(first: &[u8], rest: &[u8]) -> Option<Self> {
+        let (Piece::Space, space) = Piece::first(rest)? else { return None };
+        let second = first_word(&rest[space..]);
+        if second.is_empty() {
+            return None;
+        }
+        let mut buffer = [b' '; Unit::MAX_LEN];
+        let joined = buffer.get_mut(..first.len() + 1 + second.len())?;
+        joined[..first.len()].copy_from_slice(first);
+        joined[first.len() + 1..].copy_from_slice(second);
+        let found = Self::but_for_a_point(joined)?;
+        Some(Self { len: found.len + space - 1, ..found })
+    }
+
+    /// The point is the unit's in `Rs.50`, but not in `$.50`.
+    #[inline(always)]
+    fn but_for_a_point(word: &[u8]) -> Option<Self> {
+        Self::whole(word).or_else(|| Self::whole(word.strip_suffix(b".")?))
+    }
+
+    #[inline(always)]
+    fn whole(text: &[u8]) -> Option<Self> {
+        // The commonest need no lookup.
+        let is_sign = |sign: char| sign.len_utf8() == text.len() && is_currency_sign(sign);
+        let standing = if matches!(text, b"$" | b"%") || wide_char(text).is_some_and(is_sign) {
+            Standing::Usual
+        } else {
+            standing(text)?
+        };
+        Some(Self { unit: Unit::unchecked(text), standing, len: text.len() })
+    }
+}
+
+/// What stands before a digit, a comma or a piece, if it is about as short as a unit.
+#[inline(always)]
+fn first_word(text: &[u8]) -> &[u8] {
+    let most = text.len().min(Unit::MAX_LEN + 1);
+    let ends = |&at: &usize| match text[at] {
+        b'0'..=b'9' | b',' => true,
+        b'A'..0xc2 => false,
+        _ => Piece::first(&text[at..]).is_some(),
+    };
+    &text[..(0..most).find(ends).unwrap_or(most)]
+}
+
+/// `text` has zeros after it.
+#[inline]
+fn find_currency(text: [u8; Unit::MAX_LEN]) -> Option<&'static Currency> {
+    let key = u64::from_be_bytes;
+    CURRENCIES.get(CURRENCIES.binary_search_by_key(&key(text), |it| key(it.text)).ok()?)
+}
+
+/// `None` if `text` is no unit.
+fn standing(text: &[u8]) -> Option<Standing> {
+    let bare = text.strip_suffix(b".").unwrap_or(text);
+    if text.len() > Unit::MAX_LEN || *bare.last()? == 0 {
+        return None;
+    }
+    let listed = find_currency(Unit::unchecked(bare).0);
+    // Only an abbreviation has a point after it.
+    let may_have_point = |currency: &Currency| {
+        let is_iso_code = currency.is_code() && bare.iter().all(u8::is_ascii_uppercase);
+        !is_iso_code && str::from_utf8(bare).is_ok_and(|it| !it.contains(is_currency_sign))
+    };
+    match listed.filter(|&currency| bare.len() == text.len() || may_have_point(currency)) {
+        Some(currency) => Some(currency.standing),
+        None => str::from_utf8(text).is_ok_and(is_unlisted).then_some(Standing::Usual),
+    }
+}
+
+fn is_unlisted(text: &str) -> bool {
+    // `US$` and `$US`, for any country.
     let country = text.strip_suffix(is_currency_sign).or_else(|| text.strip_prefix('$'));
     country.is_some_and(|name| name.len() <= 3 && name.bytes().all(|b| b.is_ascii_uppercase()))
-        || is_short_form(text.strip_suffix('.').unwrap_or(text))
         || matches!(text, "％" | "٪" | "‰")
-}
-
-fn is_code(text: &[u8]) -> bool {
-    let &[a, b, c] = text else { return false };
-    let code = u32::from_be_bytes([a, b, c, b' ']);
-    CODES.as_chunks().0.binary_search_by_key(&code, |&code| u32::from_be_bytes(code)).is_ok()
 }
 
 /// Unicode's category Sc, but for a few historic signs.
@@ -69,32 +188,12 @@ fn is_currency_sign(sign: char) -> bool {
     )
 }
 
-/// Each may have a point after it. Those that are more often measures, such as `L`, `K` and `KM`,
-/// are left out.
-#[rustfmt::skip]
-fn is_short_form(text: &str) -> bool {
-    matches!(
-        text,
-        // Europe
-        "kr" | "Kr" | "zł" | "zl" | "Kč" | "Kc" | "Ft" | "lei" | "Lei" | "kn" | "Fr" | "SFr" | "TL"
-            | "Lekë" | "din" | "Br" | "DM" | "Euro" | "euro" | "euros" | "EURO" | "Eur" | "eur"
-            | "лв" | "руб" | "р" | "грн" | "щ.д" | "дин" | "ден" | "тг" | "сом" | "сум"
-            // Asia
-            | "Rp" | "RM" | "Rs" | "Tk" | "Php" | "RMB" | "NIS" | "đ" | "VNĐ" | "soʻm" | "元" | "円"
-            | "圓" | "원" | "रु" | "රු"
-            // Africa and the Americas
-            | "R" | "Ksh" | "KSh" | "TSh" | "USh" | "Kz" | "MTn" | "CFA" | "FCFA" | "DH" | "ብር"
-            | "S/" | "B/" | "Bs" | "Bs.S" | "Gs" | "Q" | "usd"
-            // In Arabic script
-            | "د.إ" | "ر.س" | "ر.ق" | "ر.ع" | "ج.م" | "د.م" | "د.ك" | "د.ب" | "د.أ" | "د.ج" | "د.ت"
-            | "د.ع" | "ل.ل" | "ریال" | "ريال"
-    )
-}
-
 #[cfg(test)]
 mod tests {
+    use super::{CURRENCIES, find_currency};
+
     #[test]
-    fn every_code_is_found() {
-        assert!(super::CODES.chunks(4).all(|code| super::is_code(&code[..3])));
+    fn every_currency_is_found() {
+        assert!(CURRENCIES.iter().all(|it| find_currency(it.text).is_some()));
     }
 }

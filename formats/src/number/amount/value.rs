@@ -58,7 +58,8 @@ impl Amount {
         self.places
     }
 
-    /// The currency or `%`, as written. It is not applied: `5%` is 5.
+    /// The currency or `%`, as written. It is not applied: `5%` is 5. Of a sign and a code, as in
+    /// `$5 USD`, it is the code.
     #[must_use]
     pub fn unit(&self) -> Option<&str> {
         self.unit.as_str()
@@ -155,8 +156,8 @@ macro_rules! to_integers {
 
             #[inline]
             fn try_from(amount: Amount) -> Result<Self, Error> {
-                let context = format_args!("invalid {}", type_name::<Self>());
-                amount.integer().map_err(|error| error.context(context))
+                let name = type_name::<Self>();
+                amount.integer().map_err(|error| error.context(format_args!("invalid {name}")))
             }
         }
     )*};

@@ -3,6 +3,7 @@
 use fallible_core::{Cursor, Error, ErrorKind, bail, ensure, fallible};
 
 use super::affixes::{Affixes, Sign};
+use super::currency::Standing;
 use super::figures::{Figures, Marks, leading_digits};
 use super::value::MAX_DIGITS;
 use super::{Amount, DecimalMark, Unit};
@@ -14,6 +15,8 @@ pub(crate) struct Written {
     pub(crate) figures: Figures,
     pub(crate) sign: Sign,
     pub(crate) unit: Unit,
+    /// Of the unit. A pair of units, a point after one, and a closing `/-` are rare too.
+    pub(crate) standing: Standing,
     /// Where the figures start and end.
     pub(crate) span: (usize, usize),
 }
@@ -39,6 +42,7 @@ impl Written {
                 given.name(),
                 needed.name()
             ),
+            (Marks::Either(own), None) if self.unit.is_grouped_by(own) => 0,
             (Marks::Either(own), None) => bail!(
                 at = mark_at..mark_at + 1,
                 kind = ErrorKind::Ambiguous,
@@ -63,13 +67,41 @@ impl Written {
     #[inline(always)]
     fn read(text: &[u8]) -> Result<Self, Error> {
         let cursor = &mut input::start(text)?;
-        let mut affixes = Affixes::before(cursor);
+        let mut affixes = Affixes::before(cursor)?;
         let start = cursor.position();
         ensure!(starts_figures(cursor), affixes.unexpected(cursor, "a digit"));
         let figures = Figures::read(cursor)?;
         let span = (start, cursor.position());
         affixes.after(cursor, figures.places == 2)?;
-        Ok(Self { figures, sign: affixes.sign, unit: affixes.unit, span })
+        let least = if figures.has_closing { Standing::Rare } else { Standing::Usual };
+        let Affixes { sign, unit, standing, .. } = affixes;
+        let written = Self { figures, sign, unit, standing: standing.max(least), span };
+        ensure!(
+            unit == Unit::NONE || sign == Sign::None || !written.has_doubtful_dash(text),
+            at = span.0..span.1,
+            kind = ErrorKind::Ambiguous,
+            "the dash beside this may be a minus, or only a way to write such a price"
+        );
+        Ok(written)
+    }
+
+    /// Whether the minus stands where prices in this currency have a dash that is none.
+    #[inline(never)]
+    fn has_doubtful_dash(&self, text: &[u8]) -> bool {
+        let (Self { figures, unit, .. }, (start, end)) = (self, self.span);
+        let has_cents = figures.places == 2;
+        if self.sign == Sign::TrailingMinus {
+            return !has_cents && unit.has_closing_dash();
+        }
+        // A hyphen or an en dash. `−` is only ever a minus.
+        let ([lead @ .., b'-'] | [lead @ .., 0xe2, 0x80, 0x93]) = &text[..start] else {
+            return false;
+        };
+        match DecimalMark::of(text[start]) {
+            Some(mark) => has_cents && unit.has_dash_for_zero(mark),
+            // In `Rs-750/-` it joins the unit to the sum.
+            None => text[start..end].contains(&b'/') && lead.last().is_some_and(|&it| it != b' '),
+        }
     }
 
     /// For `-12`, `12.50` and `12,50`, of up to 19 bytes after the sign.
@@ -105,6 +137,7 @@ impl Written {
             },
             sign: if start == 0 { Sign::None } else { Sign::Minus },
             unit: Unit::NONE,
+            standing: Standing::Usual,
             span: (start, text.len()),
         })
     }
@@ -134,7 +167,7 @@ mod tests {
         ];
         for sample in samples {
             assert!(Written::by_shortcut(sample.as_bytes()).is_some(), "{sample}");
-            for text in crate::neighbours(sample) {
+            for text in crate::samples::neighbours(sample) {
                 if let Some(written) = Written::by_shortcut(&text) {
                     assert_eq!(Written::by_grammar_opt(&text), Some(written), "{text:?}");
                 }
