@@ -195,7 +195,7 @@ impl<'a> Cursor<'a> {
     #[inline]
     pub fn unexpected(&self, expected: impl Display) -> Error {
         let kind = mismatch::kind_at(self.position(), self.is_at_end());
-        mismatch::unexpected(kind, &expected, self.position(), self.rest)
+        mismatch::unexpected(kind, format_args!("{expected}"), self.position(), self.rest)
     }
 
     #[inline]

@@ -5,15 +5,16 @@ use core::ops::{Range, RangeInclusive};
 #[cfg(feature = "miette")]
 use crate::diagnostic::Snippet;
 use crate::excerpt::{Excerpt, Shown};
-use crate::message::Message;
+use crate::message::{Draft, Message};
 use crate::{ErrorKind, Report};
 
 pub(crate) type Source = Box<dyn core::error::Error + Send + Sync>;
 
 /// Why a parse failed, and where.
 ///
-/// It is one pointer wide. Its `Display` is one line of under 512 bytes, in which control
-/// characters, invisible characters and invalid UTF-8 are escaped, so it is safe to log.
+/// It is one pointer wide, and its message, context, span and excerpt share one allocation. Its
+/// `Display` is one line of under 512 bytes, in which control characters, invisible characters
+/// and invalid UTF-8 are escaped, so it is safe to log.
 ///
 /// ```
 /// use fallible_core::{Error, ErrorKind};
@@ -66,15 +67,35 @@ impl Error {
     #[cold]
     #[inline(never)]
     pub(crate) fn formatted(kind: ErrorKind, message: fmt::Arguments<'_>) -> Self {
-        Self(Box::new(Inner {
-            kind,
-            message: Message::new(message),
-            span: None,
-            excerpt: None,
-            source: None,
-            #[cfg(feature = "miette")]
-            snippet: std::sync::OnceLock::new(),
-        }))
+        Self::written(kind, |draft| fmt::write(draft, message))
+    }
+
+    /// An error whose message `write` puts straight into the allocation.
+    #[inline(always)]
+    pub(crate) fn written(
+        kind: ErrorKind,
+        write: impl FnOnce(&mut Draft<'_>) -> fmt::Result,
+    ) -> Self {
+        let mut error = Self::blank(kind);
+        error.0.message.set_cause(write);
+        error
+    }
+
+    #[inline]
+    fn blank(kind: ErrorKind) -> Self {
+        // `Box::new` would build the value on the stack, and then copy it.
+        Self(Box::write(
+            Box::new_uninit(),
+            Inner {
+                kind,
+                message: Message::empty(),
+                span: None,
+                excerpt: None,
+                source: None,
+                #[cfg(feature = "miette")]
+                snippet: std::sync::OnceLock::new(),
+            },
+        ))
     }
 
     #[cold]
@@ -205,13 +226,14 @@ impl Error {
 }
 
 impl Inner {
+    #[inline]
     fn set_input(&mut self, input: &[u8]) {
         let offset = self.excerpt.as_ref().map_or(Some(0), |inner| inner.offset_in(input));
         let Some(offset) = offset else { return };
         let moved = |at: usize| at.saturating_add(offset).min(input.len());
         self.span = self.span.take().map(|span| moved(span.start)..moved(span.end));
         let focus = self.span.as_ref().map_or(offset, |span| span.start);
-        self.excerpt = Some(Excerpt::around(input, focus));
+        self.excerpt.get_or_insert_with(Excerpt::empty).cut_from(input, focus);
     }
 }
 

@@ -1,7 +1,9 @@
 //! Turns input into text that is safe to print.
 
-use alloc::string::{String, ToString};
+use alloc::string::String;
 use core::fmt::{self, Write};
+
+use crate::scan;
 
 /// A character of input, or a byte that belongs to none.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,15 +20,28 @@ impl Symbol {
         })
     }
 
+    #[inline]
     pub(crate) fn first(bytes: &[u8]) -> Option<Self> {
-        Self::all(&bytes[..bytes.len().min(char::MAX.len_utf8())]).next()
+        let first = *bytes.first()?;
+        if first.is_ascii() {
+            return Some(Self::Char(first.into()));
+        }
+        let chunk = bytes[..bytes.len().min(char::MAX.len_utf8())].utf8_chunks().next()?;
+        Some(chunk.valid().chars().next().map_or(Self::Invalid(first), Self::Char))
+    }
+
+    #[inline]
+    pub(crate) fn write_to(self, text: &mut impl Write) -> fmt::Result {
+        match self {
+            Self::Char(c) if is_visible(c) => text.write_char(c),
+            Self::Char(c) if c.is_ascii() => write!(text, "{}", c.escape_debug()),
+            Self::Char(c) => write!(text, "{}", c.escape_unicode()),
+            Self::Invalid(byte) => write!(text, "\\x{byte:02x}"),
+        }
     }
 
     pub(crate) fn push_to(self, text: &mut String) {
-        match self {
-            Self::Char(c) if is_visible(c) => text.push(c),
-            _ => text.push_str(&self.to_string()),
-        }
+        self.write_to(text).expect("a string takes any text");
     }
 
     /// Bytes of input that the symbol takes.
@@ -40,13 +55,20 @@ impl Symbol {
 
 impl fmt::Display for Symbol {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match *self {
-            Self::Char(c) if is_visible(c) => f.write_char(c),
-            Self::Char(c) if c.is_ascii() => c.escape_debug().fmt(f),
-            Self::Char(c) => c.escape_unicode().fmt(f),
-            Self::Invalid(byte) => write!(f, "\\x{byte:02x}"),
-        }
+        self.write_to(f)
     }
+}
+
+/// Whether `text` can be printed as it is.
+#[inline]
+pub(crate) fn is_all_visible(text: &[u8]) -> bool {
+    let other = scan::position(text, |byte| !(b' '..=b'~').contains(&byte));
+    other.is_none_or(|at| is_each_visible(&text[at..]))
+}
+
+#[cold]
+fn is_each_visible(text: &[u8]) -> bool {
+    str::from_utf8(text).is_ok_and(|text| text.chars().all(is_visible))
 }
 
 /// False for controls, bidi and zero-width marks, fillers, and spaces other than U+0020.
@@ -55,8 +77,28 @@ pub(crate) fn is_visible(c: char) -> bool {
     if c.is_ascii() { !c.is_ascii_control() } else { is_printable(c) && !is_printed_as_nothing(c) }
 }
 
+/// Core walks its table from the start, which takes thousands of instructions for a late
+/// character. So the common ranges that are all of one sort are answered here.
 #[cold]
 fn is_printable(c: char) -> bool {
+    match c {
+        '\u{ae}'..='\u{377}' // Latin, and accents
+        | '\u{3a3}'..='\u{52f}' // Greek and Cyrillic
+        | '\u{2010}'..='\u{2027}' // dashes and quotes
+        | '\u{20a0}'..='\u{20c0}' // currencies
+        | '\u{2190}'..='\u{2426}' // arrows and mathematics
+        | '\u{3041}'..='\u{3096}' | '\u{3099}'..='\u{30ff}' // kana
+        | '\u{4e00}'..='\u{9fff}' // Han
+        | '\u{ac00}'..='\u{d7a3}' // Hangul
+        | '\u{ff01}'..='\u{ffbe}' // full and half widths
+        | char::REPLACEMENT_CHARACTER => true,
+        '\u{2000}'..='\u{200f}' | '\u{2028}'..='\u{202f}' | '\u{3000}' // spaces and bidi marks
+        | '\u{feff}' => false, // the byte order mark
+        _ => is_printable_for_core(c),
+    }
+}
+
+fn is_printable_for_core(c: char) -> bool {
     // Core's table of printable characters is reachable only through `escape_debug`,
     // which spares combining marks when they follow another character.
     let mut pair = [b'a'; 5];
@@ -80,4 +122,14 @@ fn is_printed_as_nothing(c: char) -> bool {
         | '\u{16fe4}' // the Khitan filler
         | '\u{1d159}' // the null notehead
     )
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_common_ranges_agree_with_core() {
+        for c in '\u{80}'..='\u{ffff}' {
+            assert_eq!(super::is_printable(c), super::is_printable_for_core(c), "{c:?}");
+        }
+    }
 }

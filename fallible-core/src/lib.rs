@@ -64,6 +64,7 @@ mod macros;
 mod message;
 mod mismatch;
 mod report;
+mod scan;
 mod site;
 
 #[doc(hidden)]

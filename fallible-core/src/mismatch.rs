@@ -1,5 +1,5 @@
 use alloc::string::{String, ToString};
-use core::fmt::{self, Display};
+use core::fmt::{self, Display, Write};
 
 use crate::escape::Symbol;
 use crate::{Error, ErrorKind};
@@ -64,15 +64,20 @@ pub(crate) const fn kind_at(position: usize, is_end: bool) -> ErrorKind {
 #[cold]
 pub(crate) fn unexpected(
     kind: ErrorKind,
-    expected: &dyn Display,
+    expected: fmt::Arguments<'_>,
     position: usize,
     rest: &[u8],
 ) -> Error {
     let found = Symbol::first(rest);
-    let error = match found {
-        Some(found) => Error::new(kind, format_args!("expected {expected}, found '{found}'")),
-        None => Error::new(kind, format_args!("expected {expected}, found the end of the input")),
-    };
+    // Most errors are made here, and a format string would cost a call for each piece.
+    let error = Error::written(kind, |draft| {
+        draft.write_str("expected ")?;
+        fmt::write(draft, expected)?;
+        let Some(found) = found else { return draft.write_str(", found the end of the input") };
+        draft.write_str(", found '")?;
+        found.write_to(draft)?;
+        draft.write_str("'")
+    });
     error.at(position..position + found.map_or(0, Symbol::len))
 }
 
@@ -100,7 +105,7 @@ impl From<Mismatch> for Error {
     #[cold]
     fn from(mismatch: Mismatch) -> Self {
         let rest = mismatch.found.as_ref().map_or(&[][..], |found| found);
-        unexpected(mismatch.kind(), &mismatch.expected, mismatch.position, rest)
+        unexpected(mismatch.kind(), format_args!("{}", mismatch.expected), mismatch.position, rest)
     }
 }
 

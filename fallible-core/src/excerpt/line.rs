@@ -3,6 +3,7 @@
 use core::ops::Range;
 
 use crate::escape::Symbol;
+use crate::scan;
 
 /// How far past the place the end of its line is looked for, so that refusing a huge input at
 /// its start stays cheap.
@@ -21,12 +22,17 @@ pub(crate) struct Line {
 
 impl Line {
     /// `None` if the input is one line, with or without an ending.
+    #[inline]
     pub(crate) fn around(input: &[u8], place: usize) -> Option<Self> {
         let seen = &input[..input.len().min(place + LOOKAHEAD)];
-        // Most input is one line, and `contains` finds that out a word at a time.
-        if !seen.contains(&b'\n') && !seen.contains(&b'\r') {
-            return None;
-        }
+        // Most input is one line. A range is quicker to test than two bytes.
+        scan::position(seen, |byte| (b'\n'..=b'\r').contains(&byte))?;
+        Self::search(input, seen, place)
+    }
+
+    /// `seen` is the part of `input` that may be searched.
+    #[cold]
+    fn search(input: &[u8], seen: &[u8], place: usize) -> Option<Self> {
         let is_in_crlf = seen[..place].ends_with(b"\r") && seen[place..].starts_with(b"\n");
         let (before, after) = seen.split_at(place - usize::from(is_in_crlf));
 

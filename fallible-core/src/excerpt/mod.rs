@@ -15,8 +15,9 @@ const CAPACITY: usize = 96;
 const SHOWN_LIMIT: usize = 140;
 
 pub(crate) struct Excerpt {
-    bytes: Vec<u8>,
-    /// Where `bytes` lay in the input.
+    /// Starts with the bytes of `window`.
+    buffer: [u8; CAPACITY],
+    /// The part of the input that is kept.
     window: Range<usize>,
     /// Where the input lay in memory. Compared, never followed.
     input: Range<usize>,
@@ -42,18 +43,26 @@ enum Quoting {
 }
 
 impl Excerpt {
-    pub(crate) fn around(input: &[u8], focus: usize) -> Self {
-        let line = Line::around(input, focus);
-        let window =
-            window(input, focus, line.as_ref().map_or(0..input.len(), |line| line.bytes.clone()));
+    #[inline]
+    pub(crate) const fn empty() -> Self {
+        Self { buffer: [0; CAPACITY], window: 0..0, input: 0..0, focus: 0, line: None }
+    }
+
+    /// Keeps the part of `input` around `focus`. It works in place, since an excerpt is large.
+    #[inline]
+    pub(crate) fn cut_from(&mut self, input: &[u8], focus: usize) {
         let address = input.as_ptr().addr();
-        Self {
-            bytes: input[window.clone()].to_vec(),
-            window,
-            input: address..address + input.len(),
-            focus,
-            line,
-        }
+        self.input = address..address + input.len();
+        self.focus = focus;
+        self.line = Line::around(input, focus);
+        let line = self.line.as_ref().map_or(0..input.len(), |line| line.bytes.clone());
+        self.window = window(input, focus, line);
+        let kept = &input[self.window.clone()];
+        self.buffer[..kept.len()].copy_from_slice(kept);
+    }
+
+    fn bytes(&self) -> &[u8] {
+        &self.buffer[..self.window.len()]
     }
 
     /// Where this excerpt's input starts in `outer`, if it is a slice of `outer`.
@@ -61,7 +70,7 @@ impl Excerpt {
         let offset = self.input.start.checked_sub(outer.as_ptr().addr())?;
         let inner = outer.get(offset..)?.get(..self.input.len())?;
         // Freed memory is reused, so equal addresses alone prove nothing.
-        (inner[self.window.clone()] == self.bytes).then_some(offset)
+        (inner[self.window.clone()] == *self.bytes()).then_some(offset)
     }
 
     /// All that was kept, for use between double quotes.
@@ -90,7 +99,7 @@ impl Excerpt {
         // Where each symbol starts in `escaped`, then where the last ends.
         let mut edges = Vec::with_capacity(CAPACITY + 1);
         let (mut culprit, mut at) = (0..0, part.start);
-        for symbol in Symbol::all(&self.bytes[part.start - self.window.start..][..part.len()]) {
+        for symbol in Symbol::all(&self.bytes()[part.start - self.window.start..][..part.len()]) {
             culprit.start += usize::from(at + symbol.len() <= span.start);
             culprit.end += usize::from(at < span.end || at <= span.start);
             at += symbol.len();
@@ -116,6 +125,7 @@ impl Excerpt {
 }
 
 /// Up to `CAPACITY` bytes around `focus`, with as much of `line` as fits, and whole characters.
+#[inline]
 fn window(input: &[u8], focus: usize, line: Range<usize>) -> Range<usize> {
     if input.len() <= CAPACITY {
         return 0..input.len();
