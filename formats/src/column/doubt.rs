@@ -66,6 +66,7 @@ impl fmt::Display for Cure {
 pub struct Doubt {
     kind: ErrorKind,
     phrases: Vec<Phrase>,
+    unsettled: Option<Cure>,
     /// A span in a cell, for when this becomes an error.
     place: Option<(Range<usize>, Box<[u8]>)>,
 }
@@ -95,6 +96,27 @@ impl Doubt {
         })
     }
 
+    /// [`Cure::Order`] if the column has dates and no row shows their order, or [`Cure::Decimal`]
+    /// if it has numbers and no row shows their decimal mark. Another column of the same file may
+    /// show it. A column that may be something else, such as versions, gives `None`.
+    ///
+    /// ```
+    /// use fallible_formats::column::{Cure, Options, Survey};
+    ///
+    /// let unsettled = |value| {
+    ///     let mut survey = Survey::new(&Options::new());
+    ///     survey.add(value);
+    ///     survey.doubt().unwrap().unsettled()
+    /// };
+    /// assert_eq!(unsettled("01/02/2024"), Some(Cure::Order));
+    /// assert_eq!(unsettled("1,234"), Some(Cure::Decimal));
+    /// assert_eq!(unsettled("19.2.18"), None);
+    /// ```
+    #[must_use]
+    pub fn unsettled(&self) -> Option<Cure> {
+        self.unsettled
+    }
+
     /// The message, with your word for a `row` that it cites by number, and your `name` for each
     /// cure.
     pub fn in_terms<Name: fmt::Display>(&self, row: &str, name: impl Fn(Cure) -> Name) -> String {
@@ -108,12 +130,16 @@ impl Doubt {
     }
 
     pub(super) fn new(kind: ErrorKind) -> Self {
-        Self { kind, phrases: Vec::new(), place: None }
+        Self { kind, phrases: Vec::new(), unsettled: None, place: None }
     }
 
     pub(super) fn and(mut self, phrase: impl Into<Phrase>) -> Self {
         self.phrases.push(phrase.into());
         self
+    }
+
+    pub(super) fn for_lack_of(self, cure: Cure) -> Self {
+        Self { unsettled: Some(cure), ..self }
     }
 
     pub(super) fn at(self, span: Range<usize>, cell: &[u8]) -> Self {

@@ -51,6 +51,13 @@ impl Survey {
         self.scanner.add(value.as_ref());
     }
 
+    /// Counts so many blank rows at once. Call it for the lines of a file that are no rows, and
+    /// messages number each row by its line.
+    #[inline]
+    pub fn add_blanks(&mut self, count: usize) {
+        self.scanner.rows += count;
+    }
+
     /// Counts the rows of `other`. Messages number them as if they came next.
     ///
     /// # Errors

@@ -100,6 +100,7 @@ impl NumberCounts {
 fn ambiguous(row: &Rows) -> Doubt {
     let readings = " may have thousands or three decimal places, and no row settles which";
     doubt!(Ambiguous, "ambiguous column: ", row, readings, "; give ", Cure::Decimal)
+        .for_lack_of(Cure::Decimal)
 }
 
 fn inconsistent(points: &Rows, commas: &Rows) -> Doubt {

@@ -127,7 +127,8 @@ impl<'a> SeparatorRows<'a> {
             )),
             Some(order) => Ok(order),
             None => {
-                Err(ambiguous("", &first, &format!(" may be {fitting}, and no row settles which")))
+                let readings = format!(" may be {fitting}, and no row settles which");
+                Err(ambiguous("", &first, &readings).for_lack_of(Cure::Order))
             }
         }
     }

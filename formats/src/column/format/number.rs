@@ -78,6 +78,12 @@ impl NumberFormat {
         self.places
     }
 
+    /// The decimal mark, if a row or an option has shown it.
+    #[must_use]
+    pub fn decimal_mark(&self) -> Option<DecimalMark> {
+        self.mark
+    }
+
     /// The column's currency or `%`. A value need not have it.
     #[must_use]
     pub fn unit(&self) -> Option<&str> {
