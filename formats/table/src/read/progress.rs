@@ -6,7 +6,15 @@ use std::time::{Duration, Instant};
 
 const INTERVAL: Duration = Duration::from_millis(250);
 
-pub(crate) struct Progress<'a> {
+/// What a pass over the file is for.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Task {
+    Checking,
+    Surveying,
+    Writing,
+}
+
+pub(super) struct Progress<'a> {
     file: &'a File,
     length: u64,
     task: &'static str,
@@ -15,10 +23,17 @@ pub(crate) struct Progress<'a> {
 }
 
 impl<'a> Progress<'a> {
-    pub(crate) fn new(file: &'a File, task: &'static str) -> io::Result<Self> {
+    /// Reads `file` from its start.
+    pub(super) fn new(mut file: &'a File, task: Task) -> io::Result<Self> {
+        file.rewind()?;
         // Rows that scroll by are progress enough, and would be garbled.
-        let is_scrolling = task == "writing" && io::stdout().is_terminal();
+        let is_scrolling = task == Task::Writing && io::stdout().is_terminal();
         let due = (io::stderr().is_terminal() && !is_scrolling).then(|| Instant::now() + INTERVAL);
+        let task = match task {
+            Task::Checking => "checking",
+            Task::Surveying => "surveying",
+            Task::Writing => "writing",
+        };
         Ok(Self { file, length: file.metadata()?.len().max(1), task, due, shown: 0 })
     }
 }

@@ -4,7 +4,7 @@ use std::io::Write;
 use std::process::{Child, Command, Stdio};
 use std::sync::LazyLock;
 
-const SAMPLE: &str = include_str!("../../formats/examples/table/sample.csv");
+const SAMPLE: &str = include_str!("../../examples/sample.csv");
 const CLEANED: &str = r#"order,customer,placed,pickup,billed,total,paid,firmware
 00417,Müller & Söhne,2024-04-03,09:30:00,2024-04,1249.00,true,2.10.1
 00418,Okafor; Ada,2024-04-05,14:15:00,2024-04,86.50,false,2.9.14
@@ -18,7 +18,7 @@ const CLEANED: &str = r#"order,customer,placed,pickup,billed,total,paid,firmware
 static EXAMPLE: LazyLock<String> = LazyLock::new(|| {
     let build = Command::new(env!("CARGO"))
         .args(["build", "--quiet", "--example", "table", "--message-format=json"])
-        .current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/.."))
+        .current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../.."))
         .output()
         .unwrap();
     let mut records = serde_json::Deserializer::from_slice(&build.stdout).into_iter();

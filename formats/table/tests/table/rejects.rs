@@ -1,0 +1,84 @@
+//! Nothing is lost in silence.
+
+use crate::run::{Folder, run};
+
+const FILE: &str = "id,day\n1,25/12/2023\n2,\"soon, maybe\"\n3,N/A\n4,26/12/2023\n";
+
+#[test]
+fn a_reject_is_written_as_it_was() {
+    run("", FILE)
+        .gives(1, "id,day\n1,2023-12-25\n2,\"soon, maybe\"\n3,\n4,2023-12-26\n")
+        .says("  line 3: invalid date")
+        .says("rejects are kept as written (1 of 3 cells; `--text 2`")
+        .says("blanks such as \"N/A\" are left empty (1 in all)");
+    run("--rejects empty", FILE).gives(1, "id,day\n1,2023-12-25\n2,\n3,\n4,2023-12-26\n");
+}
+
+#[test]
+fn a_flag_says_that_a_column_is_text() {
+    run("--text day", FILE).gives(0, FILE);
+    run("--text 2", FILE).gives(0, FILE);
+    run("--text night", FILE).fails(r#"--text "night": expected one of ["id", "day"]"#);
+}
+
+#[test]
+fn every_reject_goes_to_the_file() {
+    let folder = Folder::new();
+    let file = format!("n,day\n{}", "1,2024-02-28\n2,2024-02-29\n3,2024-02-30\n".repeat(5));
+    assert_eq!(folder.run("--rejects-file bad.csv", file).status, 1);
+    let reason =
+        "invalid date for ISO 8601: expected the day to be 1 to 29 in February 2024, found 30";
+    let rows = [4, 7, 10, 13, 16].map(|line| format!("{line},2,day,2024-02-30,\"{reason}\"\n"));
+    assert_eq!(
+        folder.read("bad.csv").unwrap(),
+        format!("line,column,name,cell,reason\n{}", rows.concat())
+    );
+}
+
+#[test]
+fn the_report_names_each_guess() {
+    run("", "a;b\nx;1\n")
+        .gives(0, "a,b\nx,1\n")
+        .says("the text is UTF-8 (`--encoding`)")
+        .says("the separator is \";\" (`--separator`)")
+        .says("the header is on line 1 (`--header-line`");
+    let told = run("--encoding utf-8 --separator ; --header-line 1", "a;b\nx;1\n");
+    assert_eq!(told.report, "column 1, \"a\": text\ncolumn 2, \"b\": integers\n");
+}
+
+#[test]
+fn a_short_row_is_filled_and_shows_in_the_status() {
+    run("", "a,b,c\n1,2,3\n4,5\n6,7,8\n")
+        .gives(1, "a,b,c\n1,2,3\n4,5,\n6,7,8\n")
+        .says("first on line 3");
+    run("", "a,b,\n1,2\n3,4\n").gives(0, "a,b\n1,2\n3,4\n");
+}
+
+#[test]
+fn a_failure_leaves_files_alone() {
+    let folder = Folder::new();
+    folder.write("out.csv", "before");
+    let flags = "--output out.csv --rejects-file bad.csv --write-schema s.toml";
+    folder.run(flags, "a,b\n1,2\n3,\"4\n").fails("line 3");
+    assert_eq!(
+        ["out.csv", "bad.csv", "s.toml"].map(|name| folder.read(name)),
+        [Some("before".into()), None, None]
+    );
+
+    folder.run(flags, "a,b\n1,yes\n").gives(0, "");
+    assert_eq!(folder.read("out.csv").unwrap(), "a,b\n1,true\n");
+    folder.run("--output ./in.csv", "a\n1\n").fails("would be overwritten");
+    folder.run("--rejects-file no/such.csv", "a\n1\n").fails("no/such.csv: ");
+}
+
+#[test]
+fn columns_settle_each_other() {
+    run("", "a,b,c,d\n25/12/2023,01/02/2024,\"2,5\",1.200\n")
+        .gives(0, "a,b,c,d\n2023-12-25,2024-02-01,2.5,1200\n")
+        .says("assumed: the order is that of column 1, \"a\" (`--order`)")
+        .says("assumed: the decimal mark is that of column 3, \"c\" (`--decimal`)");
+    // Neighbours that disagree settle nothing, and versions are no dates.
+    run("", "a,b,c\n25/12/2023,12/25/2023,01/02/2024\n")
+        .gives(0, "a,b,c\n2023-12-25,2023-12-25,01/02/2024\n");
+    run("", "a,b\n25.12.2023,19.2.18\n").gives(0, "a,b\n2023-12-25,19.2.18\n");
+}
