@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# engines.sh [dates] [tables] [answers]: against polars and DuckDB, which it installs under target/.
-# The first two are races. `answers` counts right and wrong columns of ../shared/columns.
+# engines.sh [dates] [tables] [program] [answers]: against polars and DuckDB, which it installs under target/.
+# The first three are races. `answers` counts right and wrong columns of ../shared/columns.
 set -euo pipefail
 cd "$(dirname "$0")/../../.."
 target=$(realpath -m "${CARGO_TARGET_DIR:-target}")
@@ -27,12 +27,16 @@ answers() {
   ENGINE=polars count polars
 }
 
-(($#)) || set -- dates tables
+(($#)) || set -- dates tables program
 for part; do
   case $part in
     dates) cargo bench -p fallible-tests --bench columns -- engines ;;
     tables) cargo bench -p fallible-tests --bench columns -- tables ;;
+    program)
+      cargo build --quiet --release -p fallible-table --features parquet
+      "$FALLIBLE_PYTHON" formats/table/benches/race.py "$target/release/fallible-table"
+      ;;
     answers) (answers) ;;
-    *) echo "expected dates, tables or answers, found $part" >&2 && exit 2 ;;
+    *) echo "expected dates, tables, program or answers, found $part" >&2 && exit 2 ;;
   esac
 done
