@@ -9,6 +9,6 @@ cd "$(dirname "$0")/../.."
 
 [ $# -gt 0 ] || set -- 'rfc2822/valid/changelogs' 'rfc3339/valid/mixed' 'iso8601/valid' \
   'pattern,valid/Apache' 'uuid/valid/hyphenated' 'uuid/valid/simple' 'u64/valid' 'f64/valid/prices'
-BINARY=$(cargo bench -p fallible-tests --bench formats --no-run --message-format json-render-diagnostics |
+BINARY=$(cargo bench -p fallible-benches --bench formats --no-run --message-format json-render-diagnostics |
   sed -n '/"kind":\["bench"\]/s/.*"executable":"\([^"]*\)".*/\1/p')
 BINARY=$BINARY tests/benches/formats/instructions.sh "$@"

@@ -30,8 +30,8 @@ answers() {
 (($#)) || set -- dates tables program
 for part; do
   case $part in
-    dates) cargo bench -p fallible-tests --bench columns -- engines ;;
-    tables) cargo bench -p fallible-tests --bench columns -- tables ;;
+    dates) cargo bench -p fallible-benches --bench columns -- engines ;;
+    tables) cargo bench -p fallible-benches --bench columns -- tables ;;
     program)
       cargo build --quiet --release -p fallible-table --features parquet
       "$FALLIBLE_PYTHON" formats/table/benches/race.py "$target/release/fallible-table"

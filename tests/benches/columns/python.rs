@@ -14,7 +14,7 @@ pub(crate) struct Python {
 impl Python {
     pub(crate) fn start(arguments: &[&str]) -> Option<Self> {
         let mut process = Command::new(std::env::var_os("FALLIBLE_PYTHON")?)
-            .arg(concat!(env!("CARGO_MANIFEST_DIR"), "/benches/columns/engines.py"))
+            .arg(concat!(env!("CARGO_MANIFEST_DIR"), "/columns/engines.py"))
             .args(arguments)
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())

@@ -9,7 +9,7 @@ trap 'rm -rf "$scratch"' EXIT
 
 if [ -z "${BINARY:-}" ]; then
   cd "$(dirname "$0")/../../.."
-  BINARY=$(cargo bench -p fallible-tests --bench formats --no-run 2>&1 | sed -n 's/.*Executable.*(\(.*\))/\1/p')
+  BINARY=$(cargo bench -p fallible-benches --bench formats --no-run 2>&1 | sed -n 's/.*Executable.*(\(.*\))/\1/p')
 fi
 
 [ -x "$BINARY" ] || { echo "the benchmark is not built: $BINARY" >&2; exit 1; }

@@ -112,7 +112,7 @@ fn main() {
     }
 }
 
-const DOCS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs");
+const DOCS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs");
 
 /// Replaces what stands between `<!-- name -->` and `<!-- end -->` on the performance page.
 fn write_table(name: &str, table: &str) {

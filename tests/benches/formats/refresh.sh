@@ -4,6 +4,6 @@ set -euo pipefail
 cd "$(dirname "$0")/../../.."
 export RUST_BACKTRACE=1
 
-cargo bench -p fallible-tests --bench formats -- --write
+cargo bench -p fallible-benches --bench formats -- --write
 RUSTFLAGS='--cfg fallible_portable' CARGO_TARGET_DIR=target/portable \
-  cargo bench -p fallible-tests --bench formats -- --write {rfc2822,rfc3339,iso8601,http_date,widths,uuid}/valid
+  cargo bench -p fallible-benches --bench formats -- --write {rfc2822,rfc3339,iso8601,http_date,widths,uuid}/valid

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::{env, fs, io};
 
-const EXAMPLE: &str = "../fallible-core/examples/calculator.rs";
+const EXAMPLE: &str = "../../fallible-core/examples/calculator.rs";
 
 fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed={EXAMPLE}");
