@@ -13,7 +13,6 @@ mod tally;
 
 use self::csv::Csv;
 pub(crate) use self::output::Output;
-use self::output::is_closed_pipe;
 use self::sink::Sink;
 pub(crate) use self::tally::Tally;
 use crate::columns::Column;
@@ -47,7 +46,7 @@ pub(crate) fn clean(
     let is_safe =
         flags.schema.is_none() && flags.rejects_file.is_none() && flags.write_schema.is_none();
     let output = match &flags.output {
-        None if is_safe => Output::direct(),
+        None if is_safe => Output::Direct,
         path => Output::held_back(path.as_deref())?,
     };
     let cleaner = Cleaner::new(table, columns, flags)?;
@@ -88,27 +87,22 @@ impl<'a> Cleaner<'a> {
 
     fn write(mut self, mut sink: impl Sink) -> Result<(Findings, Vec<Output>)> {
         let table = self.table;
-        let written = table.for_each_row(Task::Writing, |row| self.write_row(row, &mut sink));
-        let (oddities, output) =
-            match written.and_then(|oddities| Ok((oddities, Some(sink.finish()?)))) {
-                // A reader such as `head` has left, and what it took still rests on the report's guesses.
-                Err(error) if is_closed_pipe(&*error) => (Oddities::default(), None),
-                outcome => outcome?,
-            };
+        let oddities = table.for_each_row(Task::Writing, |row| self.write_row(row, &mut sink))?;
         if self.flags.schema.is_some() {
             self.tallies
                 .iter()
                 .zip(self.columns)
                 .try_for_each(|(tally, column)| tally.check_fit(column))?;
         }
-        let outputs = self.rejects_file.map(Sink::finish).transpose()?.into_iter().chain(output);
+        let outputs =
+            self.rejects_file.map(Sink::finish).transpose()?.into_iter().chain([sink.finish()?]);
         Ok((Findings { oddities, tallies: self.tallies }, outputs.collect()))
     }
 
     #[inline]
     fn write_row(&mut self, row: &Row, sink: &mut impl Sink) -> Result<()> {
-        if let Some(index) = self.padding.iter().find(|&&index| !row.cell(index).trim().is_empty())
-        {
+        let mut padding = self.padding.iter().take_while(|&&index| index < row.len());
+        if let Some(index) = padding.find(|&&index| !row.cell(index).trim().is_empty()) {
             Err(format!(
                 "line {}: column {} has a value, but is not in the schema",
                 row.line,

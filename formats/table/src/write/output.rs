@@ -1,77 +1,101 @@
 //! Where a table or a file beside it goes.
 
-use std::fs::File;
+use std::fs::{self, File};
 use std::io::{self, Seek, Write};
 use std::path::{Path, PathBuf};
 
+use tempfile::NamedTempFile;
+
 use crate::message::Result;
 
+/// All but the first wait in a temporary file until they are whole, so a failure writes nothing.
 pub(crate) enum Output {
-    Direct(io::Stdout),
-    /// It waits in a temporary file until it is whole, so that a failure writes nothing.
-    HeldBack {
+    Direct,
+    /// It is in the folder of the file that it will replace.
+    Replacement {
+        file: NamedTempFile,
+        path: PathBuf,
+    },
+    /// For a device, or else for standard output.
+    Copy {
         file: File,
-        destination: Option<PathBuf>,
+        device: Option<PathBuf>,
     },
 }
 
 impl Output {
-    pub(super) fn direct() -> Self {
-        Self::Direct(io::stdout())
+    /// For the file at `path`, or else for standard output.
+    pub(crate) fn held_back(path: Option<&Path>) -> Result<Self> {
+        match path {
+            Some(path) if path.is_dir() => {
+                Err(named(path, &io::ErrorKind::IsADirectory.into()).into())
+            }
+            Some(path) if path.is_file() || !path.exists() => {
+                Ok(Self::replacement(path).map_err(|error| named(path, &error.kind().into()))?)
+            }
+            device => {
+                let file = tempfile::tempfile();
+                let file =
+                    file.map_err(|error| format!("cannot make a temporary file: {error}"))?;
+                Ok(Self::Copy { file, device: device.map(Path::to_owned) })
+            }
+        }
     }
 
-    /// For the file at `destination`, or else for standard output.
-    pub(crate) fn held_back(destination: Option<&Path>) -> Result<Self> {
-        let file = tempfile::tempfile()
-            .map_err(|error| format!("cannot make a temporary file: {error}"))?;
-        Ok(Self::HeldBack { file, destination: destination.map(Path::to_owned) })
+    fn replacement(path: &Path) -> io::Result<Self> {
+        let path = path.canonicalize().or_else(|_| std::path::absolute(path))?;
+        // Made like any other file, since the usual temporary one is for its owner alone.
+        let file = tempfile::Builder::new()
+            .make_in(path.parent().unwrap_or(&path), |it| File::create_new(it))?;
+        if let Ok(old) = fs::metadata(&path) {
+            file.as_file().set_permissions(old.permissions())?;
+        }
+        Ok(Self::Replacement { file, path })
     }
 
     pub(crate) fn deliver(self) -> Result<()> {
-        let (name, delivered) = match self {
-            Self::Direct(mut output) => (None, output.flush()),
-            Self::HeldBack { mut file, destination } => {
-                file.rewind()?;
-                let copied = match &destination {
-                    Some(path) => {
-                        File::create(path).and_then(|mut to| io::copy(&mut file, &mut to)).map(drop)
-                    }
-                    None => {
-                        io::copy(&mut file, &mut io::stdout()).and_then(|_| io::stdout().flush())
-                    }
-                };
-                (destination, copied)
+        let (delivered, path) = match self {
+            Self::Direct => (io::stdout().flush(), None),
+            Self::Replacement { file, path } => {
+                (file.persist(&path).map(drop).map_err(|it| it.error), Some(path))
+            }
+            Self::Copy { file, device: None } => (copy(file, io::stdout()), None),
+            Self::Copy { file, device: Some(path) } => {
+                (File::create(&path).and_then(|device| copy(file, device)), Some(path))
             }
         };
-        match delivered {
-            Err(error) if !is_closed_pipe(&error) => {
-                let name = name.unwrap_or_else(|| "standard output".into());
-                Err(format!("{}: {error}", name.display()).into())
-            }
-            _ => Ok(()),
-        }
+        let path = path.unwrap_or_else(|| "standard output".into());
+        Ok(unless_reader_left(delivered, ()).map_err(|error| named(&path, &error))?)
     }
 }
 
 impl Write for Output {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         match self {
-            Self::Direct(output) => output.write(bytes),
-            Self::HeldBack { file, .. } => file.write(bytes),
+            Self::Direct => unless_reader_left(io::stdout().write(bytes), bytes.len()),
+            Self::Replacement { file, .. } => file.write(bytes),
+            Self::Copy { file, .. } => file.write(bytes),
         }
     }
 
+    /// Files have no buffer, and `deliver` flushes standard output.
     fn flush(&mut self) -> io::Result<()> {
-        match self {
-            Self::Direct(output) => output.flush(),
-            Self::HeldBack { file, .. } => file.flush(),
-        }
+        Ok(())
     }
 }
 
-pub(super) fn is_closed_pipe(error: &(dyn std::error::Error + 'static)) -> bool {
-    let mut causes = std::iter::successors(Some(error), |error| error.source());
-    causes.any(|cause| {
-        cause.downcast_ref::<io::Error>().is_some_and(|it| it.kind() == io::ErrorKind::BrokenPipe)
+fn copy(mut file: File, mut to: impl Write) -> io::Result<()> {
+    file.rewind()?;
+    io::copy(&mut file, &mut to).and_then(|_| to.flush())
+}
+
+/// A reader such as `head` may leave early. The report and the status are still of the whole file.
+fn unless_reader_left<T>(outcome: io::Result<T>, instead: T) -> io::Result<T> {
+    outcome.or_else(|error| {
+        if error.kind() == io::ErrorKind::BrokenPipe { Ok(instead) } else { Err(error) }
     })
+}
+
+fn named(path: &Path, error: &io::Error) -> String {
+    format!("{}: cannot write: {error}", path.display())
 }

@@ -68,6 +68,8 @@ fn a_failure_leaves_files_alone() {
     folder.run(flags, "a,b\n1,yes\n").gives(0, "");
     assert_eq!(folder.read("out.csv").unwrap(), "a,b\n1,true\n");
     folder.run("--output ./in.csv", "a\n1\n").fails("would be overwritten");
+    folder.run("--output no/such.csv --rejects-file new.csv", "a\n1\n").fails("no/such.csv: ");
+    assert_eq!(folder.read("new.csv"), None);
     folder.run("--rejects-file no/such.csv", "a\n1\n").fails("no/such.csv: ");
 }
 
