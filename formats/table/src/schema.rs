@@ -90,7 +90,10 @@ impl Schema {
         if schema.columns.is_empty() {
             Err("expected at least one [[column]]")?;
         }
-        for Entry { name, kind, storage, .. } in &schema.columns {
+        for Entry { name, position, kind, storage } in &schema.columns {
+            if position.is_some() && !name.is_empty() {
+                Err(format!("column {name:?}: it is found by its name, so remove its position"))?;
+            }
             let is_text = matches!(kind, Kind::Text { .. });
             if let Some(storage) =
                 storage.filter(|it| !is_text && !Storage::choices(kind).contains(it))
@@ -163,7 +166,10 @@ impl Schema {
         }
         let (mut places, mut missing) = (Vec::new(), Vec::new());
         for Entry { name, position, .. } in &self.columns {
-            let is_unnamed = |index: &usize| table.names.get(*index).is_none_or(String::is_empty);
+            // How many columns follow the named ones is up to each file.
+            let may_lack = table.unnamed == Some(Unnamed::Last);
+            let is_unnamed =
+                |index: &usize| table.names.get(*index).map_or(may_lack, String::is_empty);
             let place = match position {
                 Some(position) => position.checked_sub(1).filter(is_unnamed),
                 None => unclaimed.get_mut(name.trim()).and_then(VecDeque::pop_front),
@@ -182,7 +188,9 @@ impl Schema {
                 format!("has {} in place of the schema's {}", listed(new), listed(missing))
             }
         };
-        Err(format!("line {}: the header {fault}", table.header[0].line).into())
+        let hint =
+            if table.names.len() == 1 { "; give `--separator` if that has changed" } else { "" };
+        Err(format!("line {}: the header {fault}{hint}", table.header[0].line).into())
     }
 }
 

@@ -86,6 +86,12 @@ def a_schema_keeps_the_types_and_rounds_nothing() -> None:
     expect(([str(it) for it in select().types], len(select())), (["DATE", "DECIMAL(38,2)"], 0))
 
 
+def printed_floats_stay_floats() -> None:
+    cells = ["12.5", "0.30000000000000004", "1.2345678901234567e-22"]
+    expect(convert([["x"], *([cell] for cell in cells)])[0], 0)
+    expect(select().fetchall(), [(float(cell),) for cell in cells])
+
+
 def names_are_unique() -> None:
     expect(convert([["a", "a", "", "a_2"], ["1", "2", "3", "4"]])[0], 0)
     expect(select().columns, ["a", "a_2_2", "3", "a_2"])
@@ -96,6 +102,7 @@ for test in (
     a_reject_is_null,
     a_late_value_widens_the_type,
     a_schema_keeps_the_types_and_rounds_nothing,
+    printed_floats_stay_floats,
     names_are_unique,
 ):
     test()

@@ -271,7 +271,7 @@ fn messages_name_the_cause() {
         &[
             (
                 "1,234",
-                "this may be a decimal comma or separate thousands, and no `DecimalMark` says which",
+                "this may be a decimal comma or separate thousands, and no decimal mark is given",
             ),
             ("12,3456.7", "expected a group of 3 digits, found 4"),
             ("ABC 1", r#"expected a digit or a known currency, found "ABC""#),

@@ -46,7 +46,7 @@ impl Written {
             (Marks::Either(own), None) => bail!(
                 at = mark_at..mark_at + 1,
                 kind = ErrorKind::Ambiguous,
-                "this may be a {} or separate thousands, and no `DecimalMark` says which",
+                "this may be a {} or separate thousands, and no decimal mark is given",
                 own.name()
             ),
             (Marks::Either(own), Some(given)) if own != given => 0,

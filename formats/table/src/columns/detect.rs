@@ -1,10 +1,9 @@
 //! Finds the kind of each column from its cells, and from its neighbours.
 
 use fallible_formats::column::{Cure, Doubt, Kind, Options, Survey};
-use fallible_formats::lenient::DateOrder;
-use fallible_formats::number::DecimalMark;
 
 use super::Column;
+use super::habit::Habit;
 use crate::find::Table;
 use crate::flags::{Flags, flag};
 use crate::message::Result;
@@ -58,42 +57,6 @@ fn survey(
     columns.into_iter().filter(|column| column.is_used).map(finish).collect()
 }
 
-/// A way of writing that the columns of one file share.
-#[derive(Clone, Copy, PartialEq)]
-enum Habit {
-    Order(DateOrder),
-    Mark(DecimalMark),
-}
-
-impl Habit {
-    fn of(kind: &Kind) -> Option<Self> {
-        match kind {
-            // A file may well have `24-09-13` beside `01/02/24`.
-            Kind::Dates(format) => {
-                format.order().filter(|&it| it != DateOrder::YearFirst).map(Self::Order)
-            }
-            Kind::Integers(format) | Kind::Decimals(format) => {
-                format.decimal_mark().map(Self::Mark)
-            }
-            _ => None,
-        }
-    }
-
-    fn cure(self) -> Cure {
-        match self {
-            Self::Order(_) => Cure::Order,
-            Self::Mark(_) => Cure::Decimal,
-        }
-    }
-
-    fn apply(self, options: Options) -> Options {
-        match self {
-            Self::Order(order) => options.order(order),
-            Self::Mark(mark) => options.decimal(mark),
-        }
-    }
-}
-
 /// Surveys again each column that only lacks an order or a decimal mark, if the others agree on one.
 fn settle_by_neighbours(table: &Table, columns: &mut [Column], options: &[Options]) -> Result<()> {
     let shared = [Cure::Order, Cure::Decimal].map(|cure| {
@@ -121,7 +84,7 @@ fn settle_by_neighbours(table: &Table, columns: &mut [Column], options: &[Option
     let found = survey(table, wanted)?;
     for (((habit, neighbour), column), found) in open.into_iter().zip(found) {
         if !found.is_text() {
-            let what = if habit.cure() == Cure::Order { "order" } else { "decimal mark" };
+            let what = habit.name();
             let settled = format!("the {what} is that of {neighbour} ({})", flag(habit.cure()));
             *column = Column { settled: Some(settled), ..found };
         }

@@ -4,11 +4,13 @@
 //! `choose_storage` then picks its type in Parquet.
 
 mod detect;
+mod habit;
 mod storage;
 
 use fallible_formats::column::{Doubt, Kind};
 
 pub(crate) use self::detect::detect;
+pub(crate) use self::habit::Habit;
 pub(crate) use self::storage::{Storage, choose_storage};
 
 pub(crate) struct Column {

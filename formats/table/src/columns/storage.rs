@@ -24,6 +24,7 @@ pub(crate) enum Storage {
     TimeNs,
     Int64,
     Decimal,
+    Float,
 }
 
 impl Storage {
@@ -34,7 +35,7 @@ impl Storage {
             Kind::Dates(_) => &[Date, Timestamp, TimestampUtc, TimestampNs, TimestampUtcNs],
             Kind::Times(_) => &[Self::Time, Self::TimeNs],
             Kind::Integers(_) => &[Self::Int64, Self::Decimal],
-            Kind::Decimals(_) => &[Self::Decimal],
+            Kind::Decimals(_) => &[Self::Decimal, Self::Float],
             _ => &[],
         }
     }
@@ -42,7 +43,10 @@ impl Storage {
     /// Whether it can hold a value of `kind` without dropping a part of it.
     pub(crate) fn holds(self, value: &Value<'_>, kind: &Kind) -> bool {
         let has_whole_micros = |time: NaiveTime| time.nanosecond().is_multiple_of(1000);
+        let is_leap = |time: NaiveTime| time.nanosecond() >= 1_000_000_000;
         match (value, kind) {
+            (Value::Date(moment), _) if moment.time().is_some_and(is_leap) => false,
+            (Value::Time(time), _) if is_leap(*time) => false,
             (Value::Date(moment), _) => {
                 let is_utc = matches!(self, Self::TimestampUtc | Self::TimestampUtcNs);
                 let is_in_range = || {
@@ -60,6 +64,10 @@ impl Storage {
             (Value::Time(time), _) => self == Self::TimeNs || has_whole_micros(*time),
             (Value::Number(amount), _) if self == Self::Int64 => {
                 amount.scaled_opt(0).is_some_and(|whole| i64::try_from(whole).is_ok())
+            }
+            // A program that prints a float needs at most 17 digits.
+            (Value::Number(amount), _) if self == Self::Float => {
+                amount.coefficient().abs() < 10_i128.pow(17)
             }
             (Value::Number(amount), Kind::Decimals(format)) => {
                 amount.scaled_opt(format.places()).is_some()

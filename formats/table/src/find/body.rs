@@ -3,7 +3,7 @@
 use super::profile::has_label;
 use super::table::Table;
 use crate::message::Result;
-use crate::read::{Row, Rows, Task, without_padding};
+use crate::read::{Quotes, Row, Rows, Task, without_padding};
 
 /// More lines than this are no notes, and they could not all be held back.
 const MOST_NOTES: usize = 1000;
@@ -44,6 +44,7 @@ impl Table {
         let oddities = Oddities { doubts: self.doubts.clone(), ..Oddities::default() };
         let mut body = Body {
             table: self,
+            header_initials: self.header.iter().map(initial).collect(),
             visit,
             oddities,
             notes: Vec::new(),
@@ -59,20 +60,23 @@ impl Table {
         Ok(body.oddities)
     }
 
-    fn repeats_header(&self, row: &Row) -> bool {
+    fn repeats_header(&self, row: &Row, initials: &[Option<u8>]) -> bool {
         // Files that were joined end to end may each have a byte-order mark.
         fn name(row: &Row, index: usize) -> &str {
             without_padding(row.cell(index).trim_start_matches('\u{feff}')).trim_matches('"')
         }
         let is_same = |header: &Row| {
-            // For most rows, the first letter or digit is answer enough.
-            let initial = |row: &Row| row.written().bytes().find(u8::is_ascii_alphanumeric);
-            initial(header) == initial(row)
-                && (0..header.len().max(row.len()))
-                    .all(|index| name(header, index) == name(row, index))
+            (0..header.len().max(row.len())).all(|at| name(header, at) == name(row, at))
         };
+        // For most rows, the first letter or digit is answer enough.
+        let initial = initial(row);
         // In one column of text, a cell may well be the same as the name.
-        (self.names.len() > 1 || self.profile.has_values()) && self.header.iter().any(is_same)
+        (self.names.len() > 1 || self.profile.has_values())
+            && self
+                .header
+                .iter()
+                .zip(initials)
+                .any(|(header, &its)| its == initial && is_same(header))
     }
 
     /// Whether a row is a note, if no data follows it. A note has no value where the table has
@@ -81,18 +85,25 @@ impl Table {
         let profile = &self.profile;
         let is_short = row.len() < self.least_width;
         let is_unlike_row = if profile.starts_with_values() {
-            is_apart || is_short || row.reach() == 1 && profile.reach > 1
+            is_apart || is_short
         } else if is_apart {
             row.reach() * 2 <= profile.reach || has_label(row)
         } else {
             is_short && row.len() == 1 && profile.has_values()
         };
-        is_unlike_row && row.reach() > 0 && !profile.finds_a_value(row)
+        (is_unlike_row || profile.is_lone_remark(row))
+            && row.reach() > 0
+            && !profile.finds_a_value(row)
     }
+}
+
+fn initial(row: &Row) -> Option<u8> {
+    row.written().bytes().find(u8::is_ascii_alphanumeric)
 }
 
 struct Body<'a, Visit> {
     table: &'a Table,
+    header_initials: Vec<Option<u8>>,
     visit: Visit,
     oddities: Oddities,
     /// Rows that are held back until it is clear whether data follows them.
@@ -118,7 +129,7 @@ impl<Visit: FnMut(&Row) -> Result<()>> Body<'_, Visit> {
     #[inline]
     fn take(&mut self, row: &Row) -> Result<()> {
         let table = self.table;
-        if table.repeats_header(row) {
+        if table.repeats_header(row, &self.header_initials) {
             self.leave_notes_out();
             self.oddities.repeated_headers.add(row);
             return Ok(());
@@ -128,14 +139,14 @@ impl<Visit: FnMut(&Row) -> Result<()>> Body<'_, Visit> {
         }
         let is_apart = row.is_after_gap || !self.notes.is_empty();
         let is_note = self.notes.len() < MOST_NOTES && table.may_be_note(row, is_apart);
-        if self.second != Second::Reported && self.may_be_header(row, is_apart) {
-            self.second = Second::Possible { line: row.line, end: self.last_line };
-        } else if let (Second::Possible { line, end }, false) = (self.second, is_note) {
+        if let (Second::Possible { line, end }, false) = (self.second, is_note) {
             self.second = Second::Reported;
             self.oddities.doubts.push(format!(
                 "line {line} may be the header of a second table; give `--last-line {end}` for the \
                  first, `--first-line {line}` for the second, or `--last-line end` if they are one"
             ));
+        } else if self.second != Second::Reported && self.may_be_header(row, is_apart) {
+            self.second = Second::Possible { line: row.line, end: self.last_line };
         }
         if is_note {
             self.notes.push(row.clone());
@@ -181,6 +192,11 @@ impl<Visit: FnMut(&Row) -> Result<()>> Body<'_, Visit> {
     #[cold]
     fn too_wide(&self, row: &Row) -> String {
         let (line, cells, width) = (row.line, row.reach(), self.table.names.len());
+        if row.written().contains("\\\"") && self.table.dialect.quotes == Quotes::Doubled {
+            return format!(
+                r#"line {line}: found {cells} cells; give `--quotes backslash` if \" stands for a quote"#
+            );
+        }
         let separator = self.table.dialect.separator.to_string();
         format!(
             "line {line}: found {cells} cells, but the table has {width} columns; quote a cell that \

@@ -54,3 +54,14 @@ pub(super) fn has_digit(text: &str) -> bool {
 pub(super) fn is_year(cell: &str) -> bool {
     cell.trim().parse::<u16>().is_ok_and(|year| (1800..2200).contains(&year))
 }
+
+pub(super) fn is_whole(cell: &str) -> bool {
+    cell.trim().parse::<i64>().is_ok()
+}
+
+/// A sentence, a label or a footnote, and no name or key.
+pub(super) fn is_prose(cell: &str) -> bool {
+    cell.contains(": ")
+        || cell.starts_with(['*', '©', '_', '#'])
+        || cell.split_whitespace().nth(3).is_some()
+}

@@ -6,34 +6,30 @@ use super::class::Class;
 use super::profile::{Profile, has_label};
 use crate::read::Row;
 
-/// With this many rows of values above it, a row of names is not the table's first header.
-const ROWS_OF_A_TABLE: usize = 3;
-
-pub(super) struct Heading {
-    /// The header's rows in the sample. If there is none, this is empty and at the first row of data.
-    pub(super) rows: Range<usize>,
-    pub(super) doubt: Option<String>,
-}
-
-pub(super) fn find(rows: &[Row], profile: &Profile) -> Heading {
+/// The header's rows in the sample. If there is none, the range is empty and at the first data.
+pub(super) fn find(rows: &[Row], profile: &Profile) -> Range<usize> {
     let search = Search { rows, profile };
-    let Some(data) = search.first_fitting() else {
-        let index = search.header_of_text();
-        return Heading { rows: index..index + 1, doubt: None };
-    };
-    let header = search.header_above(data).map(|index| index..index + 1);
-    let header = header.unwrap_or_else(|| search.start_without_header(data));
-    let doubt = search.other_table(header.start).or_else(|| search.other_header(&header, data));
-    Heading { rows: header, doubt }
+    let Some(data) = search.first_fitting() else { return below_titles(rows, profile) };
+    search.header_above(data).map_or_else(|| search.start_without_header(data), |at| at..at + 1)
 }
 
 /// For a table that is said to start with the first row: that is a header unless it has values.
-pub(super) fn at_first_row(rows: &[Row], profile: &Profile) -> Heading {
+pub(super) fn at_first_row(rows: &[Row], profile: &Profile) -> Range<usize> {
     let is_data = profile.finds_a_value(&rows[0]) && !profile.has_names(&rows[0]);
-    let header = 0..usize::from(!is_data);
-    let search = Search { rows, profile };
-    let doubt = search.first_fitting().and_then(|data| search.other_header(&header, data));
-    Heading { rows: header, doubt }
+    0..usize::from(!is_data)
+}
+
+/// With no values to go by, the header is the first row that is no title.
+pub(super) fn below_titles(rows: &[Row], profile: &Profile) -> Range<usize> {
+    let is_header = |&at: &usize| {
+        let (row, Some(below)) = (&rows[at], rows.get(at + 1)) else { return true };
+        let is_short = row.reach() < profile.reach;
+        let has_value = || row.cells().any(|cell| Class::of(cell).is_value());
+        let stands_apart = || below.is_after_gap || profile.is_remark(row) || has_value();
+        !(is_short && stands_apart() || has_label(row) && (has_label(below) || below.is_after_gap))
+    };
+    let at = (0..rows.len()).find(is_header).unwrap_or(0);
+    at..at + 1
 }
 
 struct Search<'a> {
@@ -42,15 +38,20 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
-    /// The first row like most. A line such as `Total,5` just above the header is passed over.
+    /// The first row like most. A line such as `Total,5` before the header is passed over, and so
+    /// are two if an empty row follows them.
     fn first_fitting(&self) -> Option<usize> {
         let Self { rows, profile } = *self;
         let fitting: Vec<usize> =
-            (0..rows.len()).filter(|&at| profile.fits(&rows[at])).take(ROWS_OF_A_TABLE).collect();
-        let is_header = |&at: &usize| self.is_full_header(at) && profile.has_only_names(&rows[at]);
+            (0..rows.len()).filter(|&at| profile.fits(&rows[at])).take(3).collect();
+        let is_header = |&at: &usize| {
+            (at < fitting[1] || rows[at].is_after_gap)
+                && self.is_full_header(at)
+                && profile.has_only_names(&rows[at])
+        };
         let has_early_header = (0..*fitting.first()?).any(|at| self.is_full_header(at));
-        let header = (0..*fitting.last()?).find(is_header).filter(|_| !has_early_header);
-        fitting.into_iter().find(|&at| Some(at) > header)
+        let header = (fitting[0]..*fitting.last()?).find(is_header).filter(|_| !has_early_header);
+        fitting.iter().copied().find(|&at| Some(at) > header)
     }
 
     /// The highest full row of names in the block of `data`, which loses no row. Else a row with
@@ -71,25 +72,17 @@ impl Search<'_> {
     }
 
     fn start_without_header(&self, data: usize) -> Range<usize> {
-        let has_value = |&at: &usize| self.profile.finds_a_value(&self.rows[at]);
-        let is_data =
-            |&at: &usize| self.rows[at].len() == self.profile.width && !has_label(&self.rows[at]);
-        let start = (0..data).filter(is_data).find(has_value).unwrap_or(data);
+        let Self { rows, profile } = *self;
+        let block = self.start_below_titles(data);
+        // Amid the data, `Ann:,1` is no label.
+        let is_data = |&at: &usize| {
+            let is_amid_data = at >= block && rows[at].reach() >= profile.reach;
+            rows[at].len() == profile.width && (is_amid_data || !has_label(&rows[at]))
+        };
+        let start =
+            (0..data).filter(is_data).find(|&at| profile.finds_a_value(&rows[at])).unwrap_or(data);
         let start = (self.start_below_titles(start)..start).find(is_data).unwrap_or(start);
         start..start
-    }
-
-    /// With no values to go by, the header is the first row that is no title.
-    fn header_of_text(&self) -> usize {
-        let is_header = |&at: &usize| {
-            let (row, Some(below)) = (&self.rows[at], self.rows.get(at + 1)) else { return true };
-            let is_short = row.reach() < self.profile.reach;
-            let has_value = || row.cells().any(|cell| Class::of(cell).is_value());
-            let stands_apart = || below.is_after_gap || self.profile.is_remark(row) || has_value();
-            !(is_short && stands_apart()
-                || has_label(row) && (has_label(below) || below.is_after_gap))
-        };
-        (0..self.rows.len()).find(is_header).unwrap_or(0)
     }
 
     fn is_full_header(&self, at: usize) -> bool {
@@ -109,59 +102,5 @@ impl Search<'_> {
         let start = self.start_of_block(at);
         let is_title = |&at: &usize| self.rows[at].reach() == 1 && self.profile.reach > 1;
         (start..at).rfind(is_title).map_or(start, |title| title + 1)
-    }
-
-    /// A doubt if the lines above the table have rows of values.
-    fn other_table(&self, start: usize) -> Option<String> {
-        let above = &self.rows[..start];
-        let own = Profile::of(above);
-        // Names beside their values are a list of settings, and no table.
-        let is_list = own.reach <= 2 && !own.starts_with_values();
-        let is_table = !is_list && above.iter().filter(|row| own.fits(row)).count() > 1;
-        let row = above.iter().find(|row| self.profile.fits(row) || is_table && own.fits(row))?;
-        let (line, start) = (row.line, self.rows[start].line);
-        Some(format!(
-            "line {line} is left out, but may be data; `--last-line {}` reads the lines above the \
-             table, and `--first-line {start}` confirms that they are not wanted",
-            start - 1
-        ))
-    }
-
-    /// A doubt if the header may be another row, several rows, or data.
-    fn other_header(&self, header: &Range<usize>, data: usize) -> Option<String> {
-        let Self { rows, profile } = *self;
-        let (at, row) = (header.start, rows[header.clone()].first()?);
-        let is_second = |row: &&Row| {
-            let has_many = profile.has_names(row) && profile.votes(row).names > 1;
-            (has_many || profile.has_only_names(row)) && row.reach() >= profile.reach.min(2)
-        };
-        let line = row.line;
-        if let Some(second) = rows.get(at + 1..data).and_then(|rows| rows.iter().rfind(is_second)) {
-            let second = second.line;
-            return Some(format!(
-                "line {second} may be a header too; give `--header-line {line}-{second}` to join \
-                 the names, `--header-line {second}` for it alone, or `--header-line {line}` if it is data"
-            ));
-        }
-        // A name that spans columns leaves empty cells between the names.
-        let has_spans = |above: &&Row| {
-            let is_empty = |cell: &str| cell.trim().is_empty();
-            !row.is_after_gap
-                && !has_label(above)
-                && above.cells().take(above.reach()).any(is_empty)
-        };
-        if let Some(above) = rows[..at].last().filter(has_spans).map(|above| above.line) {
-            return Some(format!(
-                "line {above} may be part of the header; give `--header-line {above}-{line}` to \
-                 join the names, or `--header-line {line}` to leave it out"
-            ));
-        }
-        let is_unlike_header = profile.votes(row).values > 0 || row.reach() * 2 <= profile.reach;
-        is_unlike_header.then(|| {
-            format!(
-                "line {line} is taken for the header, but may be none; give `--header-line {line}` \
-                 if it is, or `--header-line 0` with `--first-line` if there is no header"
-            )
-        })
     }
 }

@@ -12,11 +12,11 @@
 //! Source: the shop     a note: no row like the others follows
 //! ```
 //!
-//! Where a file can be read in a second way, the reading that loses least is taken, and a doubt
-//! names the flag for the other.
+//! `doubts` then asks whether the file could be read in a second way, and names the flag for that.
 
 mod body;
 mod class;
+mod doubts;
 mod header;
 mod names;
 mod profile;

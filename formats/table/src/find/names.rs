@@ -7,24 +7,22 @@ use crate::read::{Row, without_padding};
 /// The cells of each column, joined by a space.
 pub(super) fn joined(header: &[Row]) -> Vec<String> {
     let width = header.iter().map(Row::len).max().unwrap_or(0);
-    let mut names = vec![String::new(); width];
-    // From the lowest row up, since a cell spans the empty ones beside it that have a name below.
-    for row in header.iter().rev() {
-        let mut spanning = "";
-        for (index, name) in names.iter_mut().enumerate() {
-            let cell = row.cell(index);
-            let cell = if row.is_quoted(index) { cell } else { without_padding(cell) };
-            let is_empty = cell.trim().is_empty();
-            if !is_empty || name.is_empty() {
-                spanning = if is_empty { "" } else { cell };
-            }
-            if !spanning.is_empty() {
-                *name =
-                    if name.is_empty() { spanning.into() } else { format!("{spanning} {name}") };
-            }
-        }
-    }
-    names
+    // For each row, the cell that spans the empty ones after it.
+    let mut spanning = vec![None; header.len()];
+    let join = |index: usize| {
+        let own: Vec<Option<&str>> = header.iter().map(|row| name(row, index)).collect();
+        // Only a cell above all of a column's own can span it.
+        let highest = own.iter().position(Option::is_some).unwrap_or(0);
+        spanning[highest..].copy_from_slice(&own[highest..]);
+        spanning.iter().flatten().copied().collect::<Vec<_>>().join(" ")
+    };
+    (0..width).map(join).collect()
+}
+
+fn name(row: &Row, index: usize) -> Option<&str> {
+    let cell = row.cell(index);
+    (!cell.trim().is_empty())
+        .then(|| if row.is_quoted(index) { cell } else { without_padding(cell) })
 }
 
 pub(super) fn numbered(width: usize) -> Vec<String> {

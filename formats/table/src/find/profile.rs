@@ -1,9 +1,9 @@
 //! What most rows of a sample are like, and how another row compares.
 
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
-use super::class::{Class, has_digit, is_year};
+use super::class::{Class, has_digit, is_prose, is_whole, is_year};
 use crate::read::Row;
 
 #[derive(Default)]
@@ -12,6 +12,7 @@ pub(super) struct Profile {
     pub(super) width: usize,
     pub(super) reach: usize,
     is_spaced: bool,
+    starts_with_prose: bool,
     typed: Vec<TypedColumn>,
 }
 
@@ -21,13 +22,18 @@ struct TypedColumn {
     class: Class,
     is_mostly_filled: bool,
     has_years: bool,
+    has_whole_numbers: bool,
 }
 
-/// How many of a row's cells in typed columns are of their column's class, and how many are not.
+/// How a row's cells in typed columns compare with their columns.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Votes {
+    /// Of the column's class.
     pub(super) values: usize,
+    /// Of another class.
     pub(super) names: usize,
+    /// A year above other numbers, which may be either.
+    pub(super) years: usize,
 }
 
 impl Profile {
@@ -45,6 +51,7 @@ impl Profile {
             width,
             reach: reaches.get(reaches.len() / 2).copied().unwrap_or(0),
             is_spaced: voters.iter().all(|row| row.is_spaced()),
+            starts_with_prose: voters.iter().any(|row| is_prose(row.cell(0))),
             typed: (0..width).filter_map(|index| TypedColumn::of(voters, index)).collect(),
         }
     }
@@ -60,10 +67,12 @@ impl Profile {
     pub(super) fn votes(&self, row: &Row) -> Votes {
         let mut votes = Votes::default();
         for column in &self.typed {
-            match column.is_value(row.cell(column.index)) {
-                Some(true) => votes.values += 1,
-                Some(false) => votes.names += 1,
-                None => {}
+            let cell = row.cell(column.index);
+            match Class::of(cell) {
+                Class::Blank => {}
+                class if class != column.class => votes.names += 1,
+                _ if is_year(cell) && !column.has_years => votes.years += 1,
+                _ => votes.values += 1,
             }
         }
         votes
@@ -78,28 +87,52 @@ impl Profile {
     /// Whether a row is like most: it has values in over half of the columns that usually do.
     pub(super) fn fits(&self, row: &Row) -> bool {
         let expected = self.typed.iter().filter(|column| column.is_mostly_filled).count();
-        self.finds_a_value(row)
-            && self.votes(row).values * 2 > expected
-            && !self.has_names(row)
-            && !self.is_remark(row)
+        let Votes { values, years, .. } = self.votes(row);
+        (values + years) * 2 > expected && !self.has_names(row) && !self.is_remark(row)
     }
 
     /// Whether a row could be a header. In `day,1,2,3` only the first cell shows that.
     pub(super) fn has_names(&self, row: &Row) -> bool {
-        let Votes { values, names } = self.votes(row);
+        let Votes { values, names, .. } = self.votes(row);
         let first = self.typed.first().filter(|column| column.index == 0);
-        names > values || first.is_some_and(|column| column.is_value(row.cell(0)) == Some(false))
+        let is_name =
+            |column: &TypedColumn| ![Class::Blank, column.class].contains(&Class::of(row.cell(0)));
+        names > values || first.is_some_and(is_name) || self.has_numbers_for_names(row)
     }
 
-    /// Whether a row has a plain word in each typed column that it reaches, and reaches one. This
-    /// is asked of every row, and for most the first digit answers it.
+    /// As in `country,2023,2024` above populations, or `sample,400,410` above fractions.
+    fn has_numbers_for_names(&self, row: &Row) -> bool {
+        let mut seen = HashSet::new();
+        let cells = self.typed.iter().map(|column| (column, row.cell(column.index).trim()));
+        let are_all_odd = cells.filter(|(_, cell)| !cell.is_empty()).all(|(column, cell)| {
+            let is_odd =
+                is_year(cell) && !column.has_years || is_whole(cell) && !column.has_whole_numbers;
+            is_odd && seen.insert(cell)
+        });
+        are_all_odd && seen.len() > 1
+    }
+
+    /// Whether a row has a word in a typed column, and a value in none. This is asked of every
+    /// row, and for most the first digit answers it.
     #[inline]
     pub(super) fn has_only_names(&self, row: &Row) -> bool {
-        let cells = || self.typed.iter().map(|column| row.cell(column.index));
-        let is_word = |cell| Class::of(cell) == Class::Words;
-        !cells().take(row.len()).any(has_digit)
-            && cells().take(row.len()).any(is_word)
+        let cells =
+            || self.typed.iter().take(row.len()).map(|column| (column, row.cell(column.index)));
+        // Above numbers, `CO2` is a word.
+        let may_be_value = |(column, cell): (&TypedColumn, &str)| {
+            has_digit(cell)
+                && !(column.class == Class::Number && cell.starts_with(char::is_alphabetic))
+        };
+        !cells().any(may_be_value)
+            && cells().any(|(_, cell)| Class::of(cell) == Class::Words)
             && !self.finds_a_value(row)
+    }
+
+    /// Whether a row has only its first cell, and that is unlike those of the table.
+    pub(super) fn is_lone_remark(&self, row: &Row) -> bool {
+        self.reach > 1
+            && row.reach() == 1
+            && (self.starts_with_values() || is_prose(row.cell(0)) && !self.starts_with_prose)
     }
 
     /// Whether a row is a title, a label with its value, or prose that a comma has split.
@@ -118,14 +151,9 @@ impl TypedColumn {
             index,
             class,
             is_mostly_filled: classes.len() * 2 > rows.len(),
-            has_years: cells().filter(|cell| is_year(cell)).count() * 4 >= classes.len(),
+            has_years: cells().filter(|cell| is_year(cell)).count() * 2 >= classes.len(),
+            has_whole_numbers: cells().any(is_whole),
         })
-    }
-
-    /// `None` for a blank. A year above other numbers is a name, as in `country,2023,2024`.
-    fn is_value(&self, cell: &str) -> Option<bool> {
-        let class = Class::of(cell);
-        (class != Class::Blank).then(|| class == self.class && (self.has_years || !is_year(cell)))
     }
 }
 

@@ -50,7 +50,10 @@ pub(super) fn sample(
         Some(first) if first.len() == 1 => !is_start_known && !is_one_column(&sample.rows),
         _ => true,
     };
-    let best = candidates.max_by_key(|sample| (evenness(sample), sample.rows.is_empty()));
+    // `Ann|1,5|2,5` has as many commas as bars, but the bars give more values.
+    let values = |row: &Row| row.cells().filter(|cell| Class::of(cell).is_value()).count();
+    let best =
+        candidates.max_by_key(|it| (evenness(it), it.rows.is_empty(), it.rows.last().map(values)));
     best.filter(is_table).unwrap_or_else(|| read(Separator::NONE, Spaces::Keep))
 }
 
@@ -73,7 +76,7 @@ fn is_one_column(rows: &[Row]) -> bool {
     let are_most_split = split().count() * 2 > (rows.len() - start).max(2);
     let profile = Profile::of(rows);
 
-    let header = &rows[header::find(rows, &profile).rows];
+    let header = &rows[header::find(rows, &profile)];
     let has_header = profile.has_values() && header.iter().any(|row| row.len() > 1);
     let fitting = split().filter(|row| profile.fits(row)).count();
     if has_header && (are_most_split || fitting > 1 && !first.is_spaced()) {

@@ -3,10 +3,10 @@
 use std::collections::HashSet;
 use std::ops::{Range, RangeInclusive};
 
-use super::header::{self, Heading};
+use super::class::{Class, is_whole};
 use super::profile::Profile;
 use super::sample::Sample;
-use super::{names, separator};
+use super::{doubts, header, names, separator};
 use crate::flags::{Flags, Header, Unnamed};
 use crate::message::Result;
 use crate::read::{Dialect, Row, Rows, Source, Spaces, Task};
@@ -49,13 +49,13 @@ impl Table {
         let lines = first_line..=flags.last_line.unwrap_or(usize::MAX);
         let mut sample = separator::sample(&source, flags.separator.or(declared), flags, &lines);
         let mut located = locate(&mut sample, flags, expected, first_line)?;
-        if flags.spaces.is_none() && sample.rows[located.0.rows.start].is_spaced() {
+        if flags.spaces.is_none() && sample.rows[located.header.start].is_spaced() {
             let dialect = Dialect { spaces: Spaces::Skip, ..sample.dialect };
             sample = Sample::read(&source, dialect, lines.clone());
             located = locate(&mut sample, flags, expected, first_line)?;
         }
 
-        let (Heading { rows, doubt }, profile) = located;
+        let Located { header: rows, profile, doubt } = located;
         let (above, header) = (&sample.rows[..rows.start], &sample.rows[rows.clone()]);
         let data = &sample.rows[rows.end..];
         let first_data_line = header.last().map_or_else(|| data[0].line, |row| row.last_line + 1);
@@ -87,7 +87,10 @@ impl Table {
 
     fn look_for_row_names(&mut self, data: &[Row], flags: &Flags) {
         let [header] = &self.header[..] else { return };
-        let is_as_r_writes = header.is_quoted(0) && data.iter().all(|row| row.is_quoted(0));
+        // R quotes names, but no numbers.
+        let has_name_in_quotes =
+            |row: &Row| row.is_quoted(0) && (1..row.len()).any(|at| !row.is_quoted(at));
+        let is_as_r_writes = header.is_quoted(0) && data.iter().all(has_name_in_quotes);
         // One row shows nothing, and the example's status could not tell of a doubt.
         let may_be = is_as_r_writes || data.len() > 1 && !flags.is_example;
         if !(may_be && names::have_row_names(header, data)) {
@@ -125,13 +128,20 @@ impl Table {
     }
 }
 
-/// The header, as the flags, a schema or else the rows show it, and the profile of the rows.
+struct Located {
+    /// As from [`header::find`].
+    header: Range<usize>,
+    profile: Profile,
+    doubt: Option<String>,
+}
+
+/// The header, as the flags, a schema or else the rows show it.
 fn locate(
     sample: &mut Sample,
     flags: &Flags,
     expected: Option<&Expected<'_>>,
     first_line: usize,
-) -> Result<(Heading, Profile)> {
+) -> Result<Located> {
     let rows = &sample.rows;
     if rows.is_empty() {
         return Err(match sample.fault.take() {
@@ -142,28 +152,48 @@ fn locate(
             None => "the file has no rows".into(),
         });
     }
-    let (profile, known) = (Profile::of(rows), |rows| Heading { rows, doubt: None });
-    let heading = match (&flags.header, expected) {
-        (Some(Header::Absent), _) => known(0..0),
+    let profile = Profile::of(rows);
+    let header = match (&flags.header, expected) {
+        (Some(Header::Absent), _) => 0..0,
         (Some(Header::Lines(lines)), _) => {
-            known(0..rows.iter().filter(|row| lines.contains(&row.line)).count().max(1))
+            0..rows.iter().filter(|row| lines.contains(&row.line)).count().max(1)
         }
         (None, Some(Expected { header_rows: 0, .. })) => {
-            let is_start_known = flags.first_line.is_some();
-            let start = if is_start_known { 0 } else { header::find(rows, &profile).rows.start };
-            known(start..start)
+            // In text alone, a title cannot be told from a row with one cell.
+            let is_at_top = flags.first_line.is_some() || !profile.has_values();
+            let start = if is_at_top { 0 } else { header::find(rows, &profile).start };
+            start..start
         }
-        (None, Some(expected)) => {
-            // With no name in common, the likeliest row is the one to complain of.
-            known(expected.best_match(rows).unwrap_or_else(|| {
-                let start = header::find(rows, &profile).rows.start;
-                start..start + 1
-            }))
-        }
+        // With no name in common, the likeliest row is the one to complain of.
+        (None, Some(expected)) => expected.best_match(rows).unwrap_or_else(|| {
+            let start = header::find(rows, &profile).start;
+            start..start + 1
+        }),
         (None, None) if flags.first_line.is_some() => header::at_first_row(rows, &profile),
+        (None, None) if flags.is_example => header_of_example(rows, &profile),
         (None, None) => header::find(rows, &profile),
     };
-    Ok((heading, profile))
+    let is_guessed = flags.header.is_none() && expected.is_none();
+    let doubt = doubts::about_lines_above(rows, &profile, &header)
+        .or_else(|| is_guessed.then(|| doubts::about_header(rows, &profile, &header))?);
+    Ok(Located { header, profile, doubt })
+}
+
+/// The example's status cannot tell of a doubt. So it leaves out no other table, and takes a row
+/// of whole numbers for names.
+fn header_of_example(rows: &[Row], profile: &Profile) -> Range<usize> {
+    let found = header::find(rows, profile);
+    let is_no_name = |cell| {
+        !is_whole(cell) && matches!(Class::of(cell), Class::Number | Class::Moment | Class::Uuid)
+    };
+    let loses_rows = found.is_empty() && doubts::lost_row(rows, profile, &found).is_some();
+    if loses_rows || doubts::other_table(&rows[..found.start]).is_some() {
+        header::below_titles(rows, profile)
+    } else if found.is_empty() && !rows[found.start].cells().any(is_no_name) {
+        found.start..found.start + 1
+    } else {
+        found
+    }
 }
 
 impl Expected<'_> {

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use fallible_formats::Error;
 use fallible_formats::arrow::arrow_array::builder::StringBuilder;
 use fallible_formats::arrow::arrow_array::types::{
-    Date32Type, Int64Type, Time64MicrosecondType, Time64NanosecondType,
+    Date32Type, Float64Type, Int64Type, Time64MicrosecondType, Time64NanosecondType,
     TimestampMicrosecondType as Micros, TimestampNanosecondType as Nanos,
 };
 use fallible_formats::arrow::arrow_array::{Array, ArrayRef, RecordBatch, StringArray};
@@ -143,6 +143,9 @@ fn parse(text: &StringArray, column: &Column) -> std::result::Result<ArrayRef, E
         (Kind::Times(format), _) => whole(arrow::times::<Time64MicrosecondType>(text, format)?),
         (Kind::Integers(format), Some(Storage::Int64)) => {
             whole(arrow::numbers::<Int64Type>(text, format)?)
+        }
+        (Kind::Decimals(format), Some(Storage::Float)) => {
+            whole(arrow::numbers::<Float64Type>(text, format)?)
         }
         (Kind::Integers(format) | Kind::Decimals(format), _) => {
             whole(arrow::decimals(text, format, DIGITS, format.places())?)

@@ -1,10 +1,9 @@
 //! What became of one column's cells.
 
-use fallible_formats::chrono::Datelike;
 use fallible_formats::column::{Kind, Options, Survey, Value};
 use fallible_formats::{Error, ErrorKind};
 
-use crate::columns::Column;
+use crate::columns::{Column, Habit, Storage};
 use crate::message::{Result, visible};
 
 const SHOWN_REJECTS: usize = 3;
@@ -18,18 +17,17 @@ pub(crate) struct Tally {
     /// Blanks that had text, such as `N/A`, and the first of them.
     pub(crate) blanks: usize,
     pub(crate) first_blank: String,
-    /// Whether a date was read whose day could not be a month.
-    has_sure_day: bool,
-    rejected_dates: Option<Box<Survey>>,
+    /// Whether a value has shown the column's order or decimal mark. Until then, the rejects are
+    /// surveyed, since they may show the other.
+    is_habit_shown: bool,
+    rejected: Option<Box<Survey>>,
 }
 
 impl Tally {
     #[inline]
     pub(super) fn add_value(&mut self, value: &Value<'_>) {
         self.values += 1;
-        if let (Value::Date(moment), false) = (value, self.has_sure_day) {
-            self.has_sure_day = moment.date().day() > 12;
-        }
+        self.is_habit_shown = self.is_habit_shown || Habit::is_shown_by(value);
     }
 
     pub(super) fn add_blank(&mut self, cell: &str) {
@@ -46,12 +44,8 @@ impl Tally {
         if self.rejects <= SHOWN_REJECTS {
             self.explained.push((line, explain(cell, column)));
         }
-        if matches!(&column.kind, Kind::Dates(format) if format.order().is_some())
-            && !self.has_sure_day
-        {
-            self.rejected_dates
-                .get_or_insert_with(|| Survey::new(&Options::new()).into())
-                .add(cell);
+        if !self.is_habit_shown && Habit::of(&column.kind).is_some() {
+            self.rejected.get_or_insert_with(|| Survey::new(&Options::new()).into()).add(cell);
         }
     }
 
@@ -61,8 +55,8 @@ impl Tally {
         let (rejects, cells) = (self.rejects, self.rejects + self.values);
         let cause = if rejects > self.values {
             format!("{rejects} of {cells} cells are rejects")
-        } else if self.has_other_order(&column.kind) {
-            "its dates have day and month the other way round".into()
+        } else if let Some(habit) = self.other_habit(&column.kind) {
+            format!("its cells show another {}", habit.name())
         } else {
             return Ok(());
         };
@@ -72,18 +66,21 @@ impl Tally {
             .into())
     }
 
-    /// If only the rejects show an order, and it is another, the dates that were read are wrong.
-    fn has_other_order(&self, kind: &Kind) -> bool {
-        let shown = self.rejected_dates.as_ref().and_then(|survey| survey.finish().ok()?.order());
-        !self.has_sure_day
-            && matches!(kind, Kind::Dates(format) if shown.is_some() && shown != format.order())
+    /// If only the rejects show a habit, and it is another, the values that were read are wrong.
+    fn other_habit(&self, kind: &Kind) -> Option<Habit> {
+        let rejected = self.rejected.as_ref().filter(|_| !self.is_habit_shown)?;
+        let (own, shown) = (Habit::of(kind)?, Habit::of(&rejected.detect().ok()?)?);
+        (shown != own && shown.cure() == own.cure()).then_some(shown)
     }
 }
 
 /// Why a cell is a reject.
 pub(super) fn explain(cell: &str, column: &Column) -> Error {
     column.kind.parse(cell).err().unwrap_or_else(|| {
-        let storage = column.storage.map(|storage| storage.to_string()).unwrap_or_default();
+        let storage = match (column.storage, &column.kind) {
+            (Some(Storage::Decimal), Kind::Decimals(it)) => format!("decimal(38, {})", it.places()),
+            (storage, _) => storage.map(|it| it.to_string()).unwrap_or_default(),
+        };
         let message = format_args!("the column's type in Parquet, {storage}, cannot hold this");
         Error::new(ErrorKind::OutOfRange, message).at(0..cell.len()).with_input(cell)
     })

@@ -124,6 +124,10 @@ fn the_header_is_found() {
         let file = format!("{names}\nAda,agree\nBo,disagree\n");
         assert_eq!(clean("-", &file).0, file);
     }
+    for file in ["sample,400,410\nA,5,6\n", "name,2020\nAda,1990\n", "a,b\nx,1\ny,2\nc,d\nz,w\n"] {
+        assert_eq!(clean("-", file).0, file);
+    }
+    assert_fails("-", "name,city\nAnn,Rome\nCy,x,4\nDi,y,4\nEd,z,4\n", "line 3: found 3 cells");
     let headless = "18.09.2017;Shop;-33,87\n";
     assert!(clean("-", headless).1.contains("`--header-line`, or 0 for none"));
     assert_eq!(clean("--header-line 0 -", headless).0, "1,2,3\n2017-09-18,Shop,-33.87\n");

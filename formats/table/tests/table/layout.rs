@@ -46,7 +46,7 @@ fn lines_above_the_table_are_left_out() {
         "Shop\n",
         "Shop,,\n,,\n",
         "Account:,4711\nFrom:,2024-05-01\n",
-        "Till,4\nRate,2.5\nGain,3\n\n",
+        "Till,4\nClerk,Ann\nGain,3\n\n",
     ] {
         run("", format!("{above}{}", table())).gives(0, &table()).says(", above the table");
     }
@@ -62,6 +62,7 @@ fn notes_below_it_are_left_out_and_show_in_the_status() {
         run("--last-line 4", format!("{}{below}", table())).gives(0, &table());
     }
     run("", "item,n\ntea,1\njam,2\nSource: the shop\n").gives(1, "item,n\ntea,1\njam,2\n");
+    run("", "item,n\ntea,1\njam,2\nSource: the shop,\n").gives(1, "item,n\ntea,1\njam,2\n");
     run("--last-line end", "item,n\ntea,1\njam,2\noil\n").gives(1, "item,n\ntea,1\njam,2\noil,\n");
     run("--last-line 2", b"a,b\n1,2\n\"\0").gives(0, "a,b\n1,2\n");
 }
@@ -97,7 +98,10 @@ fn stacked_tables_are_a_doubt_with_flags() {
     run("--first-line 6", &file).gives(0, second);
 
     let file = format!("date,units\n2024-06-01,9\n2024-06-02,3\n\n{}", table());
-    run("", &file).gives(1, &table()).says("line 2 is left out, but may be data; `--last-line 4`");
+    run("", &file)
+        .gives(1, &table())
+        .says("line 2 is left out, but may be data")
+        .says("`--last-line 4`");
     run("--first-line 5", &file).gives(0, &table());
 }
 
@@ -130,6 +134,43 @@ fn rows_may_be_wider_than_the_header() {
 fn a_separator_in_the_text_of_one_column_is_none() {
     let file = "dish\nfish &#38; chips\nbread &#38; jam\n";
     run("", file).gives(0, file).says("there is one column");
-    run("", "Dishes\nname;side\nfish;chips\nbread;jam\n")
+    run("", "Dishes\n\nname;side\nfish;chips\nbread;jam\n")
         .gives(0, "name,side\nfish,chips\nbread,jam\n");
+}
+
+#[test]
+fn a_second_reading_is_never_silent() {
+    for (file, doubt) in [
+        (
+            "name,n\nAnn,1\nBob,2\n\nitem,n,price\nhat,1,2.5\ncap,2,3.5\nbag,3,4.5\n",
+            "line 2 is left out",
+        ),
+        ("name,city\nAnn,Rome\nBob,Oslo\nCy,x,4\nDi,y,4\nEd,z,4\n", "line 1 is left out"),
+        ("Ann,1\nBob,2\nCy,3,4\nDi,3,4\nEd,3,4\n", "line 1 is left out"),
+        ("name,n,\nAnn,tbc,late\nCy,4,x\nDi,5,y\nEd,6,z\n", "line 1 may have names too"),
+        ("Region,Sales,\n,2023,2024\nN,1,2\nS,3,4\nE,5,6\n", "`--header-line 1-2`"),
+        (
+            "name,a,b\nAnn,1,2\nBob,2,2\nCy,3,2\n\nitem,price,co2\nhat,2.5,1\n",
+            "line 6 may be the header",
+        ),
+        ("\"day\",\"sum\"\n\"a\",\"5\",\"EUR\"\n\"b\",\"6\",\"EUR\"\n", "`--unnamed last`"),
+        ("Ann,2000\nBob,1500\nCy,320\n", "line 1 is taken for data"),
+        ("sample,400,410\nA,0.15,0.25\nB,0.5,0.25\n", "line 1 is taken for the header"),
+        ("tags\na;b\nc;d\ne;f\n", "`--separator none`"),
+    ] {
+        assert_eq!(run("", file).says(doubt).status, 1, "{file}");
+    }
+}
+
+#[test]
+fn an_odd_row_of_data_is_kept() {
+    for (file, names) in [
+        ("Ann:,1\nBob:,2\nCy,4\nDi,5\nEd,6\n", "1,2"),
+        ("Ann,4\nBob,5\nCy,unknown\nDi,5\nEd,6\n", "1,2"),
+        ("0,0\n1.5,2.5\n3.5,4.5\n", "1,2"),
+    ] {
+        run("", file).gives(0, &format!("{names}\n{file}"));
+    }
+    run("", "Ann|1,5|2,5\nBob|3,5|4,5\n").gives(0, "1,2,3\nAnn,1.5,2.5\nBob,3.5,4.5\n");
+    run("--header-line 1-2", "volts,day\nV,\n1,x\n").gives(0, "volts V,day\n1,x\n");
 }

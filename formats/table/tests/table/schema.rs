@@ -75,7 +75,9 @@ fn a_column_that_does_not_fit_is_a_failure() {
         .fails(r#"column 1, "day", does not fit the schema's dates: %d/%m/%Y (day first): 2 of 2"#)
         .says("line 2: invalid date");
     next("day;total;code\n02/11/2024;1;a\n02/12/2024;1;a\n02/13/2024;1;a\n")
-        .fails("the other way round");
+        .fails("its cells show another order");
+    next("day;total;code\n;1.234;a\n;2.500;a\n;5.5;a\n")
+        .fails("its cells show another decimal mark");
     let late = format!("day;total;code\n{}\"", "13/02/2024;1;a\n".repeat(10_000));
     next(&late).fails("line 10002: a cell's opening quote");
     by_schema(&VERSION_1.replace("UTF-8", "windows-1252"), "", "day;total;code\n13/02/2024;1;é\n")
@@ -95,4 +97,14 @@ fn a_bad_schema_gets_its_cause() {
         by_schema(&VERSION_1.replace(from, to), "", "a\n").fails("s.toml: ").says(cause);
     }
     by_schema(VERSION_1, "--order dmy", "a\n").fails("edit the schema instead");
+}
+
+#[test]
+fn no_row_above_its_header_is_lost_in_silence() {
+    let renamed =
+        "Day;total;code\n13/02/2024;1;a\nday;total;code\n14/02/2024;2;b\n15/02/2024;3;c\n";
+    assert_eq!(next(renamed).says("line 2 is left out").status, 1);
+    let without_header = VERSION_1.replace("header_rows = 1", "header_rows = 0");
+    by_schema(&without_header, "--text 1 --text 2", "a;;\nb;c;d\ne;f;g\n")
+        .gives(0, "day,total,code\na,,\nb,c,d\ne,f,g\n");
 }
