@@ -5,10 +5,12 @@
 //! order of their effects. `FALLIBLE_SEEDS=3..7` picks the seeds, each of which makes 250 bodies.
 
 use std::fmt::Write;
-use std::fs;
 use std::ops::Range;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::{env, fs};
+
+use serde_json::Value;
 
 use self::bodies::{Generator, Kind};
 
@@ -17,7 +19,7 @@ mod bodies;
 const BODIES: usize = 250;
 
 fn seeds() -> Range<u64> {
-    let Ok(text) = std::env::var("FALLIBLE_SEEDS") else { return 0..1 };
+    let Ok(text) = env::var("FALLIBLE_SEEDS") else { return 0..1 };
     let (first, end) = text.split_once("..").expect("FALLIBLE_SEEDS is a range, such as 3..7");
     first.parse().unwrap()..end.parse().unwrap()
 }
@@ -103,29 +105,44 @@ fn program(seed: u64) -> String {
     program
 }
 
+/// The core's library. With the whole workspace's features, the test command has built it already.
+fn core_library() -> PathBuf {
+    let build = Command::new(env!("CARGO"))
+        .args(["build", "--quiet", "--example", "calculator", "--message-format=json"])
+        .current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/.."))
+        .output()
+        .unwrap();
+    assert!(build.status.success(), "{}", String::from_utf8_lossy(&build.stderr));
+    let mut records = serde_json::Deserializer::from_slice(&build.stdout).into_iter::<Value>();
+    let library = records.find_map(|record| {
+        let record = record.unwrap();
+        let is_core = record["target"]["name"] == "fallible_core";
+        is_core.then(|| record["filenames"][0].as_str().unwrap().into())
+    });
+    library.expect("the example depends on the core")
+}
+
 #[test]
 fn random_bodies_agree_with_their_twins() {
-    let tests = Path::new(env!("CARGO_MANIFEST_DIR"));
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("generated");
-    fs::create_dir_all(folder.join("src")).unwrap();
-    let manifest = format!(
-        "[package]\nname = 'generated'\nedition = 'EDITION'\n[workspace]\n\
-         [profile.dev]\ndebug = false\nincremental = false\n\
-         [dependencies]\nfallible-core = {{ path = '{}' }}\n",
-        tests.join("../fallible-core").display()
-    );
-    fs::copy(tests.join("../Cargo.lock"), folder.join("Cargo.lock")).unwrap();
+    fs::create_dir_all(&folder).unwrap();
+    let core = core_library();
 
     for seed in seeds() {
         // The two editions drop a block's temporaries at different times.
         let edition = if seed.is_multiple_of(2) { "2024" } else { "2021" };
-        fs::write(folder.join("Cargo.toml"), manifest.replace("EDITION", edition)).unwrap();
-        fs::write(folder.join("src/main.rs"), program(seed)).unwrap();
+        fs::write(folder.join("main.rs"), program(seed)).unwrap();
 
-        let mut cargo = Command::new(env!("CARGO"));
-        cargo.args(["run", "--quiet", "--offline", "--message-format=short"]).current_dir(&folder);
-        let run = cargo.env("CARGO_TARGET_DIR", folder.join("target")).output().unwrap();
-        let report = String::from_utf8_lossy(&run.stderr);
-        assert!(run.status.success(), "seed {seed}, in {}:\n{report}", folder.display());
+        let mut compiler = Command::new(env::var_os("RUSTC").unwrap_or_else(|| "rustc".into()));
+        compiler
+            .args(["main.rs", "--error-format=short", "--edition", edition])
+            .arg(format!("--extern=fallible_core={}", core.display()))
+            .arg(format!("-Ldependency={}", core.parent().unwrap().display()))
+            .args(env::var("RUSTFLAGS").unwrap_or_default().split_whitespace());
+        for mut step in [compiler, Command::new(folder.join("main"))] {
+            let run = step.current_dir(&folder).output().unwrap();
+            let report = String::from_utf8_lossy(&run.stderr);
+            assert!(run.status.success(), "seed {seed}, in {}:\n{report}", folder.display());
+        }
     }
 }
