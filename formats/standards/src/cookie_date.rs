@@ -32,7 +32,15 @@ pub fn parse(input: impl AsRef<[u8]>) -> Result<DateTime<Utc>, Error> {
 }
 
 #[fallible(deep, strict)]
+#[inline]
 fn cookie_date(input: &[u8]) -> Result<DateTime<Utc>, Error> {
+    let is_possible = input.len() >= "1 Jan 70 0:0:0".len();
+    ensure!(is_possible, input::first_fault(from_tokens(input)));
+    from_tokens(input)
+}
+
+#[fallible(deep, strict)]
+fn from_tokens(input: &[u8]) -> Result<DateTime<Utc>, Error> {
     let cursor = &mut input::start(input)?;
     let (mut time, mut day, mut month, mut year) = (None, None, None, None);
     while !cursor.is_at_end() {
@@ -97,4 +105,20 @@ fn hms_time(mut token: Cursor<'_>) -> Option<TimeParts> {
     let minute = short_number(&mut token, Field::Minute).filter(|_| token.eat(b':'))?;
     let second = short_number(&mut token, Field::Second)?;
     Some(TimeParts { hour, minute, second, nanos: 0 })
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::samples::neighbours;
+
+    #[test]
+    fn only_what_the_grammar_refuses_is_refused_at_a_glance() {
+        for sample in ["1 Jan 70 0:0:0", "0:0:0 1-jan-70x"] {
+            assert!(super::parse_opt(sample).is_some(), "{sample}");
+            for input in neighbours(sample) {
+                let outcomes = [super::cookie_date_opt(&input), super::from_tokens_opt(&input)];
+                assert_eq!(outcomes[0], outcomes[1], "{}", input.escape_ascii());
+            }
+        }
+    }
 }

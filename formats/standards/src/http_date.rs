@@ -75,9 +75,20 @@ fn parse_bytes(input: &[u8], latest_year: i32) -> Result<DateTime<Utc>, Error> {
 #[fallible(deep, strict)]
 #[inline(always)]
 pub(crate) fn http_date(input: &[u8], latest_year: i32) -> Result<Stamp, Error> {
-    let is_possible = input.len() >= "Sun Nov  6 08:49:37 1994".len();
-    ensure!(is_possible, input::first_fault(any_form(input, latest_year)));
+    ensure!(is_possible(input), input::first_fault(any_form(input, latest_year)));
     any_form(input, latest_year)
+}
+
+/// Whether the input has the length and the zone of the form that its fourth byte names.
+#[inline(always)]
+fn is_possible(input: &[u8]) -> bool {
+    const ASCTIME_LEN: usize = "Sun Nov  6 08:49:37 1994".len();
+    input.len() >= ASCTIME_LEN
+        && match input[3] {
+            b' ' => input.len() == ASCTIME_LEN,
+            b'a'..=b'z' => input.ends_with(b" GMT"),
+            _ => input.len() == "Sun, 06 Nov 1994 08:49:37 GMT".len() && input.ends_with(b" GMT"),
+        }
 }
 
 /// `HTTP-date = IMF-fixdate / rfc850-date / asctime-date`, told apart after the third byte.
@@ -193,4 +204,29 @@ fn time_in_gmt(cursor: &mut Cursor<'_>) -> Result<TimeParts, Error> {
     ensure!(cursor.eat_prefix("GMT"), input::unexpected_word(cursor, r#"the zone "GMT""#));
     cursor.end()?;
     Ok(time)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{LATEST_YEAR, any_form, http_date};
+    use crate::Moment;
+    use crate::date::stamp::FromStamp;
+    use crate::shortcut::tests::assert_agree;
+
+    #[test]
+    fn only_what_the_grammar_refuses_is_refused_at_a_glance() {
+        for sample in [
+            "Sun, 06 Nov 1994 08:49:37 GMT",
+            "Sunday, 06-Nov-94 08:49:37 GMT",
+            "Wednesday, 09-Nov-94 08:49:37 GMT",
+            "Sun Nov  6 08:49:37 1994",
+        ] {
+            assert!(super::parse_opt(sample).is_some(), "{sample}");
+            assert_agree(
+                sample,
+                |input| http_date(input, LATEST_YEAR).map(Moment::from_stamp),
+                |input| any_form(input, LATEST_YEAR).map(Moment::from_stamp),
+            );
+        }
+    }
 }

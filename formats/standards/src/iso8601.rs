@@ -14,6 +14,8 @@
 //! A year with a sign has four or more digits, as in `-0044-03-15` and `+012024-09-13`; year 0
 //! is 1 BC. Where no `-` or `W` shows its end, it has six, as in ECMAScript: `+0120240913`.
 
+mod forks;
+
 use core::str::FromStr;
 
 use chrono::{Datelike, FixedOffset, NaiveDate};
@@ -92,11 +94,13 @@ fn moment_in(input: &[u8], dialect: Dialect) -> Result<Moment, Error> {
     by_shortcut_or_grammar(input, dialect)
 }
 
-/// Whether the input has a possible length, and a year's digit as its third byte.
+/// Whether the input has a possible length, and possible bytes where a year ends.
 #[inline(always)]
 fn is_possible(input: &[u8]) -> bool {
     ("2024257".len()..=input::LIMIT).contains(&input.len())
-        && (input[2].is_ascii_digit() || input.starts_with(MINUS_SIGN.as_bytes()))
+        && (input[4] == b'-'
+            || matches!(input[2..5], [b'0'..=b'9', b'0'..=b'9', b'0'..=b'9' | b'W'])
+            || input.starts_with(MINUS_SIGN.as_bytes()))
 }
 
 #[fallible(deep, strict)]
@@ -107,6 +111,14 @@ fn by_shortcut_or_grammar(input: &[u8], dialect: Dialect) -> Result<Moment, Erro
     {
         return Ok(moment);
     }
+    by_grammar(input, dialect)
+}
+
+/// A function of its own, so that the shortcut need not save registers for it.
+#[fallible(deep, strict)]
+#[inline(never)]
+fn by_grammar(input: &[u8], dialect: Dialect) -> Result<Moment, Error> {
+    ensure!(forks::is_possible(input), input::first_fault(any_moment(input, dialect)));
     any_moment(input, dialect)
 }
 

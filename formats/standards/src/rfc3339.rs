@@ -7,7 +7,7 @@
 //! Digits of a fraction past the ninth are cut off.
 
 use chrono::{DateTime, FixedOffset};
-use fallible_core::{Cursor, Error, bail, ensure, fallible};
+use fallible_core::{Cursor, Error, ensure, fallible};
 
 use crate::date::calendar::{DateParts, TimeParts, UTC};
 use crate::date::field::Field;
@@ -42,16 +42,15 @@ pub fn parse(input: impl AsRef<[u8]>) -> Result<DateTime<FixedOffset>, Error> {
 pub(crate) fn date_time<T: FromStamp>(input: &[u8]) -> Result<T, Error> {
     let is_possible = input.len() >= "2024-09-13T12:55:00Z".len() && input[0].is_ascii_digit();
     ensure!(is_possible, first_fault(input));
-    let Some(start) = Start::fit(input) else { return any_date_time(input) };
-    match input {
-        [text @ .., b'Z' | b'z'] => after_start(input, &start, text, UTC),
-        [.., b':', _, _] => match shortcut::split_offset(input) {
-            Some((text, offset)) => after_start(input, &start, text, offset),
-            None => any_date_time(input),
-        },
-        // Every zone ends in `Z` or `:mm`.
-        _ => bail!(first_fault(input)),
+    let Some(start) = Start::fit(input) else {
+        ensure!(Start::digits(input).is_some(), first_fault(input));
+        return any_date_time(input);
+    };
+    if let [text @ .., b'Z' | b'z'] = input {
+        return after_start(input, &start, text, UTC);
     }
+    let (text, offset) = shortcut::split_offset(input).ok_or_else(|| first_fault(input))?;
+    after_start(input, &start, text, offset)
 }
 
 /// `text` is the input without its zone. This is inlined twice, so the copy for `Z` applies no offset.
@@ -64,12 +63,14 @@ fn after_start<T: FromStamp>(
     offset: FixedOffset,
 ) -> Result<T, Error> {
     let day = start.date.day_opt().ok_or_else(|| first_fault(input))?;
-    if let Some(time) = start.time(text)
-        && let Some(value) = T::from_day(day, time, offset)
-    {
-        return Ok(value);
+    let Some(time) = start.time(text) else {
+        ensure!(shortcut::has_rare_second(text), first_fault(input));
+        return any_date_time(input);
+    };
+    match T::from_day(day, time, offset) {
+        Some(value) => Ok(value),
+        None => any_date_time(input),
     }
-    any_date_time(input)
 }
 
 #[cold]
@@ -131,5 +132,20 @@ mod tests {
     #[test]
     fn the_shortcut_agrees_with_the_grammar() {
         samples().for_each(|sample| assert_agree(&sample, super::date_time, super::any_date_time));
+    }
+
+    #[test]
+    fn what_only_the_grammar_reads_is_not_refused_at_a_glance() {
+        for sample in [
+            "0001-01-01t00:00:00z",
+            "2156-09-13 12:55:00.5+23:59",
+            "2016-12-31T23:59:60Z",
+            "2017-01-01T00:59:60.5+01:00",
+            "2024-09-13T12:55:00.1234567890Z",
+            "2024-09-13T12:55:00.1234567890-00:00",
+        ] {
+            assert!(super::parse_opt(sample).is_some(), "{sample}");
+            assert_agree(sample, super::date_time, super::any_date_time);
+        }
     }
 }

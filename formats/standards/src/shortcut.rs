@@ -52,6 +52,13 @@ pub(crate) fn split_offset(input: &[u8]) -> Option<(&[u8], FixedOffset)> {
     Some((text, offset::from_bytes(sign, [h, hh, m, mm])?))
 }
 
+/// Whether `text`, a timestamp without its zone, may have second 60 or over nine digits of a
+/// fraction. [`Start::time`] declines no other valid `hh:mm:ss` before hour 24.
+#[inline(always)]
+pub(crate) fn has_rare_second(text: &[u8]) -> bool {
+    text.len() > LONGEST.len() || text.get(SECOND_END - 2) == Some(&b'6')
+}
+
 /// The input up to its minute.
 pub struct Start {
     /// Not yet checked: it may be 30 February.
@@ -62,11 +69,18 @@ pub struct Start {
 impl Start {
     #[inline(always)]
     pub fn fit(input: &[u8]) -> Option<Self> {
-        const START: Template = Template::new(LONGEST.split_at(16).0);
-        let text = input.first_chunk().filter(|text| matches!(text[DATE_LEN], b'T' | b' '))?;
-        let digits = START.fit(text, 0)?;
+        let digits = Self::digits(input)?;
         let seconds = digits.two(11).value * 3600 + digits.two(14).value * 60;
-        Some(Self { date: date(&digits)?, seconds })
+        let start = Self { date: date(&digits)?, seconds };
+        // This comes last, so that most damage leaves by one branch, which is then predictable.
+        matches!(input[DATE_LEN], b'T' | b' ').then_some(start)
+    }
+
+    /// The digits of `YYYY-MM-DD?hh:mm`, whatever the year and the separator are.
+    #[inline(always)]
+    pub(crate) fn digits(input: &[u8]) -> Option<Digits> {
+        const START: Template = Template::new(LONGEST.split_at(16).0);
+        START.fit(input.first_chunk()?, 0)
     }
 
     /// Reads the rest of the same `input`. `date` is `self.date`, once it is checked.

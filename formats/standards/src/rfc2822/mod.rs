@@ -51,6 +51,7 @@ pub fn parse(input: impl AsRef<[u8]>) -> Result<DateTime<FixedOffset>, Error> {
 pub(crate) fn date_time<T: FromStamp>(input: &[u8]) -> Result<T, Error> {
     ensure!(is_long_enough(input), input::first_fault(any_date_time::<T>(input)));
     let Some(Usual { weekday, date, time, offset }) = usual::date_time(input) else {
+        ensure!(has_possible_ends(input), input::first_fault(any_date_time::<T>(input)));
         return any_date_time(input);
     };
     let day = date.day()?;
@@ -67,6 +68,25 @@ pub(crate) fn date_time<T: FromStamp>(input: &[u8]) -> Result<T, Error> {
 fn is_long_enough(input: &[u8]) -> bool {
     input.len() >= "Sat,1Jan00 00:00Z".len()
         || input.len() >= "1Jan00 00:00Z".len() && !input[0].is_ascii_alphabetic()
+}
+
+/// No comment can hide the first or the last byte. So a first letter must start a weekday, and a
+/// last digit must end an offset.
+#[inline(always)]
+fn has_possible_ends(input: &[u8]) -> bool {
+    let is_possible_start = match *input {
+        [b'A'..=b'z', _, _, next, ..] => WEEKDAYS.find(input).is_some() && next <= b',',
+        [first, ..] => first <= b'9',
+        [] => false,
+    };
+    let is_possible_end = match *input {
+        [.., space, sign, h, hh, m, mm @ b'0'..=b'9'] => {
+            space <= b' ' && offset::from_bytes(sign, [h, hh, m, mm]).is_some()
+        }
+        [.., last] => last.is_ascii_alphabetic() || matches!(last, b')' | b' ' | b'\t'),
+        [] => false,
+    };
+    is_possible_start && is_possible_end
 }
 
 /// `[ day-of-week "," ] date time [CFWS]`
@@ -164,4 +184,23 @@ fn zone(cursor: &mut Cursor<'_>) -> Result<FixedOffset, Error> {
     };
     offset
         .ok_or_else(|| input::unexpected_word(&start, "an offset such as +0100, GMT or a US zone"))
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::shortcut::tests::assert_agree;
+
+    #[test]
+    fn what_only_the_grammar_reads_is_not_refused_at_a_glance() {
+        for sample in [
+            "1Jan00 00:00Z",
+            "sat,1Jan00 00:00\t-2359",
+            "Sat (a) ,1 Jan 100 00:00\r\n +0000",
+            "(a)Sat\n , 1 Jan 2000 00:00 UT (1)",
+            "\r\n 1 Jan 2000 00:00:00 +0100\n\t",
+        ] {
+            assert!(super::parse_opt(sample).is_some(), "{sample}");
+            assert_agree(sample, super::date_time, super::any_date_time);
+        }
+    }
 }

@@ -32,8 +32,8 @@ pub(super) fn date_time(input: &[u8]) -> Option<Usual> {
     let (text, offset) = split_zone(strip_comment(input)?)?;
     let (text, second) = split_second(text);
     let (front, middle) = text.split_last_chunk::<16>()?;
-    let month = Part::implied(MONTHS.find(&middle[2..])?);
     let digits = UP_TO_MINUTE.fit(middle, front.len())?;
+    let month = Part::implied(MONTHS.find(&middle[2..])?);
     let year = Some(digits.four(6)).filter(|year| almanac::has(year.value))?;
     let time = time_of_day(digits.two(11).value * 3600 + digits.two(14).value * 60 + second, 0)?;
     let (weekday, day) = weekday_and_day(input, front.len())?;
