@@ -122,6 +122,20 @@ impl Error {
         self
     }
 
+    /// Like [`context`](Self::context), and quicker, for text that needs no formatting.
+    ///
+    /// ```
+    /// use fallible_core::Error;
+    ///
+    /// let error = Error::msg("no hour 25").context_str("invalid time");
+    /// assert_eq!(error.message(), "invalid time: no hour 25");
+    /// ```
+    #[cold]
+    pub fn context_str(mut self, context: &str) -> Self {
+        self.0.message.prepend_str(context);
+        self
+    }
+
     /// Keeps up to 96 bytes of `input`, around the span, for `Display` and
     /// [`report`](Self::report). A span that reaches past the input is cut to fit.
     ///

@@ -49,6 +49,19 @@ impl Message {
         }
     }
 
+    /// Like `prepend`. Text that fits and has nothing to escape needs no draft.
+    #[inline]
+    pub(crate) fn prepend_str(&mut self, context: &str) {
+        let len = context.len() + SEPARATOR.len();
+        if self.start < len + ELLIPSIS.len() || !is_all_visible(context.as_bytes()) {
+            return self.prepend(format_args!("{context}"));
+        }
+        self.start -= len;
+        let (place, separator) = self.buffer[self.start..][..len].split_at_mut(context.len());
+        place.copy_from_slice(context.as_bytes());
+        separator.copy_from_slice(SEPARATOR.as_bytes());
+    }
+
     pub(crate) fn as_str(&self) -> &str {
         str::from_utf8(&self.buffer[self.start..]).expect("only whole characters are written")
     }
@@ -143,6 +156,24 @@ impl Write for Draft<'_> {
                 Ok(())
             }
             _ => self.write_str(c.encode_utf8(&mut [0; 4])),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::Error;
+
+    #[test]
+    fn plain_context_is_as_formatted_context_however_full_the_message_is() {
+        for context in ["", "a", "invalid date", "é漢", "a\nb", "\u{202e}", &"long ".repeat(70)] {
+            for cause in (0..20).map(|len| "x".repeat(len)) {
+                let (mut plain, mut formatted) = (Error::msg(&cause), Error::msg(&cause));
+                for _ in 0..170 {
+                    (plain, formatted) = (plain.context_str(context), formatted.context(context));
+                    assert_eq!(plain.message(), formatted.message());
+                }
+            }
         }
     }
 }

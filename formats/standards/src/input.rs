@@ -30,8 +30,27 @@ pub fn first_fault<T>(outcome: Result<T, Error>) -> Error {
 
 /// Finishes the error of a public parser.
 #[cold]
-pub fn reject(error: Error, context: impl Display, input: &[u8]) -> Error {
-    error.context(context).with_input(input)
+pub fn reject(error: Error, context: impl Preface, input: &[u8]) -> Error {
+    context.put_before(error).with_input(input)
+}
+
+/// What [`reject`] says before the cause. Plain text is quicker to add than a format string.
+pub trait Preface {
+    fn put_before(self, error: Error) -> Error;
+}
+
+impl Preface for &str {
+    #[inline]
+    fn put_before(self, error: Error) -> Error {
+        error.context_str(self)
+    }
+}
+
+impl Preface for fmt::Arguments<'_> {
+    #[inline]
+    fn put_before(self, error: Error) -> Error {
+        error.context(self)
+    }
 }
 
 #[inline]
@@ -107,9 +126,12 @@ fn skip_more_spaces(cursor: &mut Cursor<'_>) {
 #[cold]
 pub fn word(text: &[u8]) -> &[u8] {
     let mut cursor = Cursor::new(text);
+    letters(&mut cursor);
     while !cursor.is_at_end() {
         let is_inside = cursor.position() > 0;
         match peek_char(&cursor) {
+            // It is the commonest stray character, and the table of letters is slow to search.
+            Some(char::REPLACEMENT_CHARACTER) => break,
             Some(letter) if letter.is_alphabetic() => cursor.advance(letter.len_utf8()),
             Some(accent @ '\u{300}'..='\u{36f}') if is_inside => cursor.advance(accent.len_utf8()),
             // An accented letter in Latin-1 is no UTF-8.
