@@ -45,8 +45,15 @@ impl DateParts {
         let Some(first) = NaiveDate::from_ymd_opt(year, month, 1) else {
             return Field::Month.out_of_range(self.month, 1, 12, "");
         };
-        let scope = format_args!(" in {} {year}", MONTHS.full_name(self.month.value));
-        Field::Day.out_of_range(self.day, 1, first.num_days_in_month().into(), scope)
+        let (name, most) = (MONTHS.full_name(self.month.value), first.num_days_in_month());
+        let Ok(day) = u8::try_from(self.day.value) else {
+            let scope = format_args!(" in {name} {year}");
+            return Field::Day.out_of_range(self.day, 1, most.into(), scope);
+        };
+        // The same message with fewer pieces to format, as it is a common one.
+        let message =
+            format_args!("expected the day to be 1 to {most} in {name} {year}, found {day}");
+        Error::new(ErrorKind::OutOfRange, message).at(self.day.span())
     }
 }
 

@@ -161,8 +161,10 @@ impl Field {
     #[cold]
     pub fn expected_digits(self, cursor: &Cursor<'_>, least: usize, most: usize) -> Error {
         match (least, most) {
-            (1, 1) => cursor.unexpected(format_args!("a digit for the {self}")),
-            (1, _) => cursor.unexpected(format_args!("digits for the {self}")),
+            (1, 1) => cursor.unexpected(Phrase("a digit for the ", self)),
+            (1, _) => cursor.unexpected(Phrase("digits for the ", self)),
+            (2, 2) => cursor.unexpected(Phrase("2 digits for the ", self)),
+            (4, 4) => cursor.unexpected(Phrase("4 digits for the ", self)),
             _ if least == most => cursor.unexpected(format_args!("{least} digits for the {self}")),
             _ => cursor.unexpected(format_args!("at least {least} digits for the {self}")),
         }
@@ -171,7 +173,9 @@ impl Field {
     #[cold]
     pub(crate) fn expected_after(self, cursor: &Cursor<'_>, separator: u8) -> Error {
         match char::from(separator) {
-            ' ' => cursor.unexpected(format_args!("a space after the {self}")),
+            ' ' => cursor.unexpected(Phrase("a space after the ", self)),
+            ':' => cursor.unexpected(Phrase("':' after the ", self)),
+            '-' => cursor.unexpected(Phrase("'-' after the ", self)),
             other => cursor.unexpected(format_args!("'{other}' after the {self}")),
         }
     }
@@ -224,6 +228,16 @@ impl Field {
 impl fmt::Display for Field {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(self.name())
+    }
+}
+
+/// Words and then a field's name, for the commonest errors. It is quicker than a format string.
+struct Phrase(&'static str, Field);
+
+impl fmt::Display for Phrase {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.0)?;
+        f.write_str(self.1.name())
     }
 }
 

@@ -96,8 +96,11 @@ impl Names {
 
     #[cold]
     fn expected_short(&self, cursor: &Cursor<'_>) -> Error {
-        let example = &self.full[0][..3];
-        unexpected_name(cursor, format_args!("a three-letter {} such as \"{example}\"", self.field))
+        let expected = match self.field {
+            Field::Weekday => r#"a three-letter weekday such as "Mon""#,
+            _ => r#"a three-letter month such as "Jan""#,
+        };
+        unexpected_name(cursor, expected)
     }
 }
 
@@ -109,6 +112,8 @@ pub fn unexpected_name(cursor: &Cursor<'_>, expected: impl Display) -> Error {
     let is_stub = word.len() < 2 || word.len() == 2 && word == cursor.rest();
     let is_english =
         is_stub || [&MONTHS, &WEEKDAYS].iter().any(|names| names.find_abbreviation(word).is_some());
-    let hint = if is_english { "" } else { " (names are English)" };
-    unexpected_word(cursor, format_args!("{expected}{hint}"))
+    if is_english {
+        return unexpected_word(cursor, expected);
+    }
+    unexpected_word(cursor, format_args!("{expected} (names are English)"))
 }
