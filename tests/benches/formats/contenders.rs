@@ -97,6 +97,16 @@ pub(crate) fn rich_mail(race: &mut Race) {
     jiff_mail(race);
 }
 
+pub(crate) fn rich_timestamps(race: &mut Race) {
+    race.enter(OURS, |text| rfc3339::parse(text), |date| date.ok().map(nanos));
+    race.enter("jiff", |text| JIFF_ISO.parse_timestamp(text), jiff_nanos);
+}
+
+pub(crate) fn rich_iso(race: &mut Race) {
+    race.enter(OURS, |text| fallible_formats::iso8601::parse(text), |date| moment_nanos(date.ok()));
+    race.enter("jiff", |text| JIFF_ISO.parse_datetime(text), jiff_local_nanos);
+}
+
 pub(crate) fn timestamps(race: &mut Race) {
     strict_timestamps(race, OURS);
     timestamp_peers(race);
