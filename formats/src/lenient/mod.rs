@@ -41,7 +41,7 @@ use self::grammar::sentence::Sentence;
 use self::grammar::{explain, tokenize};
 use self::lex::full_width::AsciiCopy;
 use self::lex::token::Tokens;
-use self::lex::trim;
+use self::lex::{digits, trim};
 pub use self::options::Options;
 pub use self::order::DateOrder;
 pub(crate) use self::order::{BySeparator, Orders, Separator};
@@ -87,8 +87,11 @@ pub fn parse_with(input: impl AsRef<[u8]>, options: Options) -> Result<Moment, E
 #[fallible(deep, strict)]
 #[inline(always)]
 fn moment(input: &[u8], options: &Options) -> Result<Moment, Error> {
-    let is_long_enough = input.len() >= "1/1/24".len() || options.year.is_some();
-    ensure!(is_long_enough, input::first_fault(by_stages(input, options)));
+    if input.len() < "2024-09-13".len() {
+        let may_be_date = digits::may_be_short_date(input) || options.year.is_some();
+        ensure!(may_be_date, input::first_fault(by_stages(input, options)));
+        return by_stages(input, options);
+    }
     match shortcut::moment(input) {
         Some(moment) => Ok(moment),
         None => mail_or_other(input, options),
@@ -98,10 +101,12 @@ fn moment(input: &[u8], options: &Options) -> Result<Moment, Error> {
 #[fallible(deep, strict)]
 #[inline(never)]
 fn mail_or_other(input: &[u8], options: &Options) -> Result<Moment, Error> {
-    match standards::plain_mail(input, options) {
-        Some(moment) => Ok(moment),
-        None => by_stages(input, options),
+    if let Some(moment) = standards::plain_mail(input, options) {
+        return Ok(moment);
     }
+    let may_be_date = input.len() <= input::LIMIT && digits::may_have_digit(input);
+    ensure!(may_be_date, input::first_fault(by_stages(input, options)));
+    by_stages(input, options)
 }
 
 /// Reads the input in full, and refuses it if only a database of zones could give its offset.

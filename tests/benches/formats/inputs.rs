@@ -108,6 +108,12 @@ pub(crate) fn blanks() -> Sample {
     Rc::new(|rng| (pick(rng, &["", "N/A", "null", "-"]).into(), None))
 }
 
+/// What people write where they have no date.
+pub(crate) fn blanks_and_words() -> Sample {
+    const TEXTS: &[&str] = &["", "-", "N/A", "TBD", "null", "None", "unknown", "pending"];
+    Rc::new(|rng| (pick(rng, TEXTS).into(), None))
+}
+
 /// The same texts, for a parser that must refuse them.
 pub(crate) fn refused(sample: Sample) -> Sample {
     Rc::new(move |rng| (sample(rng).0, None))

@@ -172,7 +172,11 @@ fn lenient(rows: &mut Vec<Row>) {
     let with = |peers| against(enter::our_lenient, peers);
     let topic = "`lenient` against ISO parsers";
     Topic::new(rows, topic, with(enter::date_peers)).valid("%F", dates(&["%F"]));
-    Topic::new(rows, topic, with(enter::local_peers)).valid("%F %T", dates(&["%F %T"]));
+    Topic::new(rows, topic, with(enter::local_peers)).valid("%F %T", dates(&["%F %T"])).add(
+        Kind::Blank,
+        "with words",
+        inputs::blanks_and_words(),
+    );
     Topic::new(rows, "`lenient` against a pattern", with(|race| enter::jiff_pattern(race, &PROSE)))
         .valid(PROSE.strftime, dates(&[PROSE.strftime]))
         .add(Kind::Blank, "", blanks());

@@ -8,6 +8,7 @@
 //! Sep 13, 2024    →    (Tight, Month) (Space, Digits2) (Comma, Digits4) (Tight, End)
 //! ```
 
+pub(super) mod digits;
 pub(super) mod full_width;
 pub(super) mod lexer;
 pub(super) mod token;
