@@ -31,9 +31,12 @@ pub fn is_blank(value: impl AsRef<[u8]>) -> bool {
     let is_dash = |sign| matches!(sign, '-' | '\u{2010}'..='\u{2015}' | '\u{2212}' | '－');
     match text {
         _ if text.len() > LIMIT => false,
-        [b'0'..=b'9', ..] => is_day_zero(text),
+        // The first number of such a date is 0, 1 or 1900.
+        [b'0', ..] | [b'1', b'/' | b'-' | b'.' | b':', ..] | [b'1', b'9', b'0', b'0', ..] => {
+            is_day_zero(text)
+        }
         [] | [b'-' | 0x80.., ..] => str::from_utf8(text).is_ok_and(|it| it.chars().all(is_dash)),
-        [_, _, _, _, _, ..] => false,
+        [b'1'..=b'9', ..] | [_, _, _, _, _, ..] => false,
         _ => BLANKS.iter().any(|blank| text.eq_ignore_ascii_case(blank.as_bytes())),
     }
 }

@@ -40,6 +40,7 @@ mod likeness;
 mod lookup;
 mod meaning;
 mod remark_table;
+mod sense;
 mod set;
 mod table;
 mod topic;
@@ -51,6 +52,9 @@ use fallible_core::{Error, ErrorKind};
 
 pub(crate) use self::lookup::Vocabulary;
 pub(crate) use self::meaning::Meaning;
+#[cfg(test)]
+pub(crate) use self::sense::all_words;
+pub(crate) use self::sense::{Sense, sense};
 pub(crate) use self::set::Languages;
 pub use self::table::Language;
 pub(crate) use self::topic::Topic;

@@ -21,6 +21,9 @@ use crate::lenient::for_column::examine::Mismatch;
 use crate::lenient::for_column::facts::LayoutFacts;
 use crate::lenient::for_column::layout::Standard;
 
+/// Text without words is cached only while there are fewer routes, to leave room for dates.
+const FEW_ROUTES: usize = 128;
+
 /// How one set of languages reads a row, and the rows that differ from it only in their digits.
 #[derive(Clone, Copy)]
 pub(super) struct Route {
@@ -109,10 +112,11 @@ impl Routes {
             // No language reads the row. That is worth caching for text like `Jun 14 15:16:01`,
             // which `lenient` follows to its end in several languages, and which has few keys.
             // Prose fails early, and its endless keys would fill the cache.
-            let is_nearly_a_date = !is_neutral
-                && !parsers.has_given_words
+            // Phone numbers and other text without words mostly have few keys too.
+            let is_worth_caching = !parsers.has_given_words
                 && matches!(results[..], [SetResult { checked: Err(Mismatch::Shapeless { reach }), .. }]
-                    if reach >= text.len());
+                    if !is_neutral && reach >= text.len()
+                        || self.all.len() < FEW_ROUTES && has_no_words(text));
             // Count it once for all languages. Otherwise prose would make ever more sets.
             results.clear();
             self.all.push(Route {
@@ -120,7 +124,7 @@ impl Routes {
                 language: options.usual_language(),
                 read_by: ReadBy::Nothing,
             });
-            return is_nearly_a_date;
+            return is_worth_caching;
         }
         for (index, one) in results.iter().enumerate() {
             for other in results[..index].iter().filter(|other| other.values() != one.values()) {
@@ -174,6 +178,10 @@ impl Routes {
         }
         sets == 1
     }
+}
+
+pub(super) fn has_no_words(text: &[u8]) -> bool {
+    text.iter().all(|&byte| byte < b'A')
 }
 
 heap_size!(Route:);

@@ -5,7 +5,8 @@
 //!
 //! 1. The shortcut tries the commonest layout on the row as it stands.
 //! 2. The cache finds an earlier row that differs only in its digits, and uses that row's parser.
-//! 3. `lenient` works out the layout. This is slow, so its result is put in the cache.
+//! 3. `lenient` works out the layout. This is slow, so its result is put in the cache. Text that
+//!    `screen` rules out is spared it.
 //!
 //! A row with words may be a date in some languages and not in others. It is then counted once for
 //! each set of languages, and `routes` says how.
@@ -14,7 +15,7 @@ use core::ops::Range;
 
 use super::cache::{Cache, DigitlessKey};
 use super::parsers::{Checked, Parsers};
-use super::routes::{KnownLayout, ReadBy, Route, Routes};
+use super::routes::{KnownLayout, ReadBy, Route, Routes, has_no_words};
 use crate::column::cell::{is_bare_number, is_blank, trim};
 use crate::column::counts::by_language::LanguageCounts;
 use crate::column::counts::by_layout::LayoutCounts;
@@ -26,7 +27,9 @@ use crate::date::extent::Extent;
 use crate::input::LIMIT;
 use crate::language::Language;
 use crate::lenient::for_column::layout::Standard;
+use crate::lenient::for_column::screen;
 use crate::lenient::{DateOrder, standards};
+use crate::number::amount;
 use crate::{Moment, bare};
 
 /// Bounds the memory. Once there are more parsers, all are dropped and compiled again as needed.
@@ -44,6 +47,9 @@ pub(crate) struct Scanner {
     usual: Option<KnownLayout>,
     /// Whether the last row was a plain number. The next likely is too, so it skips the cache.
     is_after_number: bool,
+    /// Whether the last row with a digit was ruled out as a date. The next is then tried as text
+    /// first.
+    is_after_text: bool,
     /// Whether one layout has taken another's place in the counts. A cached route may then have the
     /// index of the wrong one.
     has_stale_routes: bool,
@@ -56,6 +62,8 @@ struct CachedRoutes {
     /// Whether a standard read the row that they were found for. That may depend on the digits, so
     /// other rows with the same key may need other routes.
     is_standard: bool,
+    /// Whether the rows have no words and no shape, so that `lenient` refuses them all.
+    is_refused: bool,
 }
 
 impl CachedRoutes {
@@ -80,6 +88,7 @@ impl Scanner {
             cache: Cache::new(),
             usual: None,
             is_after_number: false,
+            is_after_text: false,
             has_stale_routes: false,
         }
     }
@@ -114,6 +123,9 @@ impl Scanner {
     fn add_other(&mut self, value: &[u8]) {
         let (row, text) = (self.rows, trim(value));
         let has_digit = has_digit(text);
+        if has_digit && self.is_after_text && self.add_as_text(text) {
+            return;
+        }
         if has_digit && !self.is_after_number && self.add_by_cache(text).is_some() {
             return;
         }
@@ -133,6 +145,18 @@ impl Scanner {
         self.add_given(text, None, self.options.usual_language());
         self.counts.add_non_date(row, text, None, is_counted);
         self.counts.words += usize::from(!is_counted);
+    }
+
+    /// Counts a row with a digit if it is plainly no date, number or blank, and says whether it did.
+    #[inline(never)]
+    fn add_as_text(&mut self, text: &[u8]) -> bool {
+        let is_text = amount::screen::rules_out(text) && self.is_ruled_out(text) && !is_blank(text);
+        let is_uuid = is_text && self.counts.add_boolean_or_uuid(self.rows, text);
+        if is_text {
+            self.counts.add_non_date(self.rows, text, None, is_uuid);
+        }
+        self.is_after_text = is_text && !is_uuid;
+        is_text
     }
 
     /// Counts a row by its cached routes. It counts nothing and gives `None` if the row is not in
@@ -216,19 +240,28 @@ impl Scanner {
     /// first finds them, and caches them if other rows can use them.
     #[inline(never)]
     fn add_by_lenient(&mut self, text: &[u8], is_counted: bool) {
-        let (key, standard) =
-            (DigitlessKey::of(text), DateParser::standard_of(text, &self.options.dates));
+        let key = DigitlessKey::of(text);
+        let cached = self.cache.get(key).copied();
+        self.is_after_text = cached.is_none() && self.is_ruled_out(text);
+        if self.is_after_text || cached.is_some_and(|it| it.is_refused) && self.is_not_given(text) {
+            return self.counts.add_non_date(self.rows, text, None, is_counted);
+        }
+        let standard = DateParser::standard_of(text, &self.options.dates);
         let (is_standard, mut kept) = (standard.is_some(), self.routes.all.len());
-        let routes = match self.cache.get(key).copied() {
+        let routes = match cached {
             Some(cached) if cached.is_standard == is_standard => cached.routes(),
             other => {
                 let Self { routes, parsers, counts, options, .. } = self;
                 let is_worth_caching = routes.add(text, standard, parsers, counts, options);
                 let new = kept..routes.all.len();
+                let is_refused =
+                    matches!(routes.all[kept].read_by, ReadBy::Nothing) && has_no_words(text);
                 if let [Ok(start), Ok(end)] = [new.start, new.end].map(u16::try_from)
                     && is_worth_caching
                     && (other.is_none() || is_standard)
-                    && self.cache.insert(key, CachedRoutes { ends: [start, end], is_standard })
+                    && self
+                        .cache
+                        .insert(key, CachedRoutes { ends: [start, end], is_standard, is_refused })
                 {
                     kept = new.end;
                 }
@@ -242,6 +275,22 @@ impl Scanner {
         if self.has_stale_routes || self.parsers.layouts.len() > MAX_PARSERS {
             self.clear_cache();
         }
+    }
+
+    /// Whether `lenient` is sure to refuse a row in every language, and no pattern or epoch in the
+    /// options reads it.
+    #[inline(always)]
+    fn is_ruled_out(&mut self, text: &[u8]) -> bool {
+        screen::rules_out(text, &self.options.dates) && self.is_not_given(text)
+    }
+
+    /// Whether it is clear that no pattern or epoch in the options reads a row, in any language.
+    #[inline(always)]
+    fn is_not_given(&mut self, text: &[u8]) -> bool {
+        let Self { parsers, options, .. } = self;
+        parsers.given().is_empty()
+            || !parsers.has_given_words
+                && parsers.read_given(text, options.usual_language(), options).is_none()
     }
 
     /// Counts a row on the route at `index`. If the parser of its layout agrees with `lenient`, the
@@ -341,7 +390,39 @@ fn may_be_date(number: &[u8], options: &Options) -> bool {
 
 /// It may be wrong in saying yes: any byte 0xef counts, since full-width digits start with it.
 fn has_digit(text: &[u8]) -> bool {
-    text.len() <= LIMIT && text.iter().any(|&byte| byte.is_ascii_digit() || byte == 0xef)
+    #[allow(clippy::needless_bitwise_bool, reason = "it needs no branch")]
+    let is_digit = |&byte: &u8| byte.is_ascii_digit() | (byte == 0xef);
+    // Without an early exit, the bytes are tested all at once.
+    let is_in = |bytes: &[u8; 16]| bytes.iter().fold(false, |has, byte| has | is_digit(byte));
+    match text.last_chunk() {
+        None => text.iter().any(is_digit),
+        Some(last) => text.len() <= LIMIT && (is_in(last) || text.as_chunks().0.iter().any(is_in)),
+    }
 }
 
 heap_size!(Scanner: options counts parsers routes cache);
+
+#[cfg(test)]
+mod tests {
+    use alloc::string::ToString;
+
+    use crate::column;
+
+    #[test]
+    fn refused_text_does_not_change_what_later_rows_count_for() {
+        for (text, value) in [
+            ("551234567890 +0200", "202409131405 +0200"),
+            ("Fri 551234567890", "Fri 202409131405"),
+            ("2024/99/99", "2024/09/13"),
+            ("12 Oak Street", "13 März 2024"),
+            ("12 Oak Street", "12.50 USD"),
+            ("12 Oak Street", "fa0e8400-e29b-41d4-a716-446655440000"),
+        ] {
+            let mut rows = [value; 200];
+            let alone = column::detect(rows).to_string();
+            rows[0] = text;
+            assert_ne!(alone, "text");
+            assert_eq!(column::detect(rows).to_string(), alone);
+        }
+    }
+}

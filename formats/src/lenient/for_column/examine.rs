@@ -70,7 +70,7 @@ pub(crate) fn examine(
         let part = |extent| Sentence::of_part(&tokens, extent);
         let Some(part) = part(Extent::Time).or_else(|| part(Extent::Month)) else {
             let mail = standards::irregular_mail(text, options).map(Examined::by_standard);
-            return mail.ok_or_else(|| Mismatch::Shapeless { reach: reach(&tokens, stuck.index) });
+            return mail.ok_or_else(|| mismatch(&tokens, stuck.index));
         };
         sentence = part;
     }
@@ -99,6 +99,16 @@ fn is_only_borrowed(tokens: &Tokens<'_>, options: &Options) -> bool {
     let mut names = names.map(|token| input::word(tokens.text(token)));
     names.clone().all(|name| name.is_ascii() && words::english(name).is_some())
         && names.any(|name| vocabulary.find(name).is_none())
+}
+
+/// Why the tokens of a date that was `stuck` at one of them are refused.
+fn mismatch(tokens: &Tokens<'_>, stuck: usize) -> Mismatch {
+    // Twelve digits are a date and a time only if they start with 19 or 20.
+    let token = tokens.get(stuck);
+    if token.kind == TokenKind::ManyDigits && token.len() == "YYYYMMDDhhmm".len() {
+        return Mismatch::Impossible;
+    }
+    Mismatch::Shapeless { reach: reach(tokens, stuck) }
 }
 
 /// The end of the first word that no shape could get past, from the token at which a date was

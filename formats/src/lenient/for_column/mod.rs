@@ -14,4 +14,5 @@ pub(crate) mod facts;
 pub(crate) mod layout;
 pub(crate) mod lookalike;
 pub(crate) mod month_time;
+pub(crate) mod screen;
 mod specifiers;

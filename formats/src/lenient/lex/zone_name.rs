@@ -30,6 +30,11 @@ pub(crate) fn eat(cursor: &mut Cursor<'_>) -> Option<TokenKind> {
     (eat_spelled_name(cursor) || eat_abbreviation(cursor)).then_some(TokenKind::ZoneName)
 }
 
+/// Whether a name may have a digit right after these letters, as `Z00'00` and `EST5EDT` have.
+pub(crate) fn may_go_on_with_digit(letters: &[u8]) -> bool {
+    matches!(letters, b"Z" | [_, b'S', b'T'])
+}
+
 /// What IANA's names start with, before a `/`.
 #[rustfmt::skip]
 const AREAS: &[&str] = &[

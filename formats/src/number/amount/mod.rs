@@ -6,6 +6,7 @@ mod currency;
 mod figures;
 mod mark;
 mod piece;
+pub(crate) mod screen;
 mod unit;
 mod value;
 mod written;

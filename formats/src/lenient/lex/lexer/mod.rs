@@ -374,7 +374,8 @@ fn is_months_dot(rest: &[u8]) -> bool {
 }
 
 /// Whether the whole of the next word is `st`, `nd`, `rd` or `th`. In `13thu` it is not.
-fn is_ordinal_suffix(text: &[u8]) -> bool {
-    let word = input::letters(&mut Cursor::new(text));
-    ["st", "nd", "rd", "th"].iter().any(|suffix| suffix.as_bytes().eq_ignore_ascii_case(word))
+pub(crate) fn is_ordinal_suffix(text: &[u8]) -> bool {
+    let Some((letters, rest)) = text.split_first_chunk() else { return false };
+    matches!(&letters.map(|letter| letter | 0x20), b"st" | b"nd" | b"rd" | b"th")
+        && !rest.first().is_some_and(u8::is_ascii_alphabetic)
 }
