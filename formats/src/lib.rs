@@ -23,17 +23,19 @@
 //! | HTTP headers | [`http_date`] |
 //! | a cookie's `Expires` | [`cookie_date`] |
 //! | calendar, ordinal and week dates, time optional | [`iso8601`] |
+//! | a time of day alone | [`iso8601::parse_time`] |
+//! | durations such as `PT1H30M` and `2h30m` | [`duration`] |
 //! | dates of unknown origin | [`lenient`] |
-//! | a layout that you know | [`pattern`] |
+//! | a layout that you know, alone or at the start of a line | [`pattern`] |
 //! | a column of dates, times, amounts or anything else | [`column`](mod@column) |
 //! | UUIDs | [`uuid`] |
 //! | integers, floats, `bool`, and amounts such as `$1,200.50` | [`number`] |
 //!
 //! Input is anything that is `AsRef<[u8]>`; it need not be UTF-8. Every [`Error`] has a kind, a
 //! span and an excerpt. No parser reads the clock or the local zone, and all but those of
-//! primitive [`number`]s refuse input over 4,096 bytes at once.
+//! primitive [`number`]s refuse a value over 4,096 bytes.
 //!
-//! The first five modules, [`uuid`] and [`Moment`] are re-exported from the crate
+//! The first six modules, [`uuid`] and [`Moment`] are re-exported from the crate
 //! `fallible-standards`, which their examples name. If you need no more than those, depend on that
 //! crate, which compiles much sooner.
 //!
@@ -41,8 +43,8 @@
 //!
 //! - `std` (default): the `std` features of the dependencies. Without it only `alloc` is needed.
 //! - `arrow`: the module `arrow`, which parses Arrow's arrays of text in bulk.
-//! - `jiff`: [`Moment`] converts to jiff's types, and the module `zoned` reads dates that name an
-//!   IANA time zone.
+//! - `jiff`: [`Moment`] and durations convert to jiff's types, and the module `zoned` reads dates
+//!   that name an IANA time zone.
 //! - `time`: [`Moment`] converts to the types of the time crate.
 //! - `serde`: the module `serde`, for `#[serde(with = ..)]`; and [`Moment`],
 //!   [`column::Kind`] and the formats of columns are `Serialize` and `Deserialize`.
@@ -79,7 +81,7 @@ use fallible_standards::__private::{bare, input, moment_of, wide};
 pub use fallible_standards::time;
 #[doc(inline)]
 pub use fallible_standards::{
-    Moment, Uuid, cookie_date, http_date, iso8601, rfc2822, rfc3339, uuid,
+    Moment, Uuid, cookie_date, duration, http_date, iso8601, rfc2822, rfc3339, uuid,
 };
 #[cfg(feature = "jiff")]
 pub use jiff;

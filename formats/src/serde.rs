@@ -43,7 +43,9 @@ use alloc::string::{String, ToString};
 
 use fallible_standards::__private::serde::{Codec, functions};
 #[doc(inline)]
-pub use fallible_standards::serde::{cookie_date, http_date, iso8601, rfc2822, rfc3339, uuid};
+pub use fallible_standards::serde::{
+    cookie_date, duration, http_date, iso8601, rfc2822, rfc3339, uuid,
+};
 use serde::{Deserializer, Serializer};
 
 use crate::Moment;

@@ -23,6 +23,8 @@ mod manual {
     mod lenient {}
     #[doc = include_str!("../../docs/patterns.md")]
     mod patterns {}
+    #[doc = include_str!("../../docs/durations.md")]
+    mod durations {}
     #[doc = include_str!("../../docs/columns.md")]
     mod columns {}
     #[doc = include_str!("../../docs/tables.md")]

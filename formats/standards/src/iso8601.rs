@@ -15,12 +15,14 @@
 //! is 1 BC. Where no `-` or `W` shows its end, it has six, as in ECMAScript: `+0120240913`.
 
 mod forks;
+mod time_of_day;
 
 use core::str::FromStr;
 
 use chrono::{Datelike, FixedOffset, NaiveDate};
 use fallible_core::{Cursor, Error, ensure, fallible};
 
+pub use self::time_of_day::{TimeOfDay, parse_time, parse_time_opt};
 use crate::date::calendar::{self, DateParts, NANOS_PER_SECOND, TimeParts, UTC};
 use crate::date::field::{self, Field, Part};
 use crate::date::offset::MINUS_SIGN;

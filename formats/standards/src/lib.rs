@@ -1,4 +1,4 @@
-//! Parsers for standard dates and for UUIDs. Each comes as two functions made from one body:
+//! Parsers for standard dates, durations and UUIDs. Each comes as two functions made from one body:
 //! `parse` says what is wrong and where, and `parse_opt` returns `None` and allocates nothing.
 //!
 //! ```
@@ -24,6 +24,8 @@
 //! | HTTP headers | [`http_date`] |
 //! | a cookie's `Expires` | [`cookie_date`] |
 //! | calendar, ordinal and week dates, time optional | [`iso8601`] |
+//! | a time of day alone | [`iso8601::parse_time`] |
+//! | durations such as `PT1H30M` and `2h30m` | [`duration`] |
 //! | UUIDs | [`uuid`] |
 //!
 //! Input is anything that is `AsRef<[u8]>`; it need not be UTF-8. Every [`Error`] has a kind, a
@@ -36,7 +38,7 @@
 //! # Features
 //!
 //! - `std` (default): the `std` features of the dependencies. Without it only `alloc` is needed.
-//! - `jiff`: [`Moment`] converts to jiff's types.
+//! - `jiff`: [`Moment`] and durations convert to jiff's types.
 //! - `time`: [`Moment`] converts to the types of the time crate.
 //! - `serde`: the module `serde`, for `#[serde(with = ..)]`; and [`Moment`] is `Serialize` and
 //!   `Deserialize`.
@@ -54,6 +56,7 @@
 extern crate alloc;
 
 pub mod cookie_date;
+pub mod duration;
 pub mod http_date;
 pub mod iso8601;
 pub mod rfc2822;

@@ -6,6 +6,7 @@ use core::fmt::Display;
 use chrono::{DateTime, Datelike, FixedOffset, SecondsFormat, TimeZone, Timelike, Utc};
 use serde::ser;
 
+use crate::duration::Duration;
 use crate::{Error, Moment, Uuid};
 
 pub struct Codec<T> {
@@ -55,6 +56,7 @@ pub(super) const HTTP_DATE: Codec<DateTime<Utc>> =
 pub(super) const COOKIE_DATE: Codec<DateTime<Utc>> =
     codec!(cookie_date, "a cookie date", |date| whole_seconds(date, IMF_FIXDATE));
 pub(super) const ISO8601: Codec<Moment> = codec!(iso8601, "an ISO 8601 date", displayed);
+pub(super) const DURATION: Codec<Duration> = codec!(duration, "a duration", displayed);
 pub(super) const UUID: Codec<Uuid> =
     Codec { from_bytes: Some(Uuid::from_bytes), ..codec!(uuid, "a UUID", displayed) };
 pub(super) const MOMENT: Codec<Moment> = Codec {

@@ -49,6 +49,7 @@ pub(crate) mod read;
 use chrono::{DateTime, FixedOffset, Utc};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
+use crate::duration::Duration;
 use crate::{Moment, Uuid};
 
 /// The contents of one module. Its functions name their types, so that a direct call needs no
@@ -132,6 +133,7 @@ modules! {
     http_date: HTTP_DATE, DateTime<Utc>;
     cookie_date: COOKIE_DATE, DateTime<Utc>;
     iso8601: ISO8601, Moment;
+    duration: DURATION, Duration;
     uuid: UUID, Uuid;
 }
 
