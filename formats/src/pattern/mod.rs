@@ -47,6 +47,7 @@ mod fixed;
 mod item;
 mod name;
 mod plan;
+mod prefix;
 mod resolve;
 mod shortcut;
 mod spaces;
@@ -60,7 +61,7 @@ use alloc::vec::Vec;
 use core::fmt;
 use core::marker::PhantomData;
 
-use fallible_core::{Error, ensure, fallible};
+use fallible_core::{Cursor, Error, ensure, fallible};
 
 pub use self::defaults::Defaults;
 pub(crate) use self::extent::extent;
@@ -136,10 +137,52 @@ impl<T: Target> Pattern<T> {
     #[inline]
     pub fn parse(&self, input: impl AsRef<[u8]>) -> Result<T, Error> {
         let input = input.as_ref();
-        let moment = self.program.run::<false>(input).map_err(|error| {
-            input::reject(error, format_args!("invalid date for {:?}", self.as_str()), input)
-        })?;
+        let moment =
+            self.program.run::<false>(input).map_err(|error| self.program.reject(error, input))?;
         Ok(T::from_moment(moment))
+    }
+
+    /// Parses the start of `line`, and says how many bytes that took.
+    /// [`parse_prefix_opt`](Self::parse_prefix_opt) builds no error.
+    ///
+    /// The line may have any length, but the date must end within 4,096 bytes. A space at the end
+    /// of the pattern takes all the white space there. The date never ends inside a number or a
+    /// word, so these are errors:
+    ///
+    /// | after | comes | as in |
+    /// |---|---|---|
+    /// | a digit | a digit, or `.` and a digit | `%T` on `12:55:001` or `12:55:00.25` |
+    /// | an hour, a minute, a second or `%s` | `,` or `:`, and a digit | `%T` on `12:55:00,250`; `%R` on `12:55:00` |
+    /// | an offset | `:` and a digit | `%z` on `+02:00:30` |
+    /// | the name of a zone | a number | `%z` on `UTC+2` |
+    /// | a letter | a letter | `%b` on `Marching` |
+    ///
+    /// If a comma separates the time from a number, end the pattern with that comma. Anything else
+    /// that follows is left to you, even an offset that the pattern does not ask for.
+    ///
+    /// ```
+    /// use fallible_formats::{Moment, pattern::Pattern};
+    ///
+    /// let stamp = Pattern::<Moment>::new("%F %T ")?;
+    /// let line = "2024-09-13 12:55:00 INFO started";
+    /// let (moment, len) = stamp.parse_prefix(line)?;
+    /// assert_eq!(moment.to_string(), "2024-09-13T12:55:00");
+    /// assert_eq!(&line[len..], "INFO started");
+    /// assert_eq!(stamp.parse_prefix_opt("2024-09-13 12:55:00.250 INFO started"), None);
+    /// # Ok::<(), fallible_formats::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// As for [`parse`](Self::parse), and if the date would end inside a number or a word.
+    #[inline]
+    pub fn parse_prefix(&self, line: impl AsRef<[u8]>) -> Result<(T, usize), Error> {
+        let line = line.as_ref();
+        let (moment, len) = self
+            .program
+            .read_prefix(line)
+            .map_err(|error| self.program.reject(prefix::blame_length(error), line))?;
+        Ok((T::from_moment(moment), len))
     }
 
     /// The pattern as it was given.
@@ -245,11 +288,42 @@ impl Program {
         let mut cursor = input::start(input)?;
         let mut values = Values::default();
         for step in &self.steps {
-            step.read::<EXACT>(&mut cursor, &mut values, &self.plan)
-                .map_err(|error| name::blame_whole_word(error, input, &values))?;
+            self.read_step::<EXACT>(step, &mut cursor, &mut values)?;
         }
         cursor.end().map_err(|fault| name::blame_whole_word(fault.into(), input, &values))?;
         self.plan.resolve::<EXACT>(&values)
+    }
+
+    fn read_prefix(&self, line: &[u8]) -> Result<(Moment, usize), Error> {
+        let line = prefix::visible(line);
+        let mut cursor = Cursor::new(line);
+        let mut values = Values::default();
+        for (index, step) in self.steps.iter().enumerate() {
+            if index + 1 == self.steps.len() {
+                cursor = prefix::hide_punctuation(cursor, step);
+            }
+            self.read_step::<false>(step, &mut cursor, &mut values)?;
+        }
+        let len = cursor.position();
+        prefix::check_end(&input::cursor_at(line, len), &values)
+            .map_err(|error| name::blame_whole_word(error, line, &values))?;
+        Ok((self.plan.resolve::<false>(&values)?, len))
+    }
+
+    #[inline(always)]
+    fn read_step<const EXACT: bool>(
+        &self,
+        step: &Step,
+        cursor: &mut Cursor<'_>,
+        values: &mut Values,
+    ) -> Result<(), Error> {
+        step.read::<EXACT>(cursor, values, &self.plan)
+            .map_err(|error| name::blame_whole_word(error, cursor.input(), values))
+    }
+
+    #[cold]
+    fn reject(&self, error: Error, input: &[u8]) -> Error {
+        input::reject(error, format_args!("invalid date for {:?}", self.source), input)
     }
 }
 
