@@ -10,7 +10,7 @@ use fallible_formats::lenient::{DateOrder, Options};
 use fallible_formats::number::{self, Number};
 use fallible_formats::pattern::{Defaults, Pattern, Target};
 use fallible_formats::{
-    Error, Moment, Uuid, cookie_date, http_date, iso8601, lenient, rfc2822, rfc3339, uuid,
+    Error, Moment, Uuid, cookie_date, duration, http_date, iso8601, lenient, rfc2822, rfc3339, uuid,
 };
 
 /// Checks that the twins agree and that any error is fit to show, and returns the value.
@@ -81,6 +81,34 @@ pub fn check_dates(input: &[u8]) {
     }
 }
 
+/// A duration prints as text that is read back as the same value.
+pub fn check_duration(input: &[u8]) {
+    if let Some(value) = twins(input, duration::parse(input), duration::parse_opt(input)) {
+        assert_eq!(value.to_string().parse().ok(), Some(value), "{}", input.escape_ascii());
+    }
+}
+
+/// A time alone is what it would be after a date, and what it prints is read back.
+pub fn check_time_of_day(input: &[u8]) {
+    let shown = input.escape_ascii();
+    let Some(alone) = twins(input, iso8601::parse_time(input), iso8601::parse_time_opt(input))
+    else {
+        return;
+    };
+    assert_eq!(alone.to_string().parse().ok(), Some(alone), "{shown}");
+    let time = &input[usize::from(input[0].is_ascii_alphabetic())..];
+    let after = |date: &[u8]| iso8601::parse_opt([date, time].concat());
+    if let Some(moment) = after(b"2024-09-13T").or_else(|| after(b"20240913T")) {
+        assert_eq!(
+            (moment.time(), moment.offset()),
+            (Some(alone.time()), alone.offset()),
+            "{shown}"
+        );
+    } else {
+        assert!(input.len() > 4000, "only the limit on length may refuse {shown} after a date");
+    }
+}
+
 /// What it prints is read back. The conversion to an instant agrees with chrono's, and cannot overflow.
 fn check_moment(moment: Moment) {
     assert_eq!(moment.to_string().parse::<Moment>().ok(), Some(moment));
@@ -119,7 +147,26 @@ pub fn check_pattern(pattern: &str, input: &[u8]) {
         let shadow = Pattern::<T>::with_defaults_opt(pattern, defaults);
         let compiled =
             twins(pattern.as_bytes(), Pattern::with_defaults(pattern, defaults), shadow)?;
-        twins(input, compiled.parse(input), compiled.parse_opt(input))
+        let whole = twins(input, compiled.parse(input), compiled.parse_opt(input));
+        let prefix = twins(input, compiled.parse_prefix(input), compiled.parse_prefix_opt(input));
+        let shown = input.escape_ascii();
+        assert_eq!(
+            whole.is_some(),
+            prefix.as_ref().is_some_and(|(_, len)| *len == input.len()),
+            "{shown}"
+        );
+        if let Some((value, len)) = prefix {
+            assert_eq!(
+                format!("{:?}", Some(value)),
+                format!("{:?}", compiled.parse_opt(&input[..len])),
+                "{shown}"
+            );
+            assert!(
+                !matches!(input.split_at(len), ([.., b'0'..=b'9'], [b'0'..=b'9', ..])),
+                "{shown}"
+            );
+        }
+        whole
     }
     let east = FixedOffset::east_opt(3600).expect("under a day");
     for defaults in [Defaults::new(), Defaults::new().year(2024).offset(east)] {

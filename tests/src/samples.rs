@@ -114,6 +114,41 @@ pub fn number_text(rng: &mut Rng) -> String {
     }
 }
 
+/// A valid duration, in ISO 8601 or with the names of its units.
+pub fn duration_text(rng: &mut Rng) -> String {
+    const UNITS: [(&str, &[&str]); 10] = [
+        ("Y", &["y", " years"]),
+        ("M", &["mo", " months"]),
+        ("W", &["w", " weeks"]),
+        ("D", &["d", " days"]),
+        ("H", &["h", "hr", " hours"]),
+        ("M", &["min", " minutes"]),
+        ("S", &["s", "sec", " seconds"]),
+        ("", &["ms", " millis"]),
+        ("", &["us", "µs"]),
+        ("", &["ns", " nsec"]),
+    ];
+    const HOURS: usize = 4;
+    let (is_iso, gap) = (rng.bool(), pick(rng, &["", " ", ", "]));
+    let last = rng.usize(..if is_iso { 7 } else { UNITS.len() });
+    let mut text = [pick(rng, &["", "", "", "-", "+"]), if is_iso { "P" } else { "" }].concat();
+    for (index, (letter, names)) in UNITS.into_iter().enumerate().take(last + 1) {
+        if is_iso && index == HOURS {
+            text.push('T');
+        }
+        if index < last && rng.u8(..3) > 0 {
+            continue;
+        }
+        text += &(rng.u16(..10_000) >> rng.u8(..12)).to_string();
+        if index == last && (HOURS..UNITS.len() - 1).contains(&index) {
+            text += pick(rng, &["", "", ".5", ".25", ".001", ".730"]);
+        }
+        text += if is_iso { letter } else { pick(rng, names) };
+        text += if is_iso || index == last { "" } else { gap };
+    }
+    text
+}
+
 /// Text that some parser accepts.
 pub fn valid(rng: &mut Rng) -> String {
     match rng.u8(..8) {

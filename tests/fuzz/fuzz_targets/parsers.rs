@@ -2,7 +2,9 @@
 
 #![no_main]
 
-use fallible_tests::properties::{check_dates, check_pattern, check_uuids_and_numbers};
+use fallible_tests::properties::{
+    check_dates, check_duration, check_pattern, check_time_of_day, check_uuids_and_numbers,
+};
 use fallible_tests::samples::{self, PATTERNS};
 use fastrand::Rng;
 use libfuzzer_sys::{fuzz_mutator, fuzz_target, fuzzer_mutate};
@@ -18,6 +20,8 @@ fuzz_target!(|data: &[u8]| match data {
         let pattern = String::from_utf8_lossy(halves.next().unwrap_or_default());
         check_pattern(&pattern, halves.next().unwrap_or_default());
     }
+    [3, input @ ..] => check_duration(input),
+    [4, input @ ..] => check_time_of_day(input),
     _ => {}
 });
 
@@ -31,6 +35,8 @@ fuzz_mutator!(|data: &mut [u8], size: usize, max_size: usize, seed: u32| {
             let input = samples::any_datetime(rng).format(pattern).to_string();
             [&[2], pattern.as_bytes(), &[DIVIDER], input.as_bytes()].concat()
         }
+        2 => [&[3], samples::duration_text(rng).as_bytes()].concat(),
+        3 => samples::any_datetime(rng).format("\x04%T%.3f%:z").to_string().into_bytes(),
         _ => return fuzzer_mutate(data, size, max_size),
     };
     let len = sample.len().min(max_size).min(data.len());

@@ -11,6 +11,7 @@ static ALLOCATOR: Counting = Counting;
 mod amounts;
 mod case_files;
 mod differential;
+mod durations;
 mod integrations;
 mod languages;
 mod lenient;
@@ -18,9 +19,11 @@ mod limits;
 mod messages;
 mod numbers_and_uuids;
 mod pattern;
+mod pattern_prefix;
 mod properties;
 mod small_crate;
 mod standards;
+mod time_of_day;
 
 /// Checks pairs of an input and either its value or the error's kind and the text of its span.
 #[track_caller]
