@@ -13,6 +13,7 @@
 
 mod chart;
 mod contenders;
+mod durations;
 mod inputs;
 mod long_input;
 mod race;

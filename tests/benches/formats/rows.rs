@@ -4,6 +4,7 @@ use std::fmt;
 use std::rc::Rc;
 
 use crate::contenders::{self as enter, APACHE, ASCTIME, PROSE, SPREADSHEET, SQL};
+use crate::durations::{self, written};
 use crate::inputs::{self, Sample, blanks, damaged, dates, mixture, refused};
 use crate::race::Race;
 
@@ -61,7 +62,9 @@ const US_DATE: &str = "%m/%d/%Y %T";
 
 pub(crate) fn all() -> Vec<Row> {
     let mut rows = Vec::new();
-    for add in [mail, timestamps, iso, http, patterns, lenient, uuids, numbers, rich_errors] {
+    for add in
+        [mail, timestamps, iso, http, patterns, lenient, durations, uuids, numbers, rich_errors]
+    {
         add(&mut rows);
     }
     rows
@@ -185,6 +188,25 @@ fn lenient(rows: &mut Vec<Row>) {
         .valid("mail", dates(&[MAIL]));
     Topic::new(rows, topic, with(|race| enter::strict_timestamps(race, "rfc3339")))
         .valid(TIMESTAMP, dates(&[TIMESTAMP]));
+}
+
+fn durations(rows: &mut Vec<Row>) {
+    const ISO: &[&str] = &["PT{s}S", "PT{m}M", "PT{h}H{m}M", "PT{h}H{m}M{s}S", "PT{s}.{f}S"];
+    const SHORT: &[&str] = &["{s}s", "{m}m", "{ms}ms", "{h}h{m}m", "{h}h {m}m {s}s", "{s}.{f}s"];
+    Topic::new(rows, "`duration`, ISO 8601", durations::iso)
+        .valid("one unit", written(&["PT{s}S"]))
+        .valid("three units and a fraction", written(&["PT{h}H{m}M{s}.{f}S"]))
+        .valid("mixed layouts", written(ISO))
+        .add(Kind::NearMiss, "no last unit", refused(written(&["PT{h}H{m}"])))
+        .rejects("", written(ISO), &[TIMESTAMP]);
+    Topic::new(rows, "`duration`, with names", durations::with_names)
+        .valid("one unit", written(&["{ms}ms"]))
+        .valid("three units", written(&["{h}h{m}m{s}s"]))
+        .valid("words", written(&["{h} hours {m} minutes"]))
+        .valid("milliseconds in words", written(&["{ms} millis", "{ms} msec"]))
+        .valid("mixed layouts", written(SHORT))
+        .add(Kind::NearMiss, "no last unit", refused(written(&["{h}h {m}"])))
+        .rejects("", written(SHORT), &[TIMESTAMP]);
 }
 
 fn uuids(rows: &mut Vec<Row>) {
