@@ -21,7 +21,7 @@
 //!
 //! Units go from largest to smallest, each at most once, and every number needs one, even `0`.
 //! The sign belongs to the whole duration, and U+2212 is a minus too. Letters may be in any case,
-//! except in the names `m` and `ms`.
+//! but the names `m` and `ms` start with a small one.
 //!
 //! The last number may have a fraction, if that comes to a whole number of months, days or
 //! nanoseconds. So `1.5 years` and `1.5h` are read, but not `1.5 months`, `1.5d` or `1.5ns`.
@@ -34,15 +34,17 @@
 //! | `1,500s` | a fraction or thousands; only the ISO form has a decimal comma |
 
 mod convert;
+mod names;
 mod sum;
 mod unit;
 mod value;
 
+use core::hint::select_unpredictable;
 use core::str::FromStr;
 
 use fallible_core::{Cursor, Error, ErrorKind, bail, ensure, fallible};
 
-use self::sum::{Number, Sum};
+use self::sum::Sum;
 use self::unit::Unit;
 pub use self::value::Duration;
 use crate::date::field::{self, Part};
@@ -84,7 +86,7 @@ impl FromStr for Duration {
 
 /// `[ sign ] ( iso / with-names )`
 #[fallible(deep, strict)]
-#[inline(always)]
+#[inline]
 fn duration(input: &[u8]) -> Result<Duration, Error> {
     let mut cursor = input::start(input)?;
     let is_negative = sign(&mut cursor);
@@ -104,16 +106,21 @@ fn sign(cursor: &mut Cursor<'_>) -> bool {
 
 /// `"P" *( n date-letter ) [ "T" 1*( n time-letter ) ]`, with at least one number.
 #[fallible(deep, strict)]
-#[inline]
+#[inline(always)]
 fn iso(mut cursor: Cursor<'_>) -> Result<Duration, Error> {
     cursor.advance(1);
     let (mut sum, mut is_time) = (Sum::default(), false);
     loop {
         is_time = is_time || cursor.eat_if(|byte| matches!(byte, b'T' | b't')).is_some();
-        let number = number(&mut cursor, |byte| matches!(byte, b'.' | b','))?;
+        let (start, whole) = (cursor.position(), whole_number(&mut cursor)?);
+        if cursor.eat_if(|byte| matches!(byte, b'.' | b',')).is_some() {
+            let (fraction, unit) = (fraction(&mut cursor)?, letter(&mut cursor, is_time)?);
+            sum.add(whole, fraction, unit, start..cursor.position())?;
+            return end_after_fraction(&cursor).map(|()| sum.total());
+        }
         let unit = letter(&mut cursor, is_time)?;
-        sum.add(number, unit, cursor.position())?;
-        if is_finished(&cursor, number)? {
+        sum.add(whole, &[], unit, start..cursor.position())?;
+        if cursor.is_at_end() {
             return Ok(sum.total());
         }
     }
@@ -123,7 +130,7 @@ fn iso(mut cursor: Cursor<'_>) -> Result<Duration, Error> {
 #[fallible(deep, strict)]
 #[inline(always)]
 fn letter(cursor: &mut Cursor<'_>, is_time: bool) -> Result<Unit, Error> {
-    let Some(unit) = cursor.peek().and_then(|letter| Unit::from_letter(letter, is_time)) else {
+    let Some(unit) = cursor.peek().and_then(|letter| names::of_letter(letter, is_time)) else {
         bail!(cursor.unexpected(if is_time {
             "'H', 'M' or 'S' after the number"
         } else {
@@ -136,77 +143,96 @@ fn letter(cursor: &mut Cursor<'_>, is_time: bool) -> Result<Unit, Error> {
 
 /// `n *space name *( [ "," space ] *space n *space name )`
 #[fallible(deep, strict)]
-#[inline]
+#[inline(always)]
 fn with_names(mut cursor: Cursor<'_>) -> Result<Duration, Error> {
     let mut sum = Sum::default();
     loop {
-        let number = number(&mut cursor, |byte| byte == b'.')?;
-        spaces(&mut cursor);
+        let (start, whole) = (cursor.position(), whole_number(&mut cursor)?);
+        if cursor.eat(b'.') {
+            let (fraction, unit) = (fraction(&mut cursor)?, name(&mut cursor, sum.last_unit())?);
+            sum.add(whole, fraction, unit, start..cursor.position())?;
+            return end_after_fraction(&cursor).map(|()| sum.total());
+        }
         let unit = name(&mut cursor, sum.last_unit())?;
-        sum.add(number, unit, cursor.position())?;
-        if is_finished(&cursor, number)? {
+        sum.add(whole, &[], unit, start..cursor.position())?;
+        if cursor.is_at_end() {
             return Ok(sum.total());
         }
-        let has_comma = cursor.eat(b',');
-        ensure!(spaces(&mut cursor) || !has_comma, cursor.unexpected("a space after ','"));
+        if !input::is_digit_next(&cursor) {
+            separator(&mut cursor)?;
+        }
     }
 }
 
-/// Consumes the name of a unit.
+/// `[ "," space ] *space`
+#[fallible(deep, strict)]
+#[inline(always)]
+fn separator(cursor: &mut Cursor<'_>) -> Result<(), Error> {
+    if cursor.eat(b',') {
+        ensure!(eat_space(cursor), cursor.unexpected("a space after ','"));
+    }
+    while eat_space(cursor) {}
+    Ok(())
+}
+
+/// `*space name`
 #[fallible(deep, strict)]
 #[inline(always)]
 fn name(cursor: &mut Cursor<'_>, previous: Option<Unit>) -> Result<Unit, Error> {
-    let start = cursor.position();
-    let name = cursor.take_while(|byte| byte.is_ascii_alphabetic() || !byte.is_ascii());
-    let Some(unit) = Unit::from_name(name) else {
-        bail!(unknown_name(&cursor_at(cursor.input(), start), name));
-    };
-    ensure!(previous != Some(Unit::Year) || name != b"m", months_or_minutes(start, name));
+    while eat_space(cursor) {}
+    let start = cursor.clone();
+    let Some(unit) = names::read(cursor) else { bail!(unknown_name(&start)) };
+    // In some notations a capital `M` is a month, and after years even a small one may be.
+    if start.peek() == Some(b'M') || previous == Some(Unit::Year) {
+        let name = &cursor.input()[start.position()..cursor.position()];
+        ensure!(!matches!(name, b"M" | b"m"), months_or_minutes(start.position(), name));
+        ensure!(!matches!(name, b"Ms" | b"MS"), unknown_name(&start));
+    }
     Ok(unit)
 }
 
-/// `1*DIGIT [ point 1*DIGIT ]`
+/// `1*DIGIT`
 #[fallible(deep, strict)]
 #[inline(always)]
-fn number<'a>(
-    cursor: &mut Cursor<'a>,
-    is_point: impl FnOnce(u8) -> bool,
-) -> Result<Number<'a>, Error> {
+fn whole_number(cursor: &mut Cursor<'_>) -> Result<u64, Error> {
     let start = cursor.position();
-    ensure!(
-        input::is_digit_next(cursor),
-        unexpected(cursor, input::word(cursor.rest()), "a number")
-    );
-    let mut whole = 0_u64;
-    while let Some(digit) = cursor.eat_if(|byte| byte.is_ascii_digit()) {
-        whole = whole
-            .checked_mul(10)
-            .and_then(|tens| tens.checked_add(u64::from(digit - b'0')))
-            .ok_or_else(|| long_number(&cursor_at(cursor.input(), start)))?;
+    let digit = |byte: u8| u64::from(byte ^ b'0');
+    ensure!(input::is_digit_next(cursor), unexpected(cursor, "a number"));
+    let mut value = 0;
+    if let Some([first, second]) = cursor.rest().first_chunk().map(|two| two.map(digit)) {
+        // No branch on whether there is a second digit, which is a matter of chance.
+        cursor.advance(1 + usize::from(second < 10));
+        value = select_unpredictable(second < 10, first * 10 + second, first);
     }
-    let mut fraction: &[u8] = &[];
-    if cursor.eat_if(is_point).is_some() {
-        fraction = input::digits(cursor);
-        ensure!(!fraction.is_empty(), cursor.unexpected("digits for the fraction"));
+    while let Some(byte) = cursor.eat_if(|byte| byte.is_ascii_digit()) {
+        ensure!(
+            value < u64::MAX / 10 || (value, digit(byte)) <= (u64::MAX / 10, u64::MAX % 10),
+            long_number(&cursor_at(cursor.input(), start))
+        );
+        value = value * 10 + digit(byte);
     }
-    Ok(Number { start, whole, fraction })
+    Ok(value)
 }
 
-/// Consumes any white space, and says whether there was some.
-#[inline(always)]
-fn spaces(cursor: &mut Cursor<'_>) -> bool {
-    !cursor.take_while(|byte| byte.is_ascii_whitespace()).is_empty()
-}
-
-/// Whether the input ends here, as it must after a `number` with a fraction.
+/// `1*DIGIT`, after the point.
 #[fallible(deep, strict)]
 #[inline(always)]
-fn is_finished(cursor: &Cursor<'_>, number: Number<'_>) -> Result<bool, Error> {
-    ensure!(
-        cursor.is_at_end() || number.fraction.is_empty(),
-        cursor.unexpected("the end after a unit with a fraction")
-    );
-    Ok(cursor.is_at_end())
+fn fraction<'a>(cursor: &mut Cursor<'a>) -> Result<&'a [u8], Error> {
+    let digits = input::digits(cursor);
+    ensure!(!digits.is_empty(), cursor.unexpected("digits for the fraction"));
+    Ok(digits)
+}
+
+#[fallible(deep, strict)]
+#[inline(always)]
+fn end_after_fraction(cursor: &Cursor<'_>) -> Result<(), Error> {
+    ensure!(cursor.is_at_end(), cursor.unexpected("the end after a unit with a fraction"));
+    Ok(())
+}
+
+#[inline(always)]
+fn eat_space(cursor: &mut Cursor<'_>) -> bool {
+    cursor.eat_if(|byte| byte.is_ascii_whitespace()).is_some()
 }
 
 #[cold]
@@ -217,22 +243,22 @@ fn long_number(cursor: &Cursor<'_>) -> Error {
 }
 
 #[cold]
-fn unknown_name(cursor: &Cursor<'_>, name: &[u8]) -> Error {
+fn unknown_name(cursor: &Cursor<'_>) -> Error {
     let start = cursor.position();
-    match (name, cursor.rest()) {
-        (b"M", _) => months_or_minutes(start, name),
-        (_, [b',', b'0'..=b'9', ..]) => {
+    match cursor.rest() {
+        [b',', b'0'..=b'9', ..] => {
             let message =
                 "expected '.' or a unit, found ',', which may mark a fraction or thousands";
             Error::new(ErrorKind::Ambiguous, message).at(start..start + 1)
         }
-        _ => unexpected(cursor, name, "a unit such as h, min, s or ms"),
+        _ => unexpected(cursor, "a unit such as h, min, s or ms"),
     }
 }
 
-/// Blames `word`, which starts at the cursor, or if that is empty, whatever is there.
+/// Blames all of the word at the cursor, however short, or else whatever is there.
 #[cold]
-fn unexpected(cursor: &Cursor<'_>, word: &[u8], expected: &str) -> Error {
+fn unexpected(cursor: &Cursor<'_>, expected: &str) -> Error {
+    let word = input::word(cursor.rest());
     if word.is_empty() {
         return cursor.unexpected(expected);
     }

@@ -2,20 +2,11 @@
 
 use core::ops::Range;
 
-use fallible_core::{Error, ErrorKind, ensure, fallible};
+use fallible_core::{Error, ErrorKind, bail, ensure, fallible};
 
 use super::Duration;
 use super::unit::Unit;
 use super::value::MAX_NANOS;
-
-/// A number as it was written.
-#[derive(Clone, Copy)]
-pub(super) struct Number<'a> {
-    pub(super) start: usize,
-    pub(super) whole: u64,
-    /// The digits after the point.
-    pub(super) fraction: &'a [u8],
-}
 
 #[derive(Default)]
 pub(super) struct Sum {
@@ -25,29 +16,36 @@ pub(super) struct Sum {
 
 #[fallible(deep, strict)]
 impl Sum {
-    /// Adds `number` times `unit`, whose name ends at `end`.
+    /// Adds so many of `unit`: a `whole` number, and the digits of a `fraction`.
     #[inline(always)]
-    pub(super) fn add(&mut self, number: Number<'_>, unit: Unit, end: usize) -> Result<(), Error> {
-        if let Some(last) = self.last_unit {
-            ensure!(last < unit, out_of_order(last, unit, number.start..end));
-        }
-        self.last_unit = Some(unit);
-
-        let fraction = fraction_of(unit.size(), number.fraction)
-            .ok_or_else(|| inexact(unit, number.start..end))?;
-        let amount = u128::from(number.whole) * u128::from(unit.size()) + u128::from(fraction);
-        self.increase(unit.base(), amount).ok_or_else(|| overflow(unit, number.start..end))
+    pub(super) fn add(
+        &mut self,
+        whole: u64,
+        fraction: &[u8],
+        unit: Unit,
+        span: Range<usize>,
+    ) -> Result<(), Error> {
+        let last = self.last_unit.replace(unit);
+        ensure!(
+            last.map_or(0, |last| last as u8) < unit as u8,
+            out_of_order(last.unwrap_or(unit), unit, span)
+        );
+        let Some(fraction) = fraction_of(unit.size(), fraction) else { bail!(inexact(unit, span)) };
+        let amount = u128::from(whole) * u128::from(unit.size()) + u128::from(fraction);
+        self.increase(unit, amount).ok_or_else(|| overflow(unit, span))
     }
 }
 
 impl Sum {
     #[inline(always)]
-    fn increase(&mut self, base: Unit, amount: u128) -> Option<()> {
+    fn increase(&mut self, unit: Unit, amount: u128) -> Option<()> {
         let Duration { months, days, nanos, .. } = &mut self.total;
-        match base {
-            Unit::Month => *months = months.checked_add(amount.try_into().ok()?)?,
-            Unit::Day => *days = days.checked_add(amount.try_into().ok()?)?,
-            _ => *nanos = Some(*nanos + amount).filter(|&sum| sum <= MAX_NANOS)?,
+        if unit >= Unit::Hour {
+            *nanos = Some(*nanos + amount).filter(|&sum| sum <= MAX_NANOS)?;
+        } else if unit >= Unit::Week {
+            *days = days.checked_add(amount.try_into().ok()?)?;
+        } else {
+            *months = months.checked_add(amount.try_into().ok()?)?;
         }
         Some(())
     }
