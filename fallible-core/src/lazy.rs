@@ -5,7 +5,7 @@ use crate::Error;
 /// A failure whose error has not been built. Made by [`lazy!`](crate::lazy!).
 ///
 /// It holds the arguments of the call. [`into_error`](Self::into_error), `Display`, `Debug`
-/// and `?` into [`Error`] each run the rich twin on them. They panic if it then succeeds,
+/// and `?` into [`Error`] each run the original function on them. They panic if it then succeeds,
 /// which only a parser that depends on more than its arguments can do.
 ///
 /// [`Context`](crate::Context) keeps the kind, span and excerpt of that error; without the
@@ -15,13 +15,13 @@ use crate::Error;
 #[must_use]
 pub struct Lazy<F> {
     pub(crate) build: F,
-    /// Gives `None`, and builds nothing, unless the rich twin's error converts to [`Error`].
+    /// Gives `None`, and builds nothing, unless the original's error converts to [`Error`].
     #[cfg_attr(not(feature = "std"), allow(dead_code))]
     pub(crate) convert: fn(&F) -> Option<Error>,
 }
 
 impl<E, F: Fn() -> E> Lazy<F> {
-    /// Runs the rich twin and returns its error.
+    /// Runs the original function and returns its error.
     #[cold]
     pub fn into_error(self) -> E {
         (self.build)()

@@ -75,10 +75,10 @@ macro_rules! __error {
     };
 }
 
-/// Marks a callee that has a shadow but does not look like your own code.
+/// Marks a call that should go to a shadow, where the attribute would run it as written.
 ///
 /// Inside [`#[fallible]`](crate::fallible), `shadow!(lexer.token())?` makes the shadow call
-/// `lexer.token_opt()`; you vouch that this is the twin. It also takes a path, as in
+/// `lexer.token_opt()`; you vouch that this is its shadow. It also takes a path, as in
 /// `.map(shadow!(Day::from_str))`, and a macro that can only fail, as in
 /// `shadow!(parse_error!(..))`, which is then skipped. Everywhere else it is its argument.
 ///
@@ -108,7 +108,7 @@ macro_rules! shadow {
 
 /// Marks an expression that a shadow evaluates as written, errors and all.
 ///
-/// Use it around a call that looks like your own code but has no shadow, and around a macro
+/// Use it around a call that has no shadow, such as one to another crate, and around a macro
 /// that hides `return Err(..)` or `?`. A hidden `return Ok(..)` does not compile. Outside a
 /// shadow it is its argument.
 ///
@@ -172,7 +172,7 @@ macro_rules! opt {
     };
 }
 
-/// Runs a call's shadow now, and its rich twin only if someone asks for the error.
+/// Runs a call's shadow now, and the original only if someone asks for the error.
 ///
 /// The result is `Result<T, Lazy<_>>`, and failing allocates nothing; see [`Lazy`](crate::Lazy).
 /// Each argument is evaluated once and must be `Copy`. A method's receiver is borrowed.
@@ -197,7 +197,7 @@ macro_rules! lazy {
 
 /// Calls a function and then its shadow, and panics if they disagree. It is meant for tests.
 ///
-/// The arguments and any receiver are evaluated afresh for each twin, so they need not be `Clone`.
+/// The arguments and any receiver are evaluated afresh for each of them, so they need not be `Clone`.
 /// Make them in the call: a `&mut` of one variable would be shared by both. It compares success, and
 /// the values if they are `PartialEq`. With `--cfg fallible_check` it also notes where the shadow
 /// still builds an error. A message may follow the call, as in `assert!`.

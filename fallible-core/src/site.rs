@@ -2,7 +2,7 @@ use core::fmt;
 
 /// The function that failed, as `#[fallible(on_fail = ..)]` reports it.
 ///
-/// Both twins report the same site.
+/// A function and its shadow report the same site.
 ///
 /// ```
 /// use fallible_core::{Error, Site, fallible};

@@ -40,10 +40,10 @@ fn success_values_and_panics_are_compared() {
     assert_eq!(entry(("+", 2), 0).ok(), Some(2));
     assert_eq!(
         alarm(|| entry(("", 2), 0)),
-        "the twins of `entry` part: the rich twin fails and the shadow succeeds\n  \
+        "the original and its shadow disagree on `entry`: the original fails and the shadow succeeds\n  \
          input: argument 1 = (\"\", 2), argument 2 = 0"
     );
-    assert!(alarm(|| entry(("-", 2), 0)).contains("Some(-2) in the rich twin and Some(2) in"));
+    assert!(alarm(|| entry(("-", 2), 0)).contains("Some(-2) in the original and Some(2) in"));
     assert!(alarm(|| entry(("!", 2), 0)).contains("only the shadow panics"));
     assert!(alarm(|| generic("")).ends_with("input: text = (not Debug)"));
 }
@@ -68,7 +68,7 @@ fn state_is_compared() {
     assert_eq!(parser.item(&mut bytes).ok(), Some(&mut 1));
     assert_eq!((parser, bytes), (Parser(1), [1]));
     let message = alarm(|| Parser(5).item(&mut [0]).is_ok());
-    assert!(message.contains("`self` is Parser(0) in the rich twin and Parser(6)"), "{message}");
+    assert!(message.contains("`self` is Parser(0) in the original and Parser(6)"), "{message}");
 }
 
 #[test]
@@ -164,7 +164,9 @@ fn as_ref_and_generic_parsers_are_compared() {
     fn free(text: impl AsRef<str>) -> Result<i8, Error> {
         sign(text.as_ref())
     }
-    assert!(alarm(|| Parser("").own()).starts_with("the twins of `own` part"));
+    assert!(
+        alarm(|| Parser("").own()).starts_with("the original and its shadow disagree on `own`")
+    );
     assert!(alarm(|| Parser("+").named("x").is_ok()).ends_with("text = \"x\""));
     assert!(alarm(|| Parser("+").opaque("x").is_ok()).ends_with("text = \"x\""));
     assert!(alarm(|| free(String::new())).ends_with("input: text = \"\""));
@@ -200,7 +202,7 @@ fn a_rich_twin_that_a_shadow_runs_is_compared() {
     fn outer(text: &str) -> Result<usize, Error> {
         Ok(text.split(',').flat_map(inner).count())
     }
-    assert!(alarm(|| outer("+,x")).starts_with("the twins of `inner` part"));
+    assert!(alarm(|| outer("+,x")).starts_with("the original and its shadow disagree on `inner`"));
 }
 
 #[test]
@@ -249,7 +251,7 @@ fn each_note_is_printed_once_past_the_harness() {
         printed.lines().map(|line| line.splitn(3, ": ").last().unwrap()).collect();
     let expected = [
         "`token` was not compared with its shadow: `_lexer` points to something that is not known",
-        "shadow_builds_error: the shadow of `list` ran the rich twin of `token`, which failed",
+        "shadow_builds_error: the shadow of `list` ran the original `token`, which failed",
         "shadow_builds_error: a shadow got an error here",
     ];
     assert_eq!(notes.len(), expected.len(), "{printed}");
@@ -274,5 +276,5 @@ fn shadow_ignored_does_not_hide_a_shadow_that_is_no_twin() {
     fn is_signed(text: &str) -> Result<bool, Error> {
         Ok(sign(text).is_ok())
     }
-    assert!(alarm(|| is_signed("x")).contains("Some(false) in the rich twin and Some(true) in"));
+    assert!(alarm(|| is_signed("x")).contains("Some(false) in the original and Some(true) in"));
 }

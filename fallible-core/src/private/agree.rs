@@ -44,6 +44,6 @@ impl<Pair> Rung<1, *const Pair> {
 pub fn assert(call: &str, difference: Option<String>, note: Arguments<'_>) {
     if let Some(difference) = difference {
         let gap = if note.as_str() == Some("") { "" } else { "\n  " };
-        panic!("the twins disagree on `{call}`: {difference}{gap}{note}");
+        panic!("the original and its shadow disagree on `{call}`: {difference}{gap}{note}");
     }
 }

@@ -8,8 +8,8 @@ use super::Rung;
 
 pub fn success<T, U>(rich: &Option<T>, rival: &Option<U>) -> Option<String> {
     match (rich, rival) {
-        (Some(_), None) => Some("the rich twin succeeds and the shadow fails".into()),
-        (None, Some(_)) => Some("the rich twin fails and the shadow succeeds".into()),
+        (Some(_), None) => Some("the original succeeds and the shadow fails".into()),
+        (None, Some(_)) => Some("the original fails and the shadow succeeds".into()),
         _ => None,
     }
 }
@@ -21,7 +21,7 @@ pub fn difference<T: ?Sized>(
     show: fn(&T) -> String,
 ) -> Option<String> {
     differ(rich, rival).then(|| {
-        format!("{what} is {} in the rich twin and {} in the shadow", show(rich), show(rival))
+        format!("{what} is {} in the original and {} in the shadow", show(rich), show(rival))
     })
 }
 

@@ -45,7 +45,9 @@ pub fn defer<A: Copy, T, E, C: ToError<E>>(
 ) -> Result<T, Lazy<impl Fn() -> E + Copy>> {
     let build = move || match rich(arguments) {
         Err(error) => error,
-        Ok(_) => panic!("`lazy!`: the shadow failed, but its twin succeeded on the same arguments"),
+        Ok(_) => {
+            panic!("`lazy!`: the shadow failed, but the original succeeded on the same arguments")
+        }
     };
     shadow(arguments).ok_or(Lazy { build, convert: |build| C::convert(build) })
 }

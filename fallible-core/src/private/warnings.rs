@@ -9,13 +9,13 @@ pub struct Warning;
 
 impl Warning {
     #[deprecated = "the shadow skips this error expression, so this change happens only in the \
-                    rich twin. Move it out of the expression, or wrap the whole `Result` in \
+                    original. Move it out of the expression, or wrap the whole `Result` in \
                     `plain!(..)` to run it; if it may be skipped, add the option `omit_effects`"]
     pub fn effect_in_error_expression(&self) {}
 
-    #[deprecated = "the shadow does not get this attribute, so the twins may differ. Name it in \
+    #[deprecated = "the shadow does not get this attribute, so the two may differ. Name it in \
                     `#[fallible(keep(..))]` to copy it, or in `#[fallible(omit(..))]` if only the \
-                    rich twin should have it"]
+                    original should have it"]
     pub fn attribute_not_copied(&self) {}
 }
 
@@ -26,7 +26,7 @@ impl Yes {
 impl No {
     #[deprecated = "the `_opt` that is called here may not be this method's shadow. Put \
                     `#[fallible]` on the method's `impl`; or write `shadow!(..)` if that `_opt` is \
-                    its twin, and `plain!(..)` if it is not"]
+                    its shadow, and `plain!(..)` if it is not"]
     pub fn callee_not_known_to_have_shadow(self) {}
 }
 
@@ -55,7 +55,7 @@ impl Rung<0, (MacroMustAlwaysFailOrNeedsPlain, [(); 0])> {
 /// A macro that returns a `Result<(), _>` may well always fail. Any other success is refused.
 impl<Value> Rung<1, (Value, ())> {
     #[deprecated = "the shadow fails here, but the types do not show that this macro always does, \
-                    so the twins may disagree. End the macro in `return Err(..)`, or name it in \
+                    so the two may disagree. End the macro in `return Err(..)`, or name it in \
                     `#[fallible(plain(bail))]` to have it run as written"]
     pub fn bail_may_go_on(&self) {}
 }

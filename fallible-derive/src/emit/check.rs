@@ -124,7 +124,7 @@ impl Check<'_> {
             return Err("it is `unsafe`");
         }
         if self.options.callbacks.iter().next().is_some() {
-            return Err("each twin takes a callback of its own");
+            return Err("its shadow takes another type of callback");
         }
         if signature.receiver().is_none() && self.result.is_opaque() {
             return Err("it takes no `self` and returns an `impl Trait`");

@@ -159,7 +159,7 @@ impl Options {
     pub(crate) fn fit_trait(&mut self, errors: &mut Vec<Error>) {
         let message = "the shadow of a trait's method is as visible as the trait; remove `vis`";
         errors.extend(self.vis.take().map(|vis| Error::new_spanned(vis, message)));
-        let message = "a trait's shadow may have to call a rich twin, and so needs the rich callback; \
+        let message = "a trait's shadow may have to call the original, and so needs its callback; \
                        move the code to a function or an inherent method, or remove `callback`";
         errors.extend(self.callbacks.0.drain(..).map(|name| Error::new(name.span(), message)));
         let message = "another impl of this trait's method could succeed; \

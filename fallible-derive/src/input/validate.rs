@@ -47,7 +47,7 @@ pub(crate) fn check_statics(body: &mut Block) -> Result<()> {
     let mut statics = Statics::default();
     statics.visit_block_mut(body);
     statics.refused.map_or(Ok(()), |word| {
-        let message = "this `static` can change, and it would exist twice, once in each twin; \
+        let message = "this `static` can change, and it would exist twice, since the shadow has a copy; \
                        move it out of the function";
         Err(Error::new_spanned(word, message))
     })
@@ -148,7 +148,7 @@ impl Function {
         let mut words = lists.filter_map(|list| find_word(list, &["no_mangle", "export_name"]));
         words.next().map_or(Ok(()), |word| {
             let message = format!(
-                "`{word}` would give both twins one symbol; \
+                "`{word}` would give the shadow the same symbol; \
                  put it on a wrapper that calls this function"
             );
             Err(Error::new(word.span(), message))

@@ -190,7 +190,7 @@ impl<'a> Reject<'a> {
         self.blanks.has(self.bytes)
     }
 
-    /// Parses the text again, with the rich twin, to say what is wrong with it.
+    /// Parses the text again, to say what is wrong with it.
     pub fn error(&self) -> Error {
         (self.explain)(self.bytes)
             .unwrap_or_else(|| Error::msg("invalid value").with_input(self.bytes))

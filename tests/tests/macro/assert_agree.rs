@@ -25,11 +25,11 @@ fn alarm(test: fn()) -> String {
 fn it_names_the_call_and_the_difference() {
     assert_eq!(
         alarm(|| assert_agree!(sign("x"))),
-        "the twins disagree on `sign(\"x\")`: the rich twin fails and the shadow succeeds"
+        "the original and its shadow disagree on `sign(\"x\")`: the original fails and the shadow succeeds"
     );
     let message = alarm(|| assert_agree!(sign("-"), "in line {}", 3));
     assert!(message.ends_with("\n  in line 3"), "{message}");
-    assert!(message.contains("Some(-1) in the rich twin and Some(1) in the shadow"), "{message}");
+    assert!(message.contains("Some(-1) in the original and Some(1) in the shadow"), "{message}");
 }
 
 #[test]

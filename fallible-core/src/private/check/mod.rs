@@ -17,7 +17,7 @@ use crate::Site;
 /// A function that differs from itself at random passes for a steady one once in 4 to this power.
 const REPEATS: usize = 16;
 
-const ALARM: &str = "the twins of";
+const ALARM: &str = "the original and its shadow disagree on";
 
 /// What the code that is running was called from.
 #[derive(Clone, Copy)]
@@ -105,7 +105,7 @@ pub fn enter_rich_twin(
             Ok(Some(difference)) => {
                 let input = arguments().into_iter().map(|(name, value)| [name, &value].join(" = "));
                 let (function, input) = (site.function, input.collect::<Vec<_>>().join(", "));
-                panic!("{ALARM} `{function}` part: {difference}\n  input: {input}");
+                panic!("{ALARM} `{function}`: {difference}\n  input: {input}");
             }
             Err(obstacle) => not_compared(site, obstacle),
         }

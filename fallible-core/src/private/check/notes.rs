@@ -41,7 +41,7 @@ pub fn not_compared(Site { function, file, line }: Site, obstacle: Obstacle) {
 
 pub(super) fn ran_rich_twin(shadow: &str, Site { function, file, line }: Site) {
     note_once(format!(
-        "{file}:{line}: shadow_builds_error: the shadow of `{shadow}` ran the rich twin of \
+        "{file}:{line}: shadow_builds_error: the shadow of `{shadow}` ran the original \
          `{function}`, which failed. It is spared where it is called directly, under `deep` or in \
          `shadow!`, and its error is only passed on or ignored"
     ));
