@@ -9,17 +9,17 @@ pub mod samples;
 mod manual {
     #[doc = include_str!("../../README.md")]
     mod readme {}
-    #[doc = include_str!("../../docs/macro.md")]
+    #[doc = include_str!("../../docs/attribute.md")]
     mod the_macro {}
     #[doc = include_str!("../../docs/agreement.md")]
     mod agreement {}
-    #[doc = include_str!("../../docs/adopting.md")]
+    #[doc = include_str!("../../docs/your-own-parser.md")]
     mod adopting {}
     #[doc = include_str!("../../docs/backtracking.md")]
     mod backtracking {}
-    #[doc = include_str!("../../docs/formats.md")]
+    #[doc = include_str!("../../docs/dates-and-uuids.md")]
     mod formats {}
-    #[doc = include_str!("../../docs/lenient.md")]
+    #[doc = include_str!("../../docs/lenient-dates.md")]
     mod lenient {}
     #[doc = include_str!("../../docs/patterns.md")]
     mod patterns {}
@@ -27,12 +27,12 @@ mod manual {
     mod durations {}
     #[doc = include_str!("../../docs/columns.md")]
     mod columns {}
-    #[doc = include_str!("../../docs/tables.md")]
+    #[doc = include_str!("../../docs/messy-files.md")]
     mod tables {}
     #[doc = include_str!("../../docs/amounts.md")]
     mod amounts {}
     #[doc = include_str!("../../docs/errors.md")]
     mod errors {}
-    #[doc = include_str!("../../docs/other-languages.md")]
+    #[doc = include_str!("../../docs/crystal-and-d.md")]
     mod other_languages {}
 }

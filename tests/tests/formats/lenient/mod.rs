@@ -473,7 +473,7 @@ fn messages() {
 
 #[test]
 fn the_examples_of_lenient_are_read_or_refused_as_shown() {
-    let page = include_str!("../../../../docs/lenient.md").replace("\r\n", "\n");
+    let page = include_str!("../../../../docs/lenient-dates.md").replace("\r\n", "\n");
     for (header, column, is_read) in
         [("| kind | examples |", 2, true), ("| input | why |", 1, false)]
     {
