@@ -27,3 +27,13 @@ fn shown_output_is_real() {
         assert_eq!(run_example(name), (true, shown.to_owned()));
     }
 }
+
+#[test]
+fn the_first_example_filters_explains_and_counts() {
+    let (has_succeeded, output) = run_example("log");
+    assert!(has_succeeded && output.starts_with("30 of 40 lines are valid."), "{output}");
+    assert_eq!(output.matches("^\n").count(), 3, "{output}");
+    let allocations = |line: &str| line.rsplit(' ').next().unwrap().parse::<usize>().unwrap();
+    let last_rows: Vec<usize> = output.lines().rev().take(2).map(allocations).collect();
+    assert!(last_rows[0] == 0 && last_rows[1] >= 10, "{output}");
+}
