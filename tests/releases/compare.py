@@ -13,7 +13,7 @@ from generate import Cell, column
 SHOWN = 10
 
 # A date such as 17.10.14 has several readings. 80960b4 chose one by signs that later releases do
-# not trust, and was sometimes right by luck: docs/columns.md has the rules on two-digit years,
+# not trust, and was sometimes right by luck: column/decide has the rules on two-digit years,
 # zones that have moved, and ranges. Such a column may differ, if no more than one in 5,000 does.
 HAS_GUESSED = "80960b4"
 SHORT_DATE = re.compile(r"\D*\d\d?([-/. ]+)\d\d?\1\d\d?(?!\d)")

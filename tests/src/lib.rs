@@ -9,30 +9,34 @@ pub mod samples;
 mod manual {
     #[doc = include_str!("../../README.md")]
     mod readme {}
-    #[doc = include_str!("../../docs/attribute.md")]
-    mod the_macro {}
     #[doc = include_str!("../../docs/agreement.md")]
     mod agreement {}
-    #[doc = include_str!("../../docs/your-own-parser.md")]
-    mod adopting {}
-    #[doc = include_str!("../../docs/backtracking.md")]
-    mod backtracking {}
-    #[doc = include_str!("../../docs/dates-and-uuids.md")]
-    mod formats {}
-    #[doc = include_str!("../../docs/lenient-dates.md")]
-    mod lenient {}
-    #[doc = include_str!("../../docs/patterns.md")]
-    mod patterns {}
-    #[doc = include_str!("../../docs/durations.md")]
-    mod durations {}
-    #[doc = include_str!("../../docs/columns.md")]
-    mod columns {}
-    #[doc = include_str!("../../docs/messy-files.md")]
-    mod tables {}
     #[doc = include_str!("../../docs/amounts.md")]
     mod amounts {}
+    #[doc = include_str!("../../docs/arrow.md")]
+    mod arrow {}
+    #[doc = include_str!("../../docs/attribute.md")]
+    mod attribute {}
+    #[doc = include_str!("../../docs/backtracking.md")]
+    mod backtracking {}
+    #[doc = include_str!("../../docs/columns.md")]
+    mod columns {}
+    #[doc = include_str!("../../docs/crystal-and-d.md")]
+    mod crystal_and_d {}
+    #[doc = include_str!("../../docs/dates-and-uuids.md")]
+    mod dates_and_uuids {}
+    #[doc = include_str!("../../docs/durations.md")]
+    mod durations {}
     #[doc = include_str!("../../docs/errors.md")]
     mod errors {}
-    #[doc = include_str!("../../docs/crystal-and-d.md")]
-    mod other_languages {}
+    #[doc = include_str!("../../docs/errors-still-built.md")]
+    mod errors_still_built {}
+    #[doc = include_str!("../../docs/lenient-dates.md")]
+    mod lenient_dates {}
+    #[doc = include_str!("../../docs/messy-files.md")]
+    mod messy_files {}
+    #[doc = include_str!("../../docs/patterns.md")]
+    mod patterns {}
+    #[doc = include_str!("../../docs/your-own-parser.md")]
+    mod your_own_parser {}
 }

@@ -184,9 +184,9 @@ mod tests {
     /// The manual shows a function and then its expansion, less the prefixes of paths.
     #[test]
     fn the_manual_shows_a_real_expansion() {
-        let manual = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/attribute.md");
+        let manual = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/architecture.md");
         let manual = std::fs::read_to_string(manual).unwrap().replace("\r\n", "\n");
-        let section = manual.split_once("## An expansion").unwrap().1;
+        let section = manual.split_once("### A real expansion").unwrap().1;
         let blocks: Vec<&str> = section.split("```").skip(1).step_by(2).collect();
         let function = blocks[0].split_once("#[fallible]").unwrap().1;
 

@@ -1,5 +1,9 @@
-//! Makes each Rust code block of the manual's page on types a doctest.
+//! Makes doctests of the manual's pages that need jiff, time or serde.
 
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/date-types.md")]
-mod types {}
+mod date_types {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/serde.md")]
+mod serde {}

@@ -1,7 +1,7 @@
 //! Against chrono, time, jiff and httpdate. (`str::parse` and `uuid` are among the properties.)
 //!
 //! Where both sides accept an input, the values must be equal. Where only one does, the input
-//! must be of a kind that `docs/dates-and-uuids.md` lists under "Differences", or `docs/patterns.md`.
+//! must be of a kind that `docs/standard-dates.md` lists under "Differences", or `docs/patterns.md`.
 
 use fallible_formats::chrono::{DateTime, Datelike, FixedOffset, NaiveDateTime, Timelike};
 use fallible_formats::pattern::Pattern;
