@@ -1,45 +1,15 @@
-//! One parser body, two functions: `parse` with a rich error, and its *shadow*
-//! `parse_opt`, which returns `None` and never builds the error.
+//! One parser body, two functions: `parse` with a rich error, and `parse_opt`, which returns `None`
+//! and never builds the error.
 //!
-//! ```
-//! use fallible_core::{Error, bail, fallible};
-//!
-//! #[fallible]
-//! fn digit(byte: u8) -> Result<u8, Error> {
-//!     if !byte.is_ascii_digit() {
-//!         bail!("expected a digit, found {:?}", byte as char);
-//!     }
-//!     Ok(byte - b'0')
-//! }
-//!
-//! #[fallible]
-//! fn digit_sum(text: &str) -> Result<u32, Error> {
-//!     let mut sum = 0;
-//!     for byte in text.bytes() {
-//!         sum += u32::from(digit(byte)?);
-//!     }
-//!     Ok(sum)
-//! }
-//!
-//! assert_eq!(digit_sum("1x").unwrap_err().to_string(), "expected a digit, found 'x'");
-//! // Calls `digit_opt`: nothing is formatted or allocated.
-//! assert_eq!(digit_sum_opt("1x"), None);
-//! ```
-//!
-//! | to | use |
-//! |---|---|
-//! | give a function a shadow | [`#[fallible]`](fallible), with [`shadow!`] and [`plain!`] |
-//! | call shadows from ordinary code | [`opt!`], [`lazy!`] |
-//! | test that the two agree | [`assert_agree!`] |
-//! | say what is wrong and where | [`bail!`], [`ensure!`], [`Error`], [`Context`] |
-//! | read bytes | [`Cursor`] |
-//!
-//! The attribute works with any error type; [`Error`] is there if you want one.
+#![cfg_attr(
+    all(doc, not(doctest)),
+    doc = concat!(include_str!("manual/links.md"), include_str!("manual/your-own-parser.md"))
+)]
 //!
 //! # Features
 //!
-//! - `std` (default): `catch`. Without it the crate needs only `alloc`.
-//! - `miette`: [`Error`] is a `miette::Diagnostic`.
+//! - `std`, the default, adds `catch`. Without it the crate needs only `alloc`.
+//! - `miette` makes [`Error`] a `miette::Diagnostic`.
 
 #![no_std]
 #![forbid(unsafe_code)]
@@ -61,6 +31,8 @@ mod excerpt;
 mod kind;
 mod lazy;
 mod macros;
+#[cfg(all(doc, not(doctest)))]
+pub mod manual;
 mod message;
 mod mismatch;
 mod report;
@@ -80,6 +52,10 @@ pub use error::{Error, IntoSpan};
 #[cfg(fallible_check)]
 pub use fallible_derive::__fallible_checked as fallible;
 #[cfg(not(fallible_check))]
+#[cfg_attr(
+    all(doc, not(doctest)),
+    doc = concat!(include_str!("manual/links.md"), include_str!("manual/attribute.md"), "\n## In short\n\n")
+)]
 pub use fallible_derive::fallible;
 pub use kind::ErrorKind;
 pub use lazy::Lazy;

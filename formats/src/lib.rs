@@ -1,56 +1,13 @@
-//! Parsers for dates, UUIDs and numbers. Each comes as two functions made from one body:
-//! `parse` says what is wrong and where, and `parse_opt` returns `None` and allocates nothing.
+//! Parsers for dates, durations, UUIDs and numbers, and for whole columns of them.
 //!
-//! ```
-//! use fallible_formats::rfc2822;
+#![cfg_attr(all(doc, not(doctest), feature = "arrow"), doc = "[arrow]: crate::arrow")]
+#![cfg_attr(all(doc, not(doctest), feature = "serde"), doc = "[serde]: crate::serde")]
+#![cfg_attr(
+    all(doc, not(doctest)),
+    doc = concat!(include_str!("manual/links.md"), include_str!("manual/dates-and-uuids.md"))
+)]
 //!
-//! let date = rfc2822::parse("Fri, 13 Sep 2024 12:55:00 GMT")?;
-//! assert_eq!(date.timestamp(), 1_726_232_100);
-//!
-//! let bad = "Fri >>13 Sep 2024 12:55:00 GMT";
-//! assert_eq!(rfc2822::parse_opt(bad), None);
-//! assert_eq!(rfc2822::parse(bad).unwrap_err().report().to_string(), "\
-//! invalid RFC 2822 date: expected ',' after the weekday, found '>' at byte 4
-//!   | Fri >>13 Sep 2024 12:55:00 GMT
-//!   |     ^");
-//! # Ok::<(), fallible_formats::Error>(())
-//! ```
-//!
-//! | input | module |
-//! |---|---|
-//! | mail and RSS dates | [`rfc2822`] |
-//! | timestamps in JSON, logs and Atom | [`rfc3339`] |
-//! | HTTP headers | [`http_date`] |
-//! | a cookie's `Expires` | [`cookie_date`] |
-//! | calendar, ordinal and week dates, time optional | [`iso8601`] |
-//! | a time of day alone | [`iso8601::parse_time`] |
-//! | durations such as `PT1H30M` and `2h30m` | [`duration`] |
-//! | dates of unknown origin | [`lenient`] |
-//! | a layout that you know, alone or at the start of a line | [`pattern`] |
-//! | a column of dates, times, amounts or anything else | [`column`](mod@column) |
-//! | UUIDs | [`uuid`] |
-//! | integers, floats, `bool`, and amounts such as `$1,200.50` | [`number`] |
-//!
-//! Input is anything that is `AsRef<[u8]>`; it need not be UTF-8. Every [`Error`] has a kind, a
-//! span and an excerpt. No parser reads the clock or the local zone, and all but those of
-//! primitive [`number`]s refuse a value over 4,096 bytes.
-//!
-//! The first six modules, [`uuid`] and [`Moment`] are re-exported from the crate
-//! `fallible-standards`, which their examples name. If you need no more than those, depend on that
-//! crate, which compiles much sooner.
-//!
-//! # Features
-//!
-//! - `std` (default): the `std` features of the dependencies. Without it only `alloc` is needed.
-//! - `arrow`: the module `arrow`, which parses Arrow's arrays of text in bulk.
-//! - `jiff`: [`Moment`] and durations convert to jiff's types, and the module `zoned` reads dates
-//!   that name an IANA time zone.
-//! - `time`: [`Moment`] converts to the types of the time crate.
-//! - `serde`: the module `serde`, for `#[serde(with = ..)]`; and [`Moment`],
-//!   [`column::Kind`] and the formats of columns are `Serialize` and `Deserialize`.
-//! - `miette`: [`Error`] is a `miette::Diagnostic`.
-//!
-//! `arrow`, `jiff` and `miette` turn on `std`.
+//! For a CSV file or a column, see the guide `manual::messy_files` among the modules below.
 
 #![no_std]
 
@@ -60,6 +17,8 @@ extern crate alloc;
 pub mod arrow;
 pub mod column;
 pub mod lenient;
+#[cfg(all(doc, not(doctest)))]
+pub mod manual;
 pub mod number;
 pub mod pattern;
 #[cfg(feature = "serde")]

@@ -1,5 +1,14 @@
-//! The code of the program `fallible-table`, which types and cleans a messy CSV file. To type
-//! columns in a program of your own, use [`fallible_formats::column`].
+//! The program `fallible-table`, which types and cleans a messy CSV file.
+//!
+#![cfg_attr(
+    doc,
+    doc = concat!(
+        include_str!("manual/links.md"),
+        include_str!("manual/messy-files.md"),
+        "\n",
+        include_str!("manual/fallible-table.md")
+    )
+)]
 
 // The stages, in order: `read` turns bytes into rows, `find` says where among them the table is,
 // `columns` says what each column holds, `write` cleans each cell, and `report` tells the user.
