@@ -472,6 +472,22 @@ fn messages() {
 }
 
 #[test]
+fn rarer_layouts_are_read() {
+    for (text, value) in [
+        ("+012024-09-13", "2024-09-13"),
+        ("25.11.2024 - 14.05", "2024-11-25T14:05:00"),
+        ("2024年9月13日 14时05分07秒", "2024-09-13T14:05:07"),
+        ("13 Sep 2024 14:05 Etc/UTC", "2024-09-13T14:05:00+00:00"),
+        ("2024-09-13 14:05:00 -0400 VET m=+0.01", "2024-09-13T14:05:00-04:00"),
+        ("2024-09-13-14.05.00", "2024-09-13T14:05:00"),
+        ("20240913140500Z", "2024-09-13T14:05:00+00:00"),
+        ("20240913140500.000000-420", "2024-09-13T14:05:00-07:00"),
+    ] {
+        assert_eq!(lenient::parse(text).unwrap().to_string(), value, "{text}");
+    }
+}
+
+#[test]
 fn the_examples_of_lenient_are_read_or_refused_as_shown() {
     let page = include_str!("../../../../docs/lenient-dates.md").replace("\r\n", "\n");
     for (header, column, is_read) in
