@@ -1,5 +1,5 @@
-//! One parser body, two functions: `parse` with a rich error, and `parse_opt`, which returns `None`
-//! and never builds the error.
+//! One parser body, two functions: `parse`, whose error says what is wrong, and `parse_opt`, which
+//! returns `None` and never builds that error.
 //!
 #![cfg_attr(
     all(doc, not(doctest)),
@@ -54,7 +54,9 @@ pub use fallible_derive::__fallible_checked as fallible;
 #[cfg(not(fallible_check))]
 #[cfg_attr(
     all(doc, not(doctest)),
-    doc = concat!(include_str!("manual/links.md"), include_str!("manual/attribute.md"), "\n## In short\n\n")
+    doc = "Gives a function that returns a `Result` a shadow, which returns an `Option`.\n",
+    doc = concat!(include_str!("manual/links.md"), include_str!("manual/attribute.md")),
+    doc = "## In short\n"
 )]
 pub use fallible_derive::fallible;
 pub use kind::ErrorKind;

@@ -174,7 +174,7 @@ macro_rules! opt {
 
 /// Runs a call's shadow now, and the original only if someone asks for the error.
 ///
-/// The result is `Result<T, Lazy<_>>`, and failing allocates nothing; see [`Lazy`](crate::Lazy).
+/// The result is `Result<T, Lazy<_>>`, and failing allocates nothing; see `fallible_core::Lazy`.
 /// Each argument is evaluated once and must be `Copy`. A method's receiver is borrowed.
 ///
 /// ```

@@ -6,8 +6,6 @@
     all(doc, not(doctest)),
     doc = concat!(include_str!("manual/links.md"), include_str!("manual/dates-and-uuids.md"))
 )]
-//!
-//! For a CSV file or a column, see the guide `manual::messy_files` among the modules below.
 
 #![no_std]
 

@@ -3,6 +3,8 @@
 //! The folder `docs` of the repository has these and the others, such as `performance.md`, which has
 //! every measured figure.
 
+// Of two definitions of a link the first holds, so those in `links.md` replace the pages' own.
+
 #[doc = concat!(include_str!("links.md"), include_str!("agreement.md"))]
 pub mod agreement {}
 
