@@ -18,7 +18,7 @@ struct Parser<'a> {
 
 // `deep`: each shadow calls the shadows of its callees.
 // `strict`: the build fails if a shadow would still build an error.
-// `shadow_ignored`: the rich twins call shadows too, wherever they ignore the error.
+// `shadow_ignored`: the original functions call shadows too, wherever they ignore the error.
 #[fallible(deep, strict, shadow_ignored)]
 impl<'a> Parser<'a> {
     fn sum(&mut self) -> Result<i64> {

@@ -68,7 +68,8 @@ impl Options {
     }
 
     /// More values that stand for "no value", in any ASCII letter case, beside those of
-    /// [`is_blank`](super::is_blank). One may look like a date, as `9999-12-31` does.
+    /// [`is_blank`](super::is_blank). One may look like a date, as `9999-12-31` does. The kinds
+    /// `Booleans` and `Uuids` do not keep them.
     pub fn blanks(mut self, blanks: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
         self.blanks.extend(blanks.into_iter().map(|blank| blank.as_ref().trim().into()));
         self

@@ -229,17 +229,17 @@ fn numbers(rows: &mut Vec<Row>) {
 }
 
 fn rich_errors(rows: &mut Vec<Row>) {
-    Topic::new(rows, "`rfc2822`, rich error", enter::rich_mail)
+    Topic::new(rows, "`rfc2822` with its error", enter::rich_mail)
         .valid("", dates(&[MAIL]))
         .near_miss("no zone", "%a, %d %b %Y %T")
         .near_miss("31 February", "%a, 31 Feb %Y %T %z")
         .rejects("", dates(&[MAIL]), &[TIMESTAMP]);
-    Topic::new(rows, "`rfc3339`, rich error", enter::rich_timestamps)
+    Topic::new(rows, "`rfc3339` with its error", enter::rich_timestamps)
         .valid("", dates(&[TIMESTAMP]))
         .near_miss("no zone", "%FT%T")
         .near_miss("31 February", "%Y-02-31T%TZ")
         .rejects("", dates(&[TIMESTAMP]), &[MAIL]);
-    Topic::new(rows, "`iso8601`, rich error", enter::rich_iso)
+    Topic::new(rows, "`iso8601` with its error", enter::rich_iso)
         .valid("", dates(&["%F %T"]))
         .near_miss("31 February", "%Y-02-31 %T")
         .near_miss("slashes", "%Y/%m/%d %T")

@@ -34,6 +34,7 @@ pub(crate) static POWERS_OF_TEN: [u128; MAX_DIGITS as usize + 1] = {
 /// assert_eq!((u16::try_from(amount)?, f64::from(amount)), (1200, 1200.0));
 /// # Ok::<(), fallible_formats::Error>(())
 /// ```
+// Our own type, since rust_decimal's holds only 28 digits and would add three crates.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Amount {
     pub(crate) digits: u128,

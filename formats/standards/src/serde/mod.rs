@@ -2,7 +2,7 @@
 //!
 //! | `with =` | field | a bad value |
 //! |---|---|---|
-//! | `"fallible_standards::serde::rfc2822"` | `T` | fails the document, with the rich error |
+//! | `"fallible_standards::serde::rfc2822"` | `T` | fails the document, with the parser's error |
 //! | `"fallible_standards::serde::rfc2822::option"` | `Option<T>` | the same; `null` is `None` |
 //! | `"fallible_standards::serde::rfc2822::or_none"` | `Option<T>` | is `None`, and no error is built |
 //!
