@@ -57,9 +57,9 @@ pub(super) fn is_costly<O: Outcome>(outcome: &O) -> bool {
 pub fn observed<O: Outcome>(outcome: O) -> O {
     if is_costly(&outcome) {
         note_once(format!(
-            "{}: shadow_builds_error: a shadow got an error here. Annotate the function or the impl \
-             that makes it and call that under `deep`, have a closure give the error without \
-             its `Err`, or accept the cost with `plain!(..)`",
+            "{}: shadow_builds_error: a shadow got an error here. Annotate the function or the \
+             `FromStr` or `TryFrom` impl that makes it, and call that under `deep`. If a closure \
+             makes it, move the `Err(..)` out of the closure. Or accept the cost with `plain!(..)`",
             Location::caller()
         ));
     }
