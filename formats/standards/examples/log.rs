@@ -1,5 +1,5 @@
-//! One parser, two functions. This reads lines that start with a date and a UUID, from a sample or
-//! from the file that you name:
+//! One parser, two functions. This reads lines that start with an RFC 3339 date and a UUID, from a
+//! sample or from the file that you name:
 //!
 //! ```text
 //! 2024-09-13T12:55:00Z 67e55044-10b1-426f-9247-bb680e5fe0c8 signed in
@@ -10,7 +10,7 @@ use std::hint::black_box;
 use std::time::{Duration, Instant};
 use std::{env, fs, process};
 
-use fallible_core::{Context, Error, fallible};
+use fallible_core::{Context, Error, ensure, fallible};
 use fallible_standards::chrono::{DateTime, FixedOffset};
 use fallible_standards::{Uuid, rfc3339, uuid};
 use stats_alloc::{INSTRUMENTED_SYSTEM, Region, StatsAlloc};
@@ -29,9 +29,14 @@ struct Entry {
 /// The attribute adds `parse_opt`, which calls `rfc3339::parse_opt` and `uuid::parse_opt`.
 #[fallible(deep)]
 fn parse(line: &[u8]) -> Result<Entry, Error> {
-    let mut fields = line.split(u8::is_ascii_whitespace).filter(|field| !field.is_empty());
-    let time = rfc3339::parse(fields.next().context("the line is empty")?).with_input(line)?;
-    let user = fields.next().context("no UUID follows the date").with_input(line)?;
+    ensure!(!line.is_empty(), "the line is empty");
+    // A space may stand for the date's `T`, so look for its end only after that.
+    let after_day = "2024-09-13T".len();
+    let end = (after_day..line.len()).find(|&at| line[at].is_ascii_whitespace());
+    let (time, rest) = line.split_at(end.unwrap_or(line.len()));
+    let time = rfc3339::parse(time).with_input(line)?;
+    let user = rest.split(u8::is_ascii_whitespace).find(|field| !field.is_empty());
+    let user = user.context("no UUID follows the date").with_input(line)?;
     let user = uuid::parse(user).with_input(line)?;
     Ok(Entry { time, user })
 }
@@ -45,7 +50,7 @@ fn main() {
     });
     let text = text.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&text);
     let lines: Vec<&[u8]> =
-        text.split_inclusive(|&byte| byte == b'\n').map(<[u8]>::trim_ascii_end).collect();
+        text.split_inclusive(|&byte| byte == b'\n').map(<[u8]>::trim_ascii).collect();
 
     // Only yes or no is needed here, so no error is built.
     let entries: Vec<Entry> = lines.iter().filter_map(|line| parse_opt(line)).collect();
