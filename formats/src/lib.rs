@@ -6,7 +6,6 @@
     all(doc, not(doctest)),
     doc = concat!(include_str!("manual/links.md"), include_str!("manual/dates-and-uuids.md"))
 )]
-
 #![no_std]
 
 extern crate alloc;

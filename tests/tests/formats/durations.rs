@@ -180,7 +180,10 @@ fn only_a_fixed_length_converts() {
     assert_eq!(by_std("-0s"), Ok(StdDuration::ZERO));
     for (text, message) in [
         ("1y", "expected a duration of fixed length, found P1Y: months vary"),
-        ("1d", "expected a duration of fixed length, found P1D: a day is not always 24 hours"),
+        (
+            "1d",
+            "expected a duration of fixed length, found P1D: a day is not always 24 hours without `assume_24_hour_days`",
+        ),
         ("-1s", "expected a duration that is not negative, found -PT1S"),
     ] {
         assert_eq!(by_std(text), Err(message.into()));

@@ -77,7 +77,8 @@ fn fixed_length(duration: Duration) -> Result<StdDuration, Error> {
     ensure!(
         duration.days == 0,
         kind = ErrorKind::Ambiguous,
-        "expected a duration of fixed length, found {duration}: a day is not always 24 hours"
+        "expected a duration of fixed length, found {duration}: a day is not always 24 hours \
+         without `assume_24_hour_days`"
     );
     Ok(duration.clock_time())
 }
