@@ -54,7 +54,8 @@ pub use fallible_derive::__fallible_checked as fallible;
 #[cfg(not(fallible_check))]
 #[cfg_attr(
     all(doc, not(doctest)),
-    doc = "Gives a function that returns a `Result` a shadow, which returns an `Option`.\n",
+    doc = "Gives a function that returns a `Result` a shadow, which returns an `Option`.",
+    doc = "",
     doc = concat!(include_str!("manual/links.md"), include_str!("manual/attribute.md")),
     doc = "## In short\n"
 )]
