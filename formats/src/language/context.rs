@@ -1,7 +1,8 @@
 //! Words whose meaning depends on what follows them.
 //!
 //! This is decided with the look-up, and not by the parser, because a column takes languages to
-//! read a text alike if its words mean the same in them.
+//! read a text alike if its words mean the same in them. It takes that to hold for any digits, so
+//! their values must not matter here.
 
 /// Whether a date starts after the blanks at the start of `rest`, as after the German `am`.
 pub(super) fn is_before_date(rest: &[u8], is_weekday: fn(&[u8]) -> bool) -> bool {
@@ -14,17 +15,13 @@ pub(super) fn is_before_date(rest: &[u8], is_weekday: fn(&[u8]) -> bool) -> bool
         }
 }
 
-/// Whether `rest` is like the `. 17.` after a Hungarian month.
+/// The number, if `rest` is like the `. 17.` after a Hungarian month.
 #[inline(always)]
-pub(super) fn is_before_day_and_dot(rest: &[u8]) -> bool {
-    let day = after_blanks(rest.strip_prefix(b".").unwrap_or(rest));
-    let is_day = matches!(
-        day,
-        [b'0'..=b'9', b'.', ..]
-            | [b'0'..=b'2', b'0'..=b'9', b'.', ..]
-            | [b'3', b'0' | b'1', b'.', ..]
-    );
-    is_day && digits(&day[digits(day) + 1..]) == 0
+pub(crate) fn dotted_number(rest: &[u8]) -> Option<u8> {
+    let number = after_blanks(rest.strip_prefix(b".").unwrap_or(rest));
+    let (number, rest) = number.split_at(digits(number));
+    let is_dotted = matches!(number.len(), 1 | 2) && digits(rest.strip_prefix(b".")?) == 0;
+    is_dotted.then(|| number.iter().fold(0, |value, digit| value * 10 + (digit - b'0')))
 }
 
 fn digits(text: &[u8]) -> usize {

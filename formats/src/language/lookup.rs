@@ -120,7 +120,7 @@ fn visit_in_context(
         Meaning::OnOrAm if !context::is_before_date(&text[len..], is_weekday) => return,
         Meaning::Month(month)
             if languages.has(Language::Hungarian)
-                && context::is_before_day_and_dot(&text[len..]) =>
+                && context::dotted_number(&text[len..]).is_some() =>
         {
             let hungarian = Languages::only(Language::Hungarian);
             visit((Meaning::MonthAfterYear(month), len), hungarian);

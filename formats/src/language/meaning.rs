@@ -7,7 +7,7 @@ pub(crate) enum Meaning {
     Weekday(u8),
     /// Spanish `mar`.
     MonthOrWeekday(u8, u8),
-    /// A Hungarian month that has the day after it, as in `25. márc. 17.`
+    /// A Hungarian month that may have the day after it, as in `25. márc. 17.`
     MonthAfterYear(u8),
     /// Before noon is 0.
     Half(u8),

@@ -50,6 +50,7 @@ use core::str::FromStr;
 
 use fallible_core::{Error, ErrorKind};
 
+pub(crate) use self::context::dotted_number;
 pub(crate) use self::lookup::Vocabulary;
 pub(crate) use self::meaning::Meaning;
 #[cfg(test)]

@@ -67,6 +67,13 @@ impl SetResult {
         (self.checked.as_ref().ok().map(|it| it.examined.moments), self.given.map(|it| it.1))
     }
 
+    fn holds_for_any_digits(&self) -> bool {
+        match &self.checked {
+            Ok(checked) => !checked.examined.depends_on_digits,
+            Err(mismatch) => matches!(mismatch, Mismatch::Shapeless { .. }),
+        }
+    }
+
     /// Whether `other` is the same result, and would also be if the row had other digits.
     fn is_like(&self, other: &Self, parsers: &Parsers) -> bool {
         let layout = |it: &Checked| it.parser.map(|index| &parsers.layouts[index].layout);
@@ -113,10 +120,14 @@ impl Routes {
             // which `lenient` follows to its end in several languages, and which has few keys.
             // Prose fails early, and its endless keys would fill the cache.
             // Phone numbers and other text without words mostly have few keys too.
-            let is_worth_caching = !parsers.has_given_words
-                && matches!(results[..], [SetResult { checked: Err(Mismatch::Shapeless { reach }), .. }]
-                    if !is_neutral && reach >= text.len()
-                        || self.all.len() < FEW_ROUTES && has_no_words(text));
+            let is_worth_caching = match results[..] {
+                [SetResult { checked: Err(Mismatch::Shapeless { reach }), .. }] => {
+                    let fails_late = !is_neutral && reach >= text.len();
+                    let has_room = self.all.len() < FEW_ROUTES;
+                    !parsers.has_given_words && (fails_late || (has_room && has_no_words(text)))
+                }
+                _ => false,
+            };
             // Count it once for all languages. Otherwise prose would make ever more sets.
             results.clear();
             self.all.push(Route {
@@ -131,8 +142,7 @@ impl Routes {
                 counts.add_rivals(one.set, other.set);
             }
         }
-        let holds_for_any_digits =
-            !results.iter().any(|it| matches!(it.checked, Err(Mismatch::Impossible)));
+        let holds_for_any_digits = results.iter().all(SetResult::holds_for_any_digits);
         results.sort_unstable_by_key(|it| it.checked.is_err());
         self.all.extend(results.drain(..).map(|SetResult { set, checked, .. }| Route {
             scope: (!is_neutral).then_some(set),

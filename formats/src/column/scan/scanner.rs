@@ -241,9 +241,19 @@ impl Scanner {
     #[inline(never)]
     fn add_by_lenient(&mut self, text: &[u8], is_counted: bool) {
         let key = DigitlessKey::of(text);
-        let cached = self.cache.get(key).copied();
-        self.is_after_text = cached.is_none() && self.is_ruled_out(text);
-        if self.is_after_text || cached.is_some_and(|it| it.is_refused) && self.is_not_given(text) {
+        // A mail date needs no shape, so it may have the key of a refused row.
+        let reads_nothing = |it: &CachedRoutes| {
+            matches!(self.routes.all[it.routes().start].read_by, ReadBy::Nothing)
+        };
+        let holds =
+            |it: &CachedRoutes| !reads_nothing(it) || bare::rfc2822_opt::<Moment>(text).is_none();
+        let cached = self.cache.get(key).copied().filter(holds);
+        let is_refused = match cached {
+            Some(cached) => cached.is_refused && self.is_not_given(text),
+            None => self.is_ruled_out(text),
+        };
+        self.is_after_text = is_refused && cached.is_none();
+        if is_refused {
             return self.counts.add_non_date(self.rows, text, None, is_counted);
         }
         let standard = DateParser::standard_of(text, &self.options.dates);
@@ -414,6 +424,8 @@ mod tests {
             ("551234567890 +0200", "202409131405 +0200"),
             ("Fri 551234567890", "Fri 202409131405"),
             ("2024/99/99", "2024/09/13"),
+            ("13 Sep 2024 14(a):82 GMT", "13 Sep 2024 14(a):05 GMT"),
+            ("13 Sep 2024 14 : 82 GMT", "13 Sep 2024 14 : 05 GMT"),
             ("12 Oak Street", "13 März 2024"),
             ("12 Oak Street", "12.50 USD"),
             ("12 Oak Street", "fa0e8400-e29b-41d4-a716-446655440000"),
@@ -423,6 +435,20 @@ mod tests {
             rows[0] = text;
             assert_ne!(alone, "text");
             assert_eq!(column::detect(rows).to_string(), alone);
+        }
+    }
+
+    #[test]
+    fn the_first_row_does_not_settle_a_word_whose_meaning_depends_on_the_digits() {
+        for mut rows in [
+            ["25. márc. 57.", "25. márc. 17.", "25. márc. 17.", "25. márc. 16."],
+            ["mar. 21.05", "mar. 21.24", "mar. 22.24", "ene. 23.24"],
+        ] {
+            let kind = column::detect(rows).to_string();
+            for _ in 1..rows.len() {
+                rows.rotate_left(1);
+                assert_eq!(column::detect(rows).to_string(), kind, "{rows:?}");
+            }
         }
     }
 }

@@ -34,6 +34,8 @@ pub(crate) struct Examined {
     pub(crate) has_us_zone: bool,
     /// Whether it is like `24-Sep-13`, with the year taken to be last.
     pub(crate) may_start_with_year: bool,
+    /// Whether other digits might give it another shape.
+    pub(crate) depends_on_digits: bool,
 }
 
 /// Why a text is no date, month or time.
@@ -105,7 +107,8 @@ fn is_only_borrowed(tokens: &Tokens<'_>, options: &Options) -> bool {
 fn mismatch(tokens: &Tokens<'_>, stuck: usize) -> Mismatch {
     // Twelve digits are a date and a time only if they start with 19 or 20.
     let token = tokens.get(stuck);
-    if token.kind == TokenKind::ManyDigits && token.len() == "YYYYMMDDhhmm".len() {
+    let has_twelve = token.kind == TokenKind::ManyDigits && token.len() == "YYYYMMDDhhmm".len();
+    if has_twelve || tokens.depends_on_digits {
         return Mismatch::Impossible;
     }
     Mismatch::Shapeless { reach: reach(tokens, stuck) }
@@ -152,7 +155,16 @@ impl Examined {
         let doubt = doubts::find(sentence).map(|doubt| (doubt.readings, doubt.is_likely));
         let has_us_zone = has_us_zone(sentence, options);
         fits.is_clear &= doubt.is_none();
-        Some(Self { facts, fits, moments, doubt, has_us_zone, may_start_with_year })
+        let depends_on_digits = sentence.tokens.depends_on_digits;
+        Some(Self {
+            facts,
+            fits,
+            moments,
+            doubt,
+            has_us_zone,
+            may_start_with_year,
+            depends_on_digits,
+        })
     }
 
     fn by_standard(moment: Moment) -> Self {

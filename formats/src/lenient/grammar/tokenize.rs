@@ -36,8 +36,8 @@ fn settle(
     let month = tokens.get(index);
     let weekday =
         Token { part: month.part.with_value(weekday.into()), kind: TokenKind::Weekday, ..month };
-    // `mar. 21.05` lacks its year, and is not in March 2005.
-    let may_lack_year = (1..=12).contains(&tokens.get(index + 2).value());
+    let second_number = tokens.get(index + 2);
+    let mut depends_on_digits = false;
     let mut fits = |token, is_year_known| {
         tokens.set(index, token);
         Sentence::new(tokens).read(is_year_known).is_ok()
@@ -46,8 +46,13 @@ fn settle(
     let token = match (fits(weekday, is_year_known), fits(month, is_year_known)) {
         (true, true) => Token { kind: TokenKind::Unknown, ..month },
         (true, false) => weekday,
-        (false, true) if may_lack_year && fits(weekday, true) => weekday,
+        // `mar. 21.05` lacks its year, and is not in March 2005.
+        (false, true) if second_number.is_present() && fits(weekday, true) => {
+            depends_on_digits = true;
+            if (1..=12).contains(&second_number.value()) { weekday } else { month }
+        }
         (false, _) => month,
     };
     tokens.set(index, token);
+    tokens.depends_on_digits |= depends_on_digits;
 }

@@ -207,6 +207,8 @@ pub(crate) enum YearHint {
 pub(crate) struct Tokens<'a> {
     pub(crate) input: &'a [u8],
     pub(crate) year_hint: YearHint,
+    /// Whether a word might have meant something else if the numbers had other values.
+    pub(crate) depends_on_digits: bool,
     all: [Token; Tokens::CAPACITY],
 }
 
@@ -218,7 +220,12 @@ impl<'a> Tokens<'a> {
 
     #[inline(always)]
     pub(crate) fn empty(input: &'a [u8]) -> Self {
-        Self { input, year_hint: YearHint::YearLast, all: [Token::default(); Tokens::CAPACITY] }
+        Self {
+            input,
+            year_hint: YearHint::YearLast,
+            depends_on_digits: false,
+            all: [Token::default(); Tokens::CAPACITY],
+        }
     }
 
     #[inline(always)]

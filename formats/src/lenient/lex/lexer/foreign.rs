@@ -3,7 +3,7 @@
 use super::{LexemeAndEnd, Lexer, MonthOrWeekday, is_months_dot};
 use crate::date::zones::Zone;
 use crate::input;
-use crate::language::{Meaning, Vocabulary};
+use crate::language::{Meaning, Vocabulary, dotted_number};
 use crate::lenient::lex::token::{Joint, TokenKind, YearHint};
 use crate::lenient::lex::words::{self, Lexeme};
 
@@ -19,7 +19,10 @@ impl Lexer<'_, '_> {
             Meaning::MonthOrWeekday(_, weekday) => {
                 self.may_be_weekday.get_or_insert(MonthOrWeekday { index: self.count, weekday });
             }
-            Meaning::MonthAfterYear(_) => self.tokens.year_hint = YearHint::MonthAfterYear,
+            Meaning::MonthAfterYear(_) if dotted_number(&self.text[end..]) <= Some(31) => {
+                self.tokens.year_hint = YearHint::MonthAfterYear;
+            }
+            Meaning::MonthAfterYear(_) => self.tokens.depends_on_digits = true,
             Meaning::OnOrAm => return self.on_or_am(start, end),
             Meaning::Zone(_) => {
                 let own = || vocabulary.eat_zone(&mut self.cursor(start)).map(|_| (word, end));
