@@ -298,16 +298,18 @@ impl Program {
         let line = prefix::visible(line);
         let mut cursor = Cursor::new(line);
         let mut values = Values::default();
-        for (index, step) in self.steps.iter().enumerate() {
-            if index + 1 == self.steps.len() {
-                cursor = prefix::hide_punctuation(cursor, step);
+        for step in &self.steps {
+            if let Some(mut cut) = prefix::hide_punctuation(&cursor, step.item) {
+                self.read_step::<false>(&Step { then: None, ..*step }, &mut cut, &mut values)?;
+                cursor = input::cursor_at(line, cut.position());
+                step.read_separator::<false>(&mut cursor)?;
+            } else {
+                self.read_step::<false>(step, &mut cursor, &mut values)?;
             }
-            self.read_step::<false>(step, &mut cursor, &mut values)?;
         }
-        let len = cursor.position();
-        prefix::check_end(&input::cursor_at(line, len), &values)
+        prefix::check_end(&cursor, &values)
             .map_err(|error| name::blame_whole_word(error, line, &values))?;
-        Ok((self.plan.resolve::<false>(&values)?, len))
+        Ok((self.plan.resolve::<false>(&values)?, cursor.position()))
     }
 
     #[inline(always)]

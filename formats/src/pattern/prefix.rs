@@ -3,10 +3,9 @@
 use fallible_core::{Cursor, Error, ErrorKind, bail, ensure, fallible};
 
 use super::item::Item;
-use super::step::Step;
 use super::values::Values;
 use crate::date::field::{Field, Part};
-use crate::date::offset::{self, Style};
+use crate::date::offset::{self, MINUS_SIGN, Style};
 use crate::input::{self, LIMIT};
 
 /// As much of `line` as the steps may see. A date must end within the limit, and the rest is there
@@ -16,21 +15,17 @@ pub(super) fn visible(line: &[u8]) -> &[u8] {
     &line[..line.len().min(2 * LIMIT)]
 }
 
-/// Ends the input of the `last` step before a `.` or `:` that has no digit after it. The step would
-/// take that for the start of a fraction or of an offset's next field, but it belongs to the line.
+/// A cursor for `item` whose input ends before a `.` or `:` that has no digit after it. The item
+/// would take that for the start of a fraction or of an offset's next field.
 #[inline(always)]
-pub(super) fn hide_punctuation<'a>(cursor: Cursor<'a>, last: &Step) -> Cursor<'a> {
-    let (mark, ahead) = match (last.item, last.then) {
-        (Item::Fraction { dot: true, .. }, None) => (b'.', cursor.clone()),
-        (Item::Offset(Style::Any) | Item::Zone { .. }, None) => {
-            (b':', after_offset(cursor.clone()))
-        }
-        _ => return cursor,
+pub(super) fn hide_punctuation<'a>(cursor: &Cursor<'a>, item: Item) -> Option<Cursor<'a>> {
+    let (mark, ahead) = match item {
+        Item::Fraction { dot: true, .. } => (b'.', cursor.clone()),
+        Item::Offset(Style::Any) | Item::Zone { .. } => (b':', after_offset(cursor.clone())),
+        _ => return None,
     };
-    if ahead.peek() != Some(mark) || ahead.rest().get(1).is_some_and(u8::is_ascii_digit) {
-        return cursor;
-    }
-    input::cursor_at(&cursor.input()[..ahead.position()], cursor.position())
+    (ahead.peek() == Some(mark) && !ahead.rest().get(1).is_some_and(u8::is_ascii_digit))
+        .then(|| input::cursor_at(&cursor.input()[..ahead.position()], cursor.position()))
 }
 
 /// Skips what looks like `+02:00` or `GMT+2`, without checking it.
@@ -69,10 +64,12 @@ pub(super) fn check_end(cursor: &Cursor<'_>, values: &Values) -> Result<(), Erro
         // After a day or a year, these separate: `2024-09-13,42` and `13/Sep/2024:12`.
         (_, [b',', b'0'..=b'9', ..]) => ends_in_time(),
         (_, [b':', b'0'..=b'9', ..]) => ends_in_time() || ends_in(&[Field::Offset]),
-        // `UTC+2` and `EST5EDT`
-        ([.., b'A'..=b'Z' | b'a'..=b'z'], [b'+' | b'-', b'0'..=b'9', ..] | [b'0'..=b'9', ..]) => {
-            ends_in_zone()
+        // The digits of other scripts
+        ([.., b'0'..=b'9'], [0x80..=0xff, ..]) => {
+            input::peek_char(cursor).is_some_and(char::is_numeric)
         }
+        // `UTC+2` and `EST5EDT`
+        ([.., b'A'..=b'Z' | b'a'..=b'z'], _) => starts_with_number(rest) && ends_in_zone(),
         _ => false,
     };
     if goes_on {
@@ -80,6 +77,12 @@ pub(super) fn check_end(cursor: &Cursor<'_>, values: &Values) -> Result<(), Erro
     }
     ensure!(!splits_word(cursor), cursor.unexpected("the date to end where a word does"));
     Ok(())
+}
+
+fn starts_with_number(text: &[u8]) -> bool {
+    let unsigned =
+        ["+", "-", MINUS_SIGN].iter().find_map(|sign| text.strip_prefix(sign.as_bytes()));
+    unsigned.unwrap_or(text).first().is_some_and(u8::is_ascii_digit)
 }
 
 /// Only letters that have a case count, since Chinese and Japanese put no space between words.

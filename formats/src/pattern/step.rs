@@ -99,6 +99,14 @@ impl Step {
                 *cursor = digits::timestamp(cursor.clone(), digits, values)?;
             }
         }
+        self.read_separator::<EXACT>(cursor)
+    }
+
+    #[inline(always)]
+    pub(super) fn read_separator<const EXACT: bool>(
+        &self,
+        cursor: &mut Cursor<'_>,
+    ) -> Result<(), Error> {
         if EXACT && self.then == Some(b' ') {
             spaces::some(cursor)?;
         } else if let Some(byte) = self.then {

@@ -29,6 +29,8 @@ fn it_leaves_the_rest() {
         ("%F %T%#z", "2024-09-13 12:55:00+02:00|: up"),
         ("%F %T %Z", "2024-09-13 12:55:00 +02|: up"),
         ("%F %T %Z", "2024-09-13 12:55:00 GMT\u{2212}2|:"),
+        ("%F %T%.f ", "2024-09-13 12:55:00|. Up"),
+        ("%F %T %Z ", "2024-09-13 12:55:00 +02:00|: up"),
         ("%F %T,%3f", "2024-09-13 12:55:00,250| up"),
         ("[%F %T]", "[2024-09-13 12:55:00]|42"),
         ("%F", "2024-09-13|,42"),
@@ -42,6 +44,15 @@ fn it_leaves_the_rest() {
         let (date, line) = (marked.split('|').next().unwrap(), marked.replace('|', ""));
         let expected = (pattern(layout).parse(date).unwrap(), date.len());
         assert_eq!(pattern(layout).parse_prefix(&line).unwrap(), expected, "{marked}");
+    }
+}
+
+#[test]
+fn a_colon_of_the_pattern_is_not_taken_for_part_of_the_offset() {
+    for layout in ["%F %T %Z: ", "%F %T %#z: "] {
+        let line = "2024-09-13 12:55:00 +02:00: up";
+        let (moment, len) = pattern(layout).parse_prefix(line).unwrap();
+        assert_eq!((&*moment.to_string(), &line[len..]), ("2024-09-13T12:55:00+02:00", "up"));
     }
 }
 
@@ -66,6 +77,8 @@ fn it_never_splits_a_number_or_a_word() {
         ("%F %R%z", "2024-09-13 12:55+0200|1"),
         ("%F %R%z", "2024-09-13 12:55+02:00|:30"),
         ("%F %R %z", "2024-09-13 12:55 UTC|+2"),
+        ("%F %R %z ", "2024-09-13 12:55 UTC|\u{2212}05:00"),
+        ("%F", "2024-09-1|３"),
         ("%F %R %Z", "2024-09-13 12:55 EST|5EDT"),
         ("%F %R %z", "2024-09-13 12:55 Z|ebra"),
         ("%FT%TZ", "2024-09-13T12:55:00Z|ebra"),
