@@ -18,12 +18,12 @@ pub(super) fn lost_row<'a>(
     let above = &rows[..header.start];
     let may_be_row = |row: &&Row| row.reach() > 1 && !has_label(row);
     // Without a header, nothing shows that the table starts just there.
-    let unparted = || above.iter().find(may_be_row).filter(|_| header.is_empty());
-    above.iter().find(|row| profile.fits(row)).or_else(|| other_table(above)).or_else(unparted)
+    let any_row = || above.iter().find(may_be_row).filter(|_| header.is_empty());
+    above.iter().find(|row| profile.fits(row)).or_else(|| other_table(above)).or_else(any_row)
 }
 
-/// The first row of another table among these: two rows of values that are alike, below a row of
-/// words, or more without.
+/// The first row of another table among these. A table is a run of rows that are alike. Two are
+/// enough if they have values and a header, and otherwise it takes `ROWS_OF_A_TABLE`.
 pub(super) fn other_table(rows: &[Row]) -> Option<&Row> {
     let classes = |row: &Row| -> Vec<Class> {
         let reach = if has_label(row) { 0 } else { row.reach() };

@@ -16,7 +16,7 @@ pub(crate) enum Output {
         file: NamedTempFile,
         path: PathBuf,
     },
-    /// For a device, or else for standard output.
+    /// For a device or a link, which must not be replaced, or else for standard output.
     Copy {
         file: File,
         device: Option<PathBuf>,
@@ -30,8 +30,8 @@ impl Output {
             Some(path) if path.is_dir() => {
                 Err(named(path, &io::ErrorKind::IsADirectory.into()).into())
             }
-            Some(path) if path.is_file() || !path.exists() => {
-                Ok(Self::replacement(path).map_err(|error| named(path, &error.kind().into()))?)
+            Some(path) if !path.is_symlink() && (path.is_file() || !path.exists()) => {
+                Ok(Self::replacement(path).map_err(|error| named(path, &error))?)
             }
             device => {
                 let file = tempfile::tempfile();
@@ -43,9 +43,12 @@ impl Output {
     }
 
     fn replacement(path: &Path) -> io::Result<Self> {
-        let path = path.canonicalize().or_else(|_| std::path::absolute(path))?;
-        // Made like any other file, since the usual temporary one is for its owner alone.
+        let path = std::path::absolute(path)?;
+        // Made like any other file, since the usual temporary one is for its owner alone. If the
+        // program is killed, it stays behind, so its name says what it is.
         let file = tempfile::Builder::new()
+            .prefix("fallible-table-")
+            .suffix(".partial")
             .make_in(path.parent().unwrap_or(&path), |it| File::create_new(it))?;
         if let Ok(old) = fs::metadata(&path) {
             file.as_file().set_permissions(old.permissions())?;

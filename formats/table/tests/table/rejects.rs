@@ -70,7 +70,19 @@ fn a_failure_leaves_files_alone() {
     folder.run("--output ./in.csv", "a\n1\n").fails("would be overwritten");
     folder.run("--output no/such.csv --rejects-file new.csv", "a\n1\n").fails("no/such.csv: ");
     assert_eq!(folder.read("new.csv"), None);
-    folder.run("--rejects-file no/such.csv", "a\n1\n").fails("no/such.csv: ");
+    folder.run("--rejects-file no/such.csv", "a\n1\n").fails("no/such.csv: ").says("os error");
+}
+
+#[cfg(unix)]
+#[test]
+fn the_output_goes_through_a_link() {
+    let folder = Folder::new();
+    std::os::unix::fs::symlink("target.csv", folder.path("link.csv")).unwrap();
+    for table in ["a\n1\n22\n", "a\n1\n"] {
+        folder.run("--output link.csv", table).gives(0, "");
+        assert_eq!(folder.read("target.csv").unwrap(), table);
+        assert!(folder.path("link.csv").is_symlink());
+    }
 }
 
 #[test]
