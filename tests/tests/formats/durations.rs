@@ -68,7 +68,7 @@ fn with_names() {
         ("1y 6min", "P1YT6M"),
         ("0", "UnexpectedEnd"),
         ("1h 30", "UnexpectedEnd"),
-        ("1h ", "UnexpectedEnd"),
+        ("1h ", "Unexpected"),
         ("1h -30m", "Unexpected -"),
         ("1 000s", "Unexpected 0"),
         ("1e3s", "Unexpected e"),

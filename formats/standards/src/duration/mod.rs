@@ -168,10 +168,12 @@ fn with_names(mut cursor: Cursor<'_>) -> Result<Duration, Error> {
 #[fallible(deep, strict)]
 #[inline(always)]
 fn separator(cursor: &mut Cursor<'_>) -> Result<(), Error> {
+    let start = cursor.clone();
     if cursor.eat(b',') {
         ensure!(eat_space(cursor), cursor.unexpected("a space after ','"));
     }
     while eat_space(cursor) {}
+    ensure!(!cursor.is_at_end(), start.unexpected("the end after the last unit"));
     Ok(())
 }
 
