@@ -27,7 +27,7 @@ impl Sum {
     ) -> Result<(), Error> {
         let last = self.last_unit.replace(unit);
         ensure!(
-            last.map_or(0, |last| last as u8) < unit as u8,
+            last.is_none_or(|last| unit.is_smaller_than(last)),
             out_of_order(last.unwrap_or(unit), unit, span)
         );
         let Some(fraction) = fraction_of(unit.size(), fraction) else { bail!(inexact(unit, span)) };
@@ -40,9 +40,9 @@ impl Sum {
     #[inline(always)]
     fn increase(&mut self, unit: Unit, amount: u128) -> Option<()> {
         let Duration { months, days, nanos, .. } = &mut self.total;
-        if unit >= Unit::Hour {
+        if unit.is_smaller_than(Unit::Day) {
             *nanos = Some(*nanos + amount).filter(|&sum| sum <= MAX_NANOS)?;
-        } else if unit >= Unit::Week {
+        } else if unit.is_smaller_than(Unit::Month) {
             *days = days.checked_add(amount.try_into().ok()?)?;
         } else {
             *months = months.checked_add(amount.try_into().ok()?)?;

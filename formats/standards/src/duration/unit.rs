@@ -1,7 +1,7 @@
 //! The units of a duration: their order and their sizes.
 
 /// From largest to smallest, as they are written.
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) enum Unit {
     Year = 1,
     Month,
@@ -16,6 +16,11 @@ pub(super) enum Unit {
 }
 
 impl Unit {
+    #[inline(always)]
+    pub(super) const fn is_smaller_than(self, other: Self) -> bool {
+        self as u8 > other as u8
+    }
+
     /// The size in [`base`](Self::base) units.
     #[inline(always)]
     pub(super) const fn size(self) -> u64 {

@@ -1,5 +1,5 @@
 //! Refuses most damaged dates before the grammar reads them, by the first byte that differs from
-//! the usual layout. Only at a few places does the grammar have a choice.
+//! the usual layout. Only at a few places does the grammar have a choice. Those are the *forks*.
 //!
 //! ```text
 //! 2024-09-13T12:55:00
@@ -47,7 +47,8 @@ pub(super) fn is_possible(input: &[u8]) -> bool {
     }
     let place = usual_len(input);
     let byte = input.get(place).copied().unwrap_or(END);
-    PLACES[usize::from(byte)] >> place & 1 == 1
+    let places_of_byte = PLACES[usize::from(byte)];
+    places_of_byte & (1 << place) != 0
 }
 
 /// How many bytes at the start of `input` are as in `0000-00-00?00:00:00`. The second and its

@@ -58,7 +58,8 @@ impl FromStr for TimeOfDay {
 ///
 /// The time and its offset are written as they are after a date, and the `T` is optional. `24:00`
 /// is refused, since there is no date to move to the next day. So are `2024-09` and `09-13`, which
-/// look like parts of a date; as times with an offset, they need the `T`.
+/// look like parts of a date; as times with an offset, they need the `T`. Four digits alone are a
+/// time, so `2024` is 20:24.
 ///
 /// ```
 /// use fallible_standards::iso8601;

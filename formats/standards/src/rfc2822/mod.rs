@@ -75,7 +75,9 @@ fn is_long_enough(input: &[u8]) -> bool {
 #[inline(always)]
 fn has_possible_ends(input: &[u8]) -> bool {
     let is_possible_start = match *input {
+        // After a weekday comes white space, a comment or the comma, and none is greater than that.
         [b'A'..=b'z', _, _, next, ..] => WEEKDAYS.find(input).is_some() && next <= b',',
+        // White space, a comment or a digit
         [first, ..] => first <= b'9',
         [] => false,
     };
