@@ -273,7 +273,7 @@ fn unexpected(cursor: &Cursor<'_>, expected: &str) -> Error {
 
 #[cold]
 fn months_or_minutes(start: usize, name: &[u8]) -> Error {
-    let message =
-        format_args!("expected \"mo\" or \"min\", found {}, which may be either", Quoted(name));
+    let quoted = Quoted(name);
+    let message = format_args!("expected \"mo\" or \"min\", found {quoted}, which may be either");
     Error::new(ErrorKind::Ambiguous, message).at(start..start + name.len())
 }
