@@ -5,7 +5,7 @@ use fallible_core::{Cursor, Error, ErrorKind, bail, ensure, fallible};
 use super::item::Item;
 use super::values::Values;
 use crate::date::field::{Field, Part};
-use crate::date::offset::{self, MINUS_SIGN, Style};
+use crate::date::offset::{self, Style};
 use crate::input::{self, LIMIT};
 
 /// As much of `line` as the steps may see. A date must end within the limit, and the rest is there
@@ -32,11 +32,16 @@ pub(super) fn hide_punctuation<'a>(cursor: &Cursor<'a>, item: Item) -> Option<Cu
 fn after_offset(mut cursor: Cursor<'_>) -> Cursor<'_> {
     input::skip_spaces(&mut cursor);
     input::letters(&mut cursor);
-    if offset::is_next(&cursor, Style::Any) {
-        cursor.advance(input::peek_char(&cursor).map_or(1, char::len_utf8));
-    }
+    cursor = after_sign(cursor);
     while let [b'0'..=b'9', ..] | [b':', b'0'..=b'9', ..] = cursor.rest() {
         cursor.advance(1);
+    }
+    cursor
+}
+
+fn after_sign(mut cursor: Cursor<'_>) -> Cursor<'_> {
+    if offset::is_next(&cursor, Style::Any) {
+        cursor.advance(input::peek_char(&cursor).map_or(1, char::len_utf8));
     }
     cursor
 }
@@ -69,7 +74,9 @@ pub(super) fn check_end(cursor: &Cursor<'_>, values: &Values) -> Result<(), Erro
             input::peek_char(cursor).is_some_and(char::is_numeric)
         }
         // `UTC+2` and `EST5EDT`
-        ([.., b'A'..=b'Z' | b'a'..=b'z'], _) => starts_with_number(rest) && ends_in_zone(),
+        ([.., b'A'..=b'Z' | b'a'..=b'z'], _) => {
+            input::is_digit_next(&after_sign(cursor.clone())) && ends_in_zone()
+        }
         _ => false,
     };
     if goes_on {
@@ -77,12 +84,6 @@ pub(super) fn check_end(cursor: &Cursor<'_>, values: &Values) -> Result<(), Erro
     }
     ensure!(!splits_word(cursor), cursor.unexpected("the date to end where a word does"));
     Ok(())
-}
-
-fn starts_with_number(text: &[u8]) -> bool {
-    let unsigned =
-        ["+", "-", MINUS_SIGN].iter().find_map(|sign| text.strip_prefix(sign.as_bytes()));
-    unsigned.unwrap_or(text).first().is_some_and(u8::is_ascii_digit)
 }
 
 /// Only letters that have a case count, since Chinese and Japanese put no space between words.

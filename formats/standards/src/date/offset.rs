@@ -8,7 +8,7 @@ use super::template;
 use crate::input::{digits_ahead, is_digit_next};
 use crate::wide::Class;
 
-pub const MINUS_SIGN: &str = "\u{2212}";
+pub(crate) const MINUS_SIGN: &str = "\u{2212}";
 
 /// The offset of the westmost zone, in seconds. So the `-17:00` of `09:00-17:00` is the end of a
 /// range of times, and no offset.
