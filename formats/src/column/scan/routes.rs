@@ -152,6 +152,11 @@ impl Routes {
         holds_for_any_digits
     }
 
+    /// Whether none of a row's routes reads it. They start at `first`, and such routes come last.
+    pub(super) fn read_nothing(&self, first: usize) -> bool {
+        matches!(self.all[first].read_by, ReadBy::Nothing)
+    }
+
     /// Fills `results` for all languages. Says whether the row's words mean the same in all of
     /// them.
     fn ask(

@@ -241,13 +241,7 @@ impl Scanner {
     #[inline(never)]
     fn add_by_lenient(&mut self, text: &[u8], is_counted: bool) {
         let key = DigitlessKey::of(text);
-        // A mail date needs no shape, so it may have the key of a refused row.
-        let reads_nothing = |it: &CachedRoutes| {
-            matches!(self.routes.all[it.routes().start].read_by, ReadBy::Nothing)
-        };
-        let holds =
-            |it: &CachedRoutes| !reads_nothing(it) || bare::rfc2822_opt::<Moment>(text).is_none();
-        let cached = self.cache.get(key).copied().filter(holds);
+        let cached = self.cache.get(key).copied().filter(|&it| self.holds_for(it, text));
         let is_refused = match cached {
             Some(cached) => cached.is_refused && self.is_not_given(text),
             None => self.is_ruled_out(text),
@@ -264,8 +258,7 @@ impl Scanner {
                 let Self { routes, parsers, counts, options, .. } = self;
                 let is_worth_caching = routes.add(text, standard, parsers, counts, options);
                 let new = kept..routes.all.len();
-                let is_refused =
-                    matches!(routes.all[kept].read_by, ReadBy::Nothing) && has_no_words(text);
+                let is_refused = routes.read_nothing(kept) && has_no_words(text);
                 if let [Ok(start), Ok(end)] = [new.start, new.end].map(u16::try_from)
                     && is_worth_caching
                     && (other.is_none() || is_standard)
@@ -285,6 +278,14 @@ impl Scanner {
         if self.has_stale_routes || self.parsers.layouts.len() > MAX_PARSERS {
             self.clear_cache();
         }
+    }
+
+    /// Whether the routes for a row's key hold for the row. A mail date needs no shape, so it may
+    /// have the key of a row with words that nothing read.
+    #[inline(always)]
+    fn holds_for(&self, cached: CachedRoutes, text: &[u8]) -> bool {
+        let may_hide_mail = !cached.is_refused && self.routes.read_nothing(cached.routes().start);
+        !may_hide_mail || bare::rfc2822_opt::<Moment>(text).is_none()
     }
 
     /// Whether `lenient` is sure to refuse a row in every language, and no pattern or epoch in the
