@@ -3,7 +3,7 @@
 /// From largest to smallest, as they are written.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Unit {
-    Year = 1,
+    Year,
     Month,
     Week,
     Day,
@@ -28,7 +28,7 @@ impl Unit {
         const SECOND: u64 = 1_000_000_000;
         const SIZES: [u64; 10] =
             [12, 1, 7, 1, 3600 * SECOND, 60 * SECOND, SECOND, 1_000_000, 1000, 1];
-        SIZES[self as usize - Self::Year as usize]
+        SIZES[self as usize]
     }
 
     /// What a duration counts this unit in: months, days or nanoseconds.
