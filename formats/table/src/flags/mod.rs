@@ -223,8 +223,12 @@ fn line(value: &str) -> Result<usize> {
         .ok_or("expected the number of a line, from 1")?)
 }
 
-fn resolved(path: &Path) -> PathBuf {
-    path.canonicalize().or_else(|_| std::path::absolute(path)).unwrap_or_else(|_| path.to_owned())
+/// The file that `path` leads to through any links, even if it does not exist yet.
+pub(crate) fn resolved(path: &Path) -> PathBuf {
+    const MOST_LINKS: usize = 40;
+    let target = |link: &PathBuf| Some(link.parent()?.join(link.read_link().ok()?));
+    let chain = || std::iter::successors(std::path::absolute(path).ok(), target).take(MOST_LINKS);
+    path.canonicalize().ok().or_else(|| chain().last()).unwrap_or_else(|| path.to_owned())
 }
 
 fn exit_with(text: &str) -> ! {

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use tempfile::NamedTempFile;
 
+use crate::flags::resolved;
 use crate::message::Result;
 
 /// All but the first wait in a temporary file until they are whole, so a failure writes nothing.
@@ -16,7 +17,7 @@ pub(crate) enum Output {
         file: NamedTempFile,
         path: PathBuf,
     },
-    /// For a device or a link, which must not be replaced, or else for standard output.
+    /// For a device, or else for standard output.
     Copy {
         file: File,
         device: Option<PathBuf>,
@@ -30,7 +31,7 @@ impl Output {
             Some(path) if path.is_dir() => {
                 Err(named(path, &io::ErrorKind::IsADirectory.into()).into())
             }
-            Some(path) if !path.is_symlink() && (path.is_file() || !path.exists()) => {
+            Some(path) if !is_device(path) => {
                 Ok(Self::replacement(path).map_err(|error| named(path, &error))?)
             }
             device => {
@@ -43,7 +44,7 @@ impl Output {
     }
 
     fn replacement(path: &Path) -> io::Result<Self> {
-        let path = std::path::absolute(path)?;
+        let path = resolved(path);
         // Made like any other file, since the usual temporary one is for its owner alone. If the
         // program is killed, it stays behind, so its name says what it is.
         let file = tempfile::Builder::new()
@@ -64,7 +65,8 @@ impl Output {
             }
             Self::Copy { file, device: None } => (copy(file, io::stdout()), None),
             Self::Copy { file, device: Some(path) } => {
-                (File::create(&path).and_then(|device| copy(file, device)), Some(path))
+                let device = File::options().append(true).open(&path);
+                (device.and_then(|device| copy(file, device)), Some(path))
             }
         };
         let path = path.unwrap_or_else(|| "standard output".into());
@@ -85,6 +87,11 @@ impl Write for Output {
     fn flush(&mut self) -> io::Result<()> {
         Ok(())
     }
+}
+
+/// `/dev/stdout` counts even if it leads to a file, since the shell has opened that.
+fn is_device(path: &Path) -> bool {
+    (path.exists() && !path.is_file()) || (path.starts_with("/dev") && path.is_symlink())
 }
 
 fn copy(mut file: File, mut to: impl Write) -> io::Result<()> {

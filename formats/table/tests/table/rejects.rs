@@ -85,6 +85,25 @@ fn the_output_goes_through_a_link() {
     }
 }
 
+#[cfg(unix)]
+#[test]
+fn a_link_is_as_safe_as_its_target() {
+    let folder = Folder::new();
+    let link = |name, target| std::os::unix::fs::symlink(target, folder.path(name)).unwrap();
+    link("broken", "no/such.csv");
+    folder.run("--output broken --rejects-file bad.csv", "a\n1\n").fails("broken: ");
+    assert_eq!(folder.read("bad.csv"), None);
+
+    link("early", "new.csv");
+    folder.run("--output early --rejects-file new.csv", "a\n1\n").fails("named twice");
+
+    // The target is replaced and not written into, so its other name keeps the old text.
+    folder.write("new.csv", "before");
+    std::fs::hard_link(folder.path("new.csv"), folder.path("old.csv")).unwrap();
+    folder.run("--output early", "a\n1\n").gives(0, "");
+    assert_eq!(["new.csv", "old.csv"].map(|name| folder.read(name).unwrap()), ["a\n1\n", "before"]);
+}
+
 #[test]
 fn columns_settle_each_other() {
     run("", "a,b,c,d\n25/12/2023,01/02/2024,\"2,5\",1.200\n")
