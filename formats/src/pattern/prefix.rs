@@ -63,16 +63,16 @@ pub(super) fn check_end(cursor: &Cursor<'_>, values: &Values) -> Result<(), Erro
         || ends_in(&[Field::Offset]) || values.zone.is_some_and(|zone| ends_here(zone.place));
 
     let (taken, rest) = cursor.input().split_at(end);
+    // The digits of other scripts count too.
+    let is_digit_at = |at: usize| {
+        input::peek_char(&input::cursor_at(cursor.input(), at)).is_some_and(char::is_numeric)
+    };
     let goes_on = match (taken, rest) {
-        ([.., b'0'..=b'9'] | [.., b'0'..=b'9', b'.'], [b'0'..=b'9', ..])
-        | ([.., b'0'..=b'9'], [b'.', b'0'..=b'9', ..]) => true,
+        ([.., b'0'..=b'9'] | [.., b'0'..=b'9', b'.'], _) if is_digit_at(end) => true,
+        ([.., b'0'..=b'9'], [b'.', ..]) => is_digit_at(end + 1),
         // After a day or a year, these separate: `2024-09-13,42` and `13/Sep/2024:12`.
-        (_, [b',', b'0'..=b'9', ..]) => ends_in_time(),
-        (_, [b':', b'0'..=b'9', ..]) => ends_in_time() || ends_in(&[Field::Offset]),
-        // The digits of other scripts
-        ([.., b'0'..=b'9'], [0x80..=0xff, ..]) => {
-            input::peek_char(cursor).is_some_and(char::is_numeric)
-        }
+        (_, [b',', ..]) => is_digit_at(end + 1) && ends_in_time(),
+        (_, [b':', ..]) => is_digit_at(end + 1) && (ends_in_time() || ends_in(&[Field::Offset])),
         // `UTC+2` and `EST5EDT`
         ([.., b'A'..=b'Z' | b'a'..=b'z'], _) => {
             input::is_digit_next(&after_sign(cursor.clone())) && ends_in_zone()
