@@ -13,6 +13,7 @@
 // The stages, in order: `read` turns bytes into rows, `find` says where among them the table is,
 // `columns` says what each column holds, `write` cleans each cell, and `report` tells the user.
 mod columns;
+mod destination;
 mod find;
 mod flags;
 mod message;

@@ -14,6 +14,7 @@ use serde::{Deserialize, Serialize};
 use self::choice::choose;
 use self::columns::ColumnFlags;
 pub(crate) use self::columns::flag;
+use crate::destination::Destination;
 use crate::message::Result;
 use crate::read::{Input, Quotes, Separator, Spaces};
 
@@ -180,14 +181,15 @@ impl Flags {
             taken.push(resolved(path));
         }
         for path in [&self.output, &self.rejects_file, &self.write_schema].into_iter().flatten() {
-            let is_device = path.exists() && !path.is_file();
-            if taken.contains(&resolved(path)) && !is_device {
+            // A path that cannot be written is reported when it is opened.
+            let Ok(Destination::File(file)) = Destination::of(path) else { continue };
+            if taken.contains(&file) {
                 Err(format!(
                     "{}: this file is named twice, and would be overwritten",
                     path.display()
                 ))?;
             }
-            taken.push(resolved(path));
+            taken.push(file);
         }
         Ok(())
     }
@@ -223,12 +225,8 @@ fn line(value: &str) -> Result<usize> {
         .ok_or("expected the number of a line, from 1")?)
 }
 
-/// The file that `path` leads to through any links, even if it does not exist yet.
-pub(crate) fn resolved(path: &Path) -> PathBuf {
-    const MOST_LINKS: usize = 40;
-    let target = |link: &PathBuf| Some(link.parent()?.join(link.read_link().ok()?));
-    let chain = || std::iter::successors(std::path::absolute(path).ok(), target).take(MOST_LINKS);
-    path.canonicalize().ok().or_else(|| chain().last()).unwrap_or_else(|| path.to_owned())
+fn resolved(path: &Path) -> PathBuf {
+    path.canonicalize().unwrap_or_else(|_| path.to_owned())
 }
 
 fn exit_with(text: &str) -> ! {

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use tempfile::NamedTempFile;
 
-use crate::flags::resolved;
+use crate::destination::Destination;
 use crate::message::Result;
 
 /// All but the first wait in a temporary file until they are whole, so a failure writes nothing.
@@ -27,24 +27,23 @@ pub(crate) enum Output {
 impl Output {
     /// For the file at `path`, or else for standard output.
     pub(crate) fn held_back(path: Option<&Path>) -> Result<Self> {
-        match path {
-            Some(path) if path.is_dir() => {
-                Err(named(path, &io::ErrorKind::IsADirectory.into()).into())
-            }
-            Some(path) if !is_device(path) => {
-                Ok(Self::replacement(path).map_err(|error| named(path, &error))?)
-            }
-            device => {
-                let file = tempfile::tempfile();
-                let file =
-                    file.map_err(|error| format!("cannot make a temporary file: {error}"))?;
-                Ok(Self::Copy { file, device: device.map(Path::to_owned) })
+        let Some(path) = path else { return Self::for_copying(None) };
+        match Destination::of(path).map_err(|error| named(path, &error))? {
+            Destination::StandardOutput => Self::for_copying(None),
+            Destination::Device(device) => Self::for_copying(Some(device)),
+            Destination::File(file) => {
+                Ok(Self::replacement(file).map_err(|error| named(path, &error))?)
             }
         }
     }
 
-    fn replacement(path: &Path) -> io::Result<Self> {
-        let path = resolved(path);
+    fn for_copying(device: Option<PathBuf>) -> Result<Self> {
+        let file = tempfile::tempfile();
+        let file = file.map_err(|error| format!("cannot make a temporary file: {error}"))?;
+        Ok(Self::Copy { file, device })
+    }
+
+    fn replacement(path: PathBuf) -> io::Result<Self> {
         // Made like any other file, since the usual temporary one is for its owner alone. If the
         // program is killed, it stays behind, so its name says what it is.
         let file = tempfile::Builder::new()
@@ -87,11 +86,6 @@ impl Write for Output {
     fn flush(&mut self) -> io::Result<()> {
         Ok(())
     }
-}
-
-/// `/dev/stdout` counts even if it leads to a file, since the shell has opened that.
-fn is_device(path: &Path) -> bool {
-    (path.exists() && !path.is_file()) || (path.starts_with("/dev") && path.is_symlink())
 }
 
 fn copy(mut file: File, mut to: impl Write) -> io::Result<()> {

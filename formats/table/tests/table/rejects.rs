@@ -94,6 +94,16 @@ fn a_link_is_as_safe_as_its_target() {
     folder.run("--output broken --rejects-file bad.csv", "a\n1\n").fails("broken: ");
     assert_eq!(folder.read("bad.csv"), None);
 
+    link("circle", "circle");
+    folder.run("--output circle", "a\n1\n").fails("circle: ");
+    folder.run("--output no/ --rejects-file bad.csv", "a\n1\n").fails("no/: ");
+    assert_eq!(folder.read("bad.csv"), None);
+
+    link("out", "/dev/stdout");
+    folder.run("--output out", "a\n1\n").gives(0, "a\n1\n");
+
+    link("here", ".");
+    folder.run("--output here/new.csv --rejects-file new.csv", "a\n1\n").fails("named twice");
     link("early", "new.csv");
     folder.run("--output early --rejects-file new.csv", "a\n1\n").fails("named twice");
 
